@@ -1,4 +1,4 @@
-source: The readings of the CSIR-NPL report, recomputed row by row with NumPy, CIPM-2007 and Tanaka's equation
+source: The readings of the CSIR-NPL report, recomputed row by row with NumPy, CIPM-2007 and Tanaka's equation. Redone by releng/reference-values/gravimetry.py
 results:
   - {name: density, row: 1, value: 997.531 kg/m3, u: 0.1255 kg/m3}
   - {name: density, row: 6, value: 997.385 kg/m3, u: 0.1833 kg/m3}

@@ -1,4 +1,4 @@
-source: The thesis's readings, with a straight line fitted by NumPy
+source: The thesis's readings, with a straight line fitted by NumPy. Redone by releng/reference-values/density_meter.py
 results:
   - {name: error-corrected, row: 1, value: 0.00679 K, u: 0.01847 K}
   - {name: error-corrected, row: 2, value: -0.00609 K, u: 0.01902 K}

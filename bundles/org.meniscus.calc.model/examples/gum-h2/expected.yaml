@@ -1,4 +1,4 @@
-source: JCGM 100:2008, H.2, recomputed with GTC 1.5.1
+source: JCGM 100:2008, H.2, recomputed with GTC 1.5.1. Redone by releng/reference-values/gum.py
 results:
   - {name: R, value: 127.732170 Ω, u: 0.0710714 Ω}
   - {name: X, value: 219.846512 Ω, u: 0.2955817 Ω}

@@ -1,4 +1,4 @@
-source: Table S2 and eqs. 10 to 12 of Capitaine et al. (2023), whose inputs are rounded; the uncertainties are from NumPy
+source: Table S2 and eqs. 10 to 12 of Capitaine et al. (2023), whose inputs are rounded; the uncertainties are from NumPy. Redone by releng/reference-values/buffer.py
 results:
   - {name: chloride-molality, value: 0.569095 mol/kg, tolerance: 3e-6 mol/kg, u: 1.488e-04 mol/kg}
   - {name: water-fraction, value: 0.965233, tolerance: 1e-6, u: 9.409e-06}

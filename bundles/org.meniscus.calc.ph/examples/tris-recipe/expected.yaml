@@ -1,4 +1,4 @@
-source: Recomputed with NumPy, with numerical derivatives
+source: Recomputed with NumPy, with numerical derivatives. Redone by releng/reference-values/buffer.py
 results:
   - {name: weight, row: 1, value: 189.5761 g, u: 0.0103 g}
   - {name: weight, row: 2, value: 976.8363 g, u: 0.1107 g}

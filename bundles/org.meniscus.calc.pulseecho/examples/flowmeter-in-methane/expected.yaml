@@ -1,4 +1,4 @@
-source: The paths that the times were made with, and the closed form
+source: The paths that the times were made with, and the closed form. Redone by releng/reference-values/sound.py
 results:
   - {name: error, row: 3, value: 2.756 m/s, u: 1.078 m/s}
   - {name: En, row: 3, value: 1.279}

@@ -1,4 +1,4 @@
-source: The salinities that the readings were made from, within the rounding of the readings
+source: The salinities that the readings were made from, within the rounding of the readings. Redone by releng/reference-values/seawater.py
 results:
   - {name: salinity-from-density, row: 1, value: 5.000 g/kg}
   - {name: salinity-from-density, row: 11, value: 35.165 g/kg}

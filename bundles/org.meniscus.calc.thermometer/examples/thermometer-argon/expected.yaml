@@ -1,4 +1,4 @@
-source: The coefficients and temperatures that the resistances were made with. At a point, u is that of the point
+source: The coefficients and temperatures that the resistances were made with. At a point, u is that of the point. Redone by releng/reference-values/thermometer.py
 # The reference function misses 1 at the water point by 1e-8, or 2.5 µK, and the fitted a and b make up for that.
 results:
   - {name: rtpw, value: 100.00000 ohm}

@@ -1,4 +1,4 @@
-source: Linear least squares in NumPy, weighted by the slope of the curve
+source: Linear least squares in NumPy, weighted by the slope of the curve. Redone by releng/reference-values/thermometer.py
 results:
   - {name: r0, value: 100.01147 ohm, u: 0.00207 ohm}
   - {name: cvd-a, value: 3.910309e-03 1/K}
