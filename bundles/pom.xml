@@ -32,7 +32,6 @@
     <module>org.meniscus.calc.volume</module>
     <module>org.meniscus.calc.water</module>
     <module>org.meniscus.cli</module>
-    <module>org.meniscus.core</module>
     <module>org.meniscus.driver.antonpaar</module>
     <module>org.meniscus.driver.druck</module>
     <module>org.meniscus.driver.keysight</module>
@@ -45,15 +44,19 @@
     <module>org.meniscus.driver.tamson</module>
     <module>org.meniscus.driver.textline</module>
     <module>org.meniscus.driver.vaisala</module>
+    <module>org.meniscus.engine</module>
     <module>org.meniscus.equations</module>
+    <module>org.meniscus.files</module>
     <module>org.meniscus.importer.cary</module>
     <module>org.meniscus.importer.csv</module>
     <module>org.meniscus.importer.keysight</module>
     <module>org.meniscus.importer.tektronix</module>
     <module>org.meniscus.importer.xlsx</module>
     <module>org.meniscus.install</module>
+    <module>org.meniscus.job</module>
     <module>org.meniscus.launcher</module>
     <module>org.meniscus.layout</module>
+    <module>org.meniscus.plugins</module>
     <module>org.meniscus.procedure</module>
     <module>org.meniscus.records</module>
     <module>org.meniscus.report.csv</module>
@@ -63,6 +66,7 @@
     <module>org.meniscus.report.pdf</module>
     <module>org.meniscus.report.xlsx</module>
     <module>org.meniscus.store</module>
+    <module>org.meniscus.tables</module>
     <module>org.meniscus.testkit</module>
     <module>org.meniscus.transport.serial</module>
     <module>org.meniscus.transport.tcp</module>

@@ -2,7 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension id="application" point="org.eclipse.core.runtime.applications">
-    <application><run class="org.meniscus.workbench.internal.Application"/></application>
+    <application><run class="org.meniscus.workbench.internal.WorkbenchApplication"/></application>
   </extension>
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product name="Meniscus" application="org.meniscus.workbench.application">

@@ -3,7 +3,6 @@
   <plugin id="org.meniscus.acquisition" version="0.0.0"/>
   <plugin id="org.meniscus.api" version="0.0.0"/>
   <plugin id="org.meniscus.cli" version="0.0.0"/>
-  <plugin id="org.meniscus.core" version="0.0.0"/>
   <plugin id="org.meniscus.procedure" version="0.0.0"/>
   <plugin id="org.meniscus.equations" version="0.0.0"/>
   <plugin id="org.meniscus.importer.csv" version="0.0.0"/>
@@ -12,6 +11,11 @@
   <plugin id="org.meniscus.layout" version="0.0.0"/>
   <plugin id="org.meniscus.records" version="0.0.0"/>
   <plugin id="org.meniscus.store" version="0.0.0"/>
+  <plugin id="org.meniscus.engine" version="0.0.0"/>
+  <plugin id="org.meniscus.files" version="0.0.0"/>
+  <plugin id="org.meniscus.job" version="0.0.0"/>
+  <plugin id="org.meniscus.plugins" version="0.0.0"/>
+  <plugin id="org.meniscus.tables" version="0.0.0"/>
   <plugin id="org.meniscus.transport.serial" version="0.0.0"/>
   <plugin id="org.meniscus.transport.tcp" version="0.0.0"/>
   <plugin id="org.meniscus.testkit" version="0.0.0"/>

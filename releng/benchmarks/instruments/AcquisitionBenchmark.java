@@ -6,13 +6,13 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import org.meniscus.acquisition.Clock;
+import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.acquisition.InstrumentListener;
 import org.meniscus.acquisition.InstrumentService;
 import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.acquisition.ReadingSink;
+import org.meniscus.acquisition.SimulatedBench;
 import org.meniscus.acquisition.SimulatorServer;
-import org.meniscus.acquisition.World;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
 import org.meniscus.api.instrument.Device;
@@ -25,9 +25,9 @@ import org.meniscus.api.instrument.Simulation;
 import org.meniscus.api.instrument.Simulator;
 import org.meniscus.api.instrument.Wire;
 import org.meniscus.api.report.InstrumentUsed;
-import org.meniscus.core.Lab;
-import org.meniscus.core.Plugins;
-import org.meniscus.records.Archive;
+import org.meniscus.files.LabFolder;
+import org.meniscus.plugins.Plugins;
+import org.meniscus.records.LabArchive;
 import org.meniscus.records.RunLog;
 import org.meniscus.records.RunSetup;
 import org.meniscus.store.EmbeddedStore;
@@ -104,11 +104,11 @@ public final class AcquisitionBenchmark {
     public static void main(String[] arguments) {
         double seconds = Double.parseDouble(arguments[0]);
         Plugins plugins = new ListedPlugins(List.of(new Counter(), new TcpTransport()));
-        Clock clock = Clock.real();
+        InstrumentClock clock = InstrumentClock.real();
         List<Tally> tallies = Stream.generate(Tally::new).limit(INSTRUMENTS).toList();
-        Lab lab = new Lab(Path.of(arguments[1]));
-        Archive archive =
-                new Archive(new EmbeddedStore().ledger(lab.folder()), plugins, lab, java.time.Clock.systemUTC());
+        LabFolder lab = new LabFolder(Path.of(arguments[1]));
+        LabArchive archive =
+                new LabArchive(new EmbeddedStore().ledger(lab.folder()), plugins, lab, java.time.Clock.systemUTC());
         List<RunLog> logs = new ArrayList<>();
         for (int i = 0; i < INSTRUMENTS && arguments[2].equals("save"); i++) {
             logs.add(archive.runs().begin(RunSetup.of("Counter", List.of(), List.of(), plugins), ""));
@@ -156,7 +156,9 @@ public final class AcquisitionBenchmark {
 
     private static void add(InstrumentService service, Plugins plugins, String name, List<String> settings) {
         SimulatorServer server = new SimulatorServer(
-                plugins, InstrumentSetup.of("counter", "tcp://127.0.0.1:0", settings), new World(Clock.real()));
+                plugins,
+                InstrumentSetup.of("counter", "tcp://127.0.0.1:0", settings),
+                new SimulatedBench(InstrumentClock.real()));
         new Thread(server::run).start();
         service.add(new InstrumentSetup(name, "counter", server.address(), Map.of(), ""), false);
     }
@@ -171,6 +173,7 @@ public final class AcquisitionBenchmark {
                 tallies.stream().mapToLong(tally -> tally.wrong).sum(),
                 tallies.stream().mapToLong(tally -> tally.longestPause).max().orElse(0) / 1e6,
                 (runtime.totalMemory() - runtime.freeMemory()) / 1e6,
-                Clock.seconds(ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO))));
+                InstrumentClock.seconds(
+                        ProcessHandle.current().info().totalCpuDuration().orElse(Duration.ZERO))));
     }
 }

@@ -9,8 +9,8 @@ import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.meniscus.api.instrument.Reading;
-import org.meniscus.core.Lab;
-import org.meniscus.records.Archive;
+import org.meniscus.files.LabFolder;
+import org.meniscus.records.LabArchive;
 import org.meniscus.records.RunLog;
 import org.meniscus.records.RunSetup;
 import org.meniscus.store.EmbeddedStore;
@@ -27,10 +27,10 @@ public final class LongRunBenchmark {
     /** Takes the number of readings, and a new folder. */
     public static void main(String[] arguments) {
         int count = Integer.parseInt(arguments[0]);
-        Lab lab = new Lab(Path.of(arguments[1]));
+        LabFolder lab = new LabFolder(Path.of(arguments[1]));
         long start = System.nanoTime();
         String id;
-        try (Archive archive = open(lab);
+        try (LabArchive archive = open(lab);
                 RunLog log = archive.runs()
                         .begin(new RunSetup("Simulated", List.of(), List.of(), Map.of(), List.of()), "Operator")) {
             for (int from = 0; from < count; from += AT_ONCE) {
@@ -45,7 +45,7 @@ public final class LongRunBenchmark {
         }
         long saved = System.nanoTime();
         AtomicInteger read = new AtomicInteger();
-        try (Archive archive = open(lab)) {
+        try (LabArchive archive = open(lab)) {
             archive.runs().read(id, (instrument, reading) -> {
                 if (!reading.equals(reading(read.getAndIncrement()))) {
                     throw new AssertionError("Reading " + read + " came back changed.");
@@ -65,8 +65,8 @@ public final class LongRunBenchmark {
                 Runtime.getRuntime().maxMemory() >> 20);
     }
 
-    private static Archive open(Lab lab) {
-        return new Archive(
+    private static LabArchive open(LabFolder lab) {
+        return new LabArchive(
                 new EmbeddedStore().ledger(lab.folder()), new ListedPlugins(List.of()), lab, Clock.systemUTC());
     }
 

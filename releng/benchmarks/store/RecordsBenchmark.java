@@ -10,14 +10,14 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.meniscus.calc.mass.internal.MassComparison;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Entry;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.Job;
-import org.meniscus.core.Lab;
-import org.meniscus.core.Plugins;
+import org.meniscus.engine.Engine;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.files.LabFolder;
+import org.meniscus.files.YamlNode;
 import org.meniscus.importer.csv.internal.CsvImporter;
-import org.meniscus.records.Archive;
+import org.meniscus.job.Job;
+import org.meniscus.plugins.Plugins;
+import org.meniscus.records.LabArchive;
 import org.meniscus.records.Query;
 import org.meniscus.records.Records;
 import org.meniscus.store.EmbeddedStore;
@@ -39,12 +39,13 @@ public final class RecordsBenchmark {
     /** Takes the number of records, and a new folder. */
     public static void main(String[] arguments) {
         int count = Integer.parseInt(arguments[0]);
-        Lab lab = new Lab(Path.of(arguments[1]));
+        LabFolder lab = new LabFolder(Path.of(arguments[1]));
         fill(lab, count);
         System.out.println(count + " records in "
                 + lab.folder().resolve("records.db").toFile().length() / 1_000_000 + " MB");
         System.out.println("                                  first/ms  median/ms  median CPU/ms");
-        try (Archive archive = new Archive(new EmbeddedStore().ledger(lab.folder()), PLUGINS, lab, Clock.systemUTC())) {
+        try (LabArchive archive =
+                new LabArchive(new EmbeddedStore().ledger(lab.folder()), PLUGINS, lab, Clock.systemUTC())) {
             Records records = archive.records();
             IntFunction<String> id = number -> String.format(
                     Locale.ROOT, "%d-%04d", LocalDate.now(Clock.systemUTC()).getYear(), number);
@@ -75,7 +76,7 @@ public final class RecordsBenchmark {
     }
 
     /** Saves as the product does, but waits for the disk only once for many records. */
-    private static void fill(Lab lab, int count) {
+    private static void fill(LabFolder lab, int count) {
         try (Ledger ledger = new EmbeddedStore().ledger(lab.folder())) {
             Ledger batching = (Ledger) Proxy.newProxyInstance(
                     Ledger.class.getClassLoader(),
@@ -83,16 +84,18 @@ public final class RecordsBenchmark {
                     (self, method, values) -> method.getName().equals("write")
                             ? ((Supplier<?>) values[0]).get()
                             : method.invoke(ledger, values));
-            Records records = new Archive(batching, PLUGINS, lab, Clock.systemUTC()).records();
+            Records records = new LabArchive(batching, PLUGINS, lab, Clock.systemUTC()).records();
             Engine engine = new Engine(PLUGINS);
             for (int first = 0; first < count; first += 1000) {
                 int from = first;
                 ledger.write(() -> {
                     for (int i = from; i < Math.min(count, from + 1000); i++) {
                         Job job = WEIGHING.withSetting(
-                                        "certificate", "customer", new Entry.Text("Customer-" + i % 500, ""))
+                                        "certificate", "customer", new YamlNode.Text("Customer-" + i % 500, ""))
                                 .withSetting(
-                                        "certificate", "item", new Entry.Text("200 g weight, serial-" + i + "x", ""));
+                                        "certificate",
+                                        "item",
+                                        new YamlNode.Text("200 g weight, serial-" + i + "x", ""));
                         records.approve(
                                 records.save(engine.run(job), "Operator")
                                         .record()

@@ -26,7 +26,7 @@ public record Acquisition(Instrument instrument, Duration interval, long count, 
      * @throws InstrumentException if the driver is removed
      */
     public void run(Consumer<List<Reading>> display) {
-        Clock clock = instrument.clock();
+        InstrumentClock clock = instrument.clock();
         double due = clock.seconds();
         for (long done = 0; done < count && !Thread.currentThread().isInterrupted(); done++) {
             List<Reading> readings;
@@ -48,7 +48,8 @@ public record Acquisition(Instrument instrument, Duration interval, long count, 
             }
             // Readings that are overdue are not made up for in a burst.
             due = Math.max(
-                    due + Clock.seconds(interval), clock.seconds() + (state.phase() == Phase.FAILED ? RETRY : 0));
+                    due + InstrumentClock.seconds(interval),
+                    clock.seconds() + (state.phase() == Phase.FAILED ? RETRY : 0));
         }
     }
 

@@ -4,20 +4,20 @@ import java.nio.charset.StandardCharsets;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.meniscus.acquisition.internal.Configuration;
-import org.meniscus.acquisition.internal.Conversation;
-import org.meniscus.acquisition.internal.Conversation.Mode;
+import org.meniscus.acquisition.internal.DriverLink;
+import org.meniscus.acquisition.internal.DriverLink.Mode;
 import org.meniscus.api.instrument.Device;
 import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.Port;
 
 /** An open port with its driver's device on it, and what that device said it is. */
-final class Connection implements Conversation.Owner {
+final class Connection implements DriverLink.Owner {
     private final InstrumentSetup setup;
-    private final Clock clock;
+    private final InstrumentClock clock;
     private final Consumer<Traffic> tap;
     private final BooleanSupplier cancelled;
-    private final Conversation conversation;
+    private final DriverLink conversation;
     private final Device device;
     private String identity = "";
     private String serialNumber = "";
@@ -27,14 +27,14 @@ final class Connection implements Conversation.Owner {
             InstrumentSetup setup,
             Configuration configuration,
             Port port,
-            Clock clock,
+            InstrumentClock clock,
             Consumer<Traffic> tap,
             BooleanSupplier cancelled) {
         this.setup = setup;
         this.clock = clock;
         this.tap = tap;
         this.cancelled = cancelled;
-        Conversation link = new Conversation(port, configuration, clock, this);
+        DriverLink link = new DriverLink(port, configuration, clock, this);
         conversation = link;
         try {
             device = link.call(

@@ -7,9 +7,9 @@ import org.meniscus.acquisition.internal.simulation.SimulatorSettings;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.Driver;
 import org.meniscus.api.instrument.DriverDeclaration;
-import org.meniscus.core.Kind;
-import org.meniscus.core.PluginException;
-import org.meniscus.core.Plugins;
+import org.meniscus.plugins.PluginException;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.uncertainty.InvalidValueException;
 
 /** What a face needs to describe a driver, or to make its form. */
@@ -21,17 +21,17 @@ public final class Drivers {
 
     /** With the channels that its default settings give, if those are enough. */
     public static DriverDeclaration declaration(Plugins plugins, String id) {
-        Driver driver = plugins.get(Kind.DRIVER, id);
+        Driver driver = plugins.get(PluginKind.DRIVER, id);
         try {
             return Configuration.of(plugins, id, Map.of()).declaration();
         } catch (InvalidValueException e) {
-            return PluginException.guard(Kind.DRIVER, id, () -> driver.declaration());
+            return PluginException.guard(PluginKind.DRIVER, id, () -> driver.declaration());
         }
     }
 
     /** Its own settings, and then those that every instrument has. */
     public static List<Parameter> settings(Plugins plugins, String id) {
-        Driver driver = plugins.get(Kind.DRIVER, id);
-        return PluginException.guard(Kind.DRIVER, id, () -> Configuration.parameters(driver.declaration()));
+        Driver driver = plugins.get(PluginKind.DRIVER, id);
+        return PluginException.guard(PluginKind.DRIVER, id, () -> Configuration.parameters(driver.declaration()));
     }
 }

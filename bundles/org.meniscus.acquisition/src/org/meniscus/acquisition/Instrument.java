@@ -7,11 +7,11 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.meniscus.acquisition.InstrumentState.Phase;
 import org.meniscus.acquisition.internal.CheckedSettings;
-import org.meniscus.acquisition.internal.Collected;
+import org.meniscus.acquisition.internal.CollectedReadings;
 import org.meniscus.acquisition.internal.Configuration;
-import org.meniscus.acquisition.internal.Conversation.Mode;
+import org.meniscus.acquisition.internal.DriverLink.Mode;
+import org.meniscus.acquisition.internal.InstrumentLock;
 import org.meniscus.acquisition.internal.Ports;
-import org.meniscus.acquisition.internal.Turns;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.Device;
@@ -21,8 +21,8 @@ import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.instrument.Settings;
 import org.meniscus.api.report.InstrumentUsed;
-import org.meniscus.core.Kind;
-import org.meniscus.core.Plugins;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 
 /**
  * One instrument in use. It connects when it is first used, and again after a lost connection. Any thread may call it;
@@ -32,14 +32,14 @@ public final class Instrument implements AutoCloseable {
 
     private final Plugins plugins;
     private final InstrumentSetup setup;
-    private final World world;
+    private final SimulatedBench world;
     private final Configuration configuration;
     private final List<Plugins.Installed> providers;
     private final Optional<VirtualInstrument> simulator;
     private final Runnable unwatch;
-    private final Turns turns = new Turns();
+    private final InstrumentLock turns = new InstrumentLock();
 
-    private final Attachment attachment;
+    private final ConnectionKeeper attachment;
     private boolean driven;
 
     /**
@@ -47,7 +47,7 @@ public final class Instrument implements AutoCloseable {
      *
      * @throws InputException for an unknown driver, a bad address or a bad setting
      */
-    public Instrument(Plugins plugins, InstrumentSetup setup, World world) {
+    public Instrument(Plugins plugins, InstrumentSetup setup, SimulatedBench world) {
         this.plugins = plugins;
         this.setup = setup;
         this.world = world;
@@ -62,13 +62,13 @@ public final class Instrument implements AutoCloseable {
             Ports.transport(plugins, setup.address());
             simulator = Optional.empty();
         }
-        attachment = new Attachment(setup, configuration, simulator, new Ports(plugins), world.clock(), turns);
+        attachment = new ConnectionKeeper(setup, configuration, simulator, new Ports(plugins), world.clock(), turns);
         unwatch = plugins.onChange(this::pluginsChanged);
     }
 
     /** For a stored setup, whose driver being gone is a failure and not the user's slip. */
-    public static Instrument configured(Plugins plugins, InstrumentSetup setup, World world) {
-        if (!plugins.ids(Kind.DRIVER).contains(setup.driver())) {
+    public static Instrument configured(Plugins plugins, InstrumentSetup setup, SimulatedBench world) {
+        if (!plugins.ids(PluginKind.DRIVER).contains(setup.driver())) {
             throw new InstrumentException(
                     Failure.NO_DRIVER,
                     "The driver " + setup.driver() + " is not installed. Install it to use " + setup.name() + ".");
@@ -89,7 +89,7 @@ public final class Instrument implements AutoCloseable {
         return attachment.state();
     }
 
-    public Clock clock() {
+    public InstrumentClock clock() {
         return world.clock();
     }
 
@@ -174,7 +174,7 @@ public final class Instrument implements AutoCloseable {
     }
 
     List<Reading> gap(String reason) {
-        return new Collected(declaration().channels()).gap(clock().now(), "", Reading.Status.ERROR, reason);
+        return new CollectedReadings(declaration().channels()).gap(clock().now(), "", Reading.Status.ERROR, reason);
     }
 
     private Parameter setPoint(String typed) {
@@ -190,7 +190,7 @@ public final class Instrument implements AutoCloseable {
     }
 
     private List<Reading> read(Mode mode) {
-        Collected collected = new Collected(declaration().channels());
+        CollectedReadings collected = new CollectedReadings(declaration().channels());
         StringBuilder raw = new StringBuilder();
         turns.take();
         try {
@@ -263,7 +263,7 @@ public final class Instrument implements AutoCloseable {
     }
 
     private List<Plugins.Installed> providers() {
-        return plugins.installed(Kind.DRIVER).stream()
+        return plugins.installed(PluginKind.DRIVER).stream()
                 .filter(each -> each.id().equals(setup.driver()))
                 .toList();
     }

@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.meniscus.acquisition.internal.SetupFile;
 import org.meniscus.api.InputException;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.Lab;
-import org.meniscus.core.Names;
+import org.meniscus.files.DataFiles;
+import org.meniscus.files.LabFolder;
+import org.meniscus.files.Names;
 import org.meniscus.uncertainty.InvalidValueException;
 
 /** The lab's configured instruments, one file each in its folder {@code instruments}. Reading them needs no driver. */
@@ -20,10 +20,10 @@ public final class InstrumentRegister {
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][\\w.-]{0,63}");
     private static final String EXTENSION = ".yaml";
 
-    private final Lab lab;
+    private final LabFolder lab;
     private final Path folder;
 
-    public InstrumentRegister(Lab lab) {
+    public InstrumentRegister(LabFolder lab) {
         this.lab = lab;
         folder = lab.folder().resolve("instruments");
     }

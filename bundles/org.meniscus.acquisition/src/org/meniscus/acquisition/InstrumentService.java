@@ -11,7 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meniscus.acquisition.InstrumentState.Phase;
-import org.meniscus.acquisition.internal.Mailbox;
+import org.meniscus.acquisition.internal.ListenerQueue;
 import org.meniscus.acquisition.internal.Ports;
 import org.meniscus.acquisition.internal.Threads;
 import org.meniscus.api.instrument.InstrumentException;
@@ -19,10 +19,10 @@ import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.instrument.Transport;
 import org.meniscus.api.report.InstrumentUsed;
-import org.meniscus.core.Kind;
-import org.meniscus.core.Lab;
-import org.meniscus.core.PluginException;
-import org.meniscus.core.Plugins;
+import org.meniscus.files.LabFolder;
+import org.meniscus.plugins.PluginException;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.uncertainty.InvalidValueException;
 
 /**
@@ -36,13 +36,13 @@ public final class InstrumentService implements AutoCloseable {
     private final Plugins plugins;
     private final Path folder;
     private final InstrumentRegister register;
-    private final World world = new World(Clock.real());
-    private final Map<String, Station> stations = new HashMap<>();
+    private final SimulatedBench world = new SimulatedBench(InstrumentClock.real());
+    private final Map<String, ActiveInstrument> stations = new HashMap<>();
     private final List<CompletableFuture<?>> closing = new CopyOnWriteArrayList<>();
-    private final List<Mailbox<InstrumentListener>> mailboxes = new CopyOnWriteArrayList<>();
+    private final List<ListenerQueue<InstrumentListener>> mailboxes = new CopyOnWriteArrayList<>();
     private final Runnable unwatch;
 
-    public InstrumentService(Plugins plugins, Lab lab) {
+    public InstrumentService(Plugins plugins, LabFolder lab) {
         this.plugins = plugins;
         folder = lab.folder().toAbsolutePath();
         register = new InstrumentRegister(lab);
@@ -137,7 +137,7 @@ public final class InstrumentService implements AutoCloseable {
 
     /** Run the result to stop listening. */
     public Runnable listen(InstrumentListener listener) {
-        Mailbox<InstrumentListener> mailbox = new Mailbox<>(listener, InstrumentListener::missed);
+        ListenerQueue<InstrumentListener> mailbox = new ListenerQueue<>(listener, InstrumentListener::missed);
         mailboxes.add(mailbox);
         return () -> {
             mailboxes.remove(mailbox);
@@ -147,8 +147,8 @@ public final class InstrumentService implements AutoCloseable {
 
     /** The ports that the transports see now. One that is not listed can still be used. */
     public List<Transport.Endpoint> ports() {
-        return plugins.ids(Kind.TRANSPORT).stream()
-                .flatMap(id -> Ports.guarded(id + ":", plugins.get(Kind.TRANSPORT, id)::endpoints).stream())
+        return plugins.ids(PluginKind.TRANSPORT).stream()
+                .flatMap(id -> Ports.guarded(id + ":", plugins.get(PluginKind.TRANSPORT, id)::endpoints).stream())
                 .toList();
     }
 
@@ -159,11 +159,11 @@ public final class InstrumentService implements AutoCloseable {
             List.copyOf(stations.keySet()).forEach(this::disconnect);
         }
         closing.forEach(CompletableFuture::join);
-        mailboxes.forEach(Mailbox::close);
+        mailboxes.forEach(ListenerQueue::close);
     }
 
     /** An instrument whose driver has come back is made anew, with that driver. */
-    private synchronized Station station(String name) {
+    private synchronized ActiveInstrument station(String name) {
         if (stations.containsKey(name) && stations.get(name).hasLostDriver()) {
             disconnect(name);
         }
@@ -171,7 +171,7 @@ public final class InstrumentService implements AutoCloseable {
             Instrument instrument = make(register.get(name));
             instrument.onState(state -> post(listener -> listener.stateChanged(name, state)));
             instrument.onTraffic(traffic -> post(listener -> listener.traffic(name, traffic)));
-            return new Station(instrument);
+            return new ActiveInstrument(instrument);
         });
     }
 

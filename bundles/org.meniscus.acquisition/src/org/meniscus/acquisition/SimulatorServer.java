@@ -11,7 +11,7 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.Port;
 import org.meniscus.api.instrument.Transport;
-import org.meniscus.core.Plugins;
+import org.meniscus.plugins.Plugins;
 
 /** Puts a driver's simulator on a TCP port or a serial device, for one client at a time. */
 public final class SimulatorServer implements AutoCloseable {
@@ -19,12 +19,12 @@ public final class SimulatorServer implements AutoCloseable {
     /** Keeps the pieces of a split reply apart on the wire. */
     private static final double BETWEEN_PIECES = 0.002;
 
-    private final Clock clock;
+    private final InstrumentClock clock;
     private final VirtualInstrument simulator;
     private final Transport.Server server;
 
     /** Listens from now on, at the setup's address. */
-    public SimulatorServer(Plugins plugins, InstrumentSetup setup, World world) {
+    public SimulatorServer(Plugins plugins, InstrumentSetup setup, SimulatedBench world) {
         if (setup.address().equals(InstrumentSetup.SIMULATOR)) {
             throw new InputException("Name where the simulator is to listen: tcp://127.0.0.1:PORT or serial:DEVICE.");
         }
@@ -47,7 +47,7 @@ public final class SimulatorServer implements AutoCloseable {
     public void run() {
         try {
             while (!Thread.currentThread().isInterrupted()) {
-                Optional<Port> client = server.accept(Clock.duration(SLICE));
+                Optional<Port> client = server.accept(InstrumentClock.duration(SLICE));
                 if (client.isPresent() && !serve(client.get())) {
                     clock.sleep(SLICE);
                 }
@@ -72,7 +72,8 @@ public final class SimulatorServer implements AutoCloseable {
         try {
             Port own = simulator.open();
             while (!Thread.currentThread().isInterrupted()) {
-                int count = client.read(buffer, Clock.duration(Math.max(0, Math.min(SLICE, simulator.untilDue()))));
+                int count = client.read(
+                        buffer, InstrumentClock.duration(Math.max(0, Math.min(SLICE, simulator.untilDue()))));
                 if (count < 0) {
                     return true;
                 }

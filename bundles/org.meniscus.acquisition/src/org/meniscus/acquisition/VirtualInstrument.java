@@ -3,18 +3,18 @@ package org.meniscus.acquisition;
 import java.io.IOException;
 import java.time.Duration;
 import org.meniscus.acquisition.internal.Configuration;
-import org.meniscus.acquisition.internal.simulation.Stage;
+import org.meniscus.acquisition.internal.simulation.SimulatorHost;
 import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.Port;
 
 /** A driver's simulator at work, with a port to talk to it through. */
 public final class VirtualInstrument {
-    private final Stage stage;
-    private final Clock clock;
+    private final SimulatorHost stage;
+    private final InstrumentClock clock;
 
-    VirtualInstrument(Configuration configuration, World world) {
-        stage = new Stage(configuration, world);
+    VirtualInstrument(Configuration configuration, SimulatedBench world) {
+        stage = new SimulatorHost(configuration, world);
         clock = world.clock();
     }
 
@@ -43,7 +43,7 @@ public final class VirtualInstrument {
                 if (count > 0 || wait.isZero()) {
                     return count;
                 }
-                clock.sleep(Math.max(1e-9, Math.min(Clock.seconds(wait), untilDue())));
+                clock.sleep(Math.max(1e-9, Math.min(InstrumentClock.seconds(wait), untilDue())));
                 return take(buffer);
             }
 

@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.meniscus.api.InputException;
-import org.meniscus.core.BundleOrigin;
-import org.meniscus.core.Lab;
-import org.meniscus.core.LabSettings;
-import org.meniscus.core.Names;
-import org.meniscus.core.PluginException;
-import org.meniscus.core.PluginGate;
-import org.meniscus.core.Plugins;
+import org.meniscus.engine.LabSettings;
+import org.meniscus.files.LabFolder;
+import org.meniscus.files.Names;
+import org.meniscus.plugins.BundleOrigin;
+import org.meniscus.plugins.PluginException;
+import org.meniscus.plugins.PluginGate;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.records.AuditTrail;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -25,12 +25,12 @@ public final class Approvals {
 
     private final BundleContext context;
     private final Plugins plugins;
-    private final Lab lab;
+    private final LabFolder lab;
     private final Supplier<AuditTrail> trail;
     /** A bundle's jar never changes, and summing it takes time. */
     private final Map<Bundle, String> identities = new WeakHashMap<>();
 
-    public Approvals(BundleContext context, Plugins plugins, Lab lab, Supplier<AuditTrail> trail) {
+    public Approvals(BundleContext context, Plugins plugins, LabFolder lab, Supplier<AuditTrail> trail) {
         this.context = context;
         this.plugins = plugins;
         this.lab = lab;

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.meniscus.api.InputException;
-import org.meniscus.core.DataFiles;
+import org.meniscus.files.DataFiles;
 
 /** File operations whose failure names the file and the cause. */
 final class Folders {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.meniscus.core.Lab;
-import org.meniscus.core.PluginFolder;
-import org.meniscus.core.Plugins;
+import org.meniscus.files.LabFolder;
+import org.meniscus.plugins.PluginFolder;
+import org.meniscus.plugins.Plugins;
 import org.osgi.framework.BundleContext;
 
 /** Changes which plug-ins a lab has. It writes only in the lab's folder, and each change is in effect when it returns. */
@@ -26,7 +26,7 @@ public final class Installer {
     private final Path folder;
     private final Inventory inventory;
 
-    public Installer(BundleContext context, Plugins plugins, PluginFolder mirror, Lab lab) {
+    public Installer(BundleContext context, Plugins plugins, PluginFolder mirror, LabFolder lab) {
         this.context = context;
         this.plugins = plugins;
         this.mirror = mirror;
@@ -57,23 +57,23 @@ public final class Installer {
      * Installs or updates all of them with their libraries, or changes nothing.
      *
      * @param names features of the site or of the product, or paths of jars
-     * @throws org.meniscus.core.PluginException if one does not work
+     * @throws org.meniscus.plugins.PluginException if one does not work
      */
     public void install(List<String> names, Optional<Path> site) {
         change(() -> {
             if (site.isEmpty()) {
-                new Installation(inventory, folder, Optional.empty()).run(names, context, plugins);
+                new InstallRequest(inventory, folder, Optional.empty()).run(names, context, plugins);
                 return;
             }
             try (Site opened = new Site(site.get())) {
-                new Installation(inventory, folder, Optional.of(opened)).run(names, context, plugins);
+                new InstallRequest(inventory, folder, Optional.of(opened)).run(names, context, plugins);
             }
         });
     }
 
     /** @param names features, symbolic names of bundles, or names of jars in the lab's folder */
     public void remove(List<String> names) {
-        change(() -> new Removal(inventory, folder).run(names));
+        change(() -> new RemoveRequest(inventory, folder).run(names));
     }
 
     private void change(Runnable change) {

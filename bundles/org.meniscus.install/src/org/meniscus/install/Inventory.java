@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.meniscus.core.BundleOrigin;
-import org.meniscus.core.PluginFolder;
-import org.meniscus.core.RemovedBundles;
+import org.meniscus.plugins.BundleOrigin;
+import org.meniscus.plugins.PluginFolder;
+import org.meniscus.plugins.RemovedBundles;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 
@@ -87,7 +87,7 @@ final class Inventory {
         if (users.stream().anyMatch(bundle -> bundle.getState() == Bundle.INSTALLED)) {
             return List.of();
         }
-        Set<Bundle> needed = Needs.of(users);
+        Set<Bundle> needed = BundleDependencies.of(users);
         return jars.keySet().stream()
                 .filter(jar -> !needed.contains(jars.get(jar)))
                 .toList();

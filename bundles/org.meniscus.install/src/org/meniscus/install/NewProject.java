@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.meniscus.api.InputException;
-import org.meniscus.core.Plugins;
+import org.meniscus.plugins.Plugins;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Version;
 

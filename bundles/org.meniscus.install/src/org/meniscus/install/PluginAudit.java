@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
-import org.meniscus.core.Checksums;
-import org.meniscus.core.Lab;
-import org.meniscus.core.PluginFolder;
-import org.meniscus.core.RemovedBundles;
+import org.meniscus.files.LabFolder;
+import org.meniscus.plugins.Checksums;
+import org.meniscus.plugins.PluginFolder;
+import org.meniscus.plugins.RemovedBundles;
 import org.meniscus.records.AuditTrail;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
@@ -35,7 +35,7 @@ public final class PluginAudit {
     private final Path noted;
     private final Supplier<AuditTrail> trail;
 
-    public PluginAudit(BundleContext context, PluginFolder mirror, Lab lab, Supplier<AuditTrail> trail) {
+    public PluginAudit(BundleContext context, PluginFolder mirror, LabFolder lab, Supplier<AuditTrail> trail) {
         this.context = context;
         this.mirror = mirror;
         this.trail = trail;

@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.meniscus.api.InputException;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.Names;
+import org.meniscus.files.DataFiles;
+import org.meniscus.files.Names;
 
 /** A p2 update site in a folder or a zip file. Only its features/ and plugins/ are read, so p2 need not run. */
 final class Site implements AutoCloseable {

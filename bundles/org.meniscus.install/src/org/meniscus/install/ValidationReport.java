@@ -9,33 +9,35 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.meniscus.api.report.Statement;
-import org.meniscus.core.Kind;
-import org.meniscus.core.Lab;
-import org.meniscus.core.PluginException;
-import org.meniscus.core.Plugins;
-import org.meniscus.core.Validation;
+import org.meniscus.engine.ExampleValidation;
+import org.meniscus.files.LabFolder;
+import org.meniscus.plugins.PluginException;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 
 /**
  * What came of running calculators' examples on this computer.
  *
  * @param bundles the bundles that did the work, by name
  */
-public record ValidationReport(Instant time, String system, List<Validation> validations, List<Software> bundles) {
+public record ValidationReport(
+        Instant time, String system, List<ExampleValidation> validations, List<Software> bundles) {
     /** @param checksum SHA-256 */
     public record Software(String name, String version, String checksum) {}
 
     /** @param calculators their ids */
     public static ValidationReport run(Plugins plugins, List<String> calculators) {
-        List<Validation> validations = new ArrayList<>();
+        List<ExampleValidation> validations = new ArrayList<>();
         Map<String, Statement> software = new TreeMap<>();
         for (String id : calculators) {
             try {
-                plugins.software(plugins.get(Kind.CALCULATOR, id)).forEach(each -> software.put(each.label(), each));
+                plugins.software(plugins.get(PluginKind.CALCULATOR, id))
+                        .forEach(each -> software.put(each.label(), each));
             } catch (PluginException e) {
-                validations.add(Validation.failed(id, "", String.valueOf(e.getMessage())));
+                validations.add(ExampleValidation.failed(id, "", String.valueOf(e.getMessage())));
                 continue;
             }
-            validations.addAll(Validation.of(plugins, id));
+            validations.addAll(ExampleValidation.of(plugins, id));
         }
         Map<String, String> sums =
                 plugins.checksums(List.copyOf(software.values())).get();
@@ -49,12 +51,12 @@ public record ValidationReport(Instant time, String system, List<Validation> val
                         .toList());
     }
 
-    public List<Validation> failures() {
+    public List<ExampleValidation> failures() {
         return validations.stream().filter(each -> !each.passed()).toList();
     }
 
     /** Where a lab keeps it, unless it says otherwise. */
-    public Path fileIn(Lab lab) {
+    public Path fileIn(LabFolder lab) {
         return Folders.create(lab.folder().resolve("validation"))
                 .resolve(time.toString().replace(":", "") + ".txt");
     }
@@ -63,7 +65,7 @@ public record ValidationReport(Instant time, String system, List<Validation> val
     public String text() {
         List<String> lines = new ArrayList<>(
                 List.of("Meniscus validation report", "", "Time:   " + time, "System: " + system, "", verdict()));
-        for (Validation each : validations) {
+        for (ExampleValidation each : validations) {
             lines.add("");
             lines.add(
                     (each.calculator() + " " + each.example()).strip() + ": " + (each.passed() ? "passed" : "FAILED"));

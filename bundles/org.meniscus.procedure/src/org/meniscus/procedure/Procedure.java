@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.function.Function;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Entry.Fields;
-import org.meniscus.core.Examples;
-import org.meniscus.core.Plugins;
+import org.meniscus.engine.Examples;
+import org.meniscus.files.DataFiles;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.procedure.internal.Keys;
 import org.meniscus.procedure.internal.RoleEntry;
 
@@ -39,7 +39,7 @@ public final class Procedure {
 
     /** @param files opens a file that the procedure names */
     public static Procedure parse(DataFile file, Function<String, DataFile> files) {
-        if (!(Entry.read(file) instanceof Fields root) || !root.has("procedure")) {
+        if (!(YamlNode.read(file) instanceof Fields root) || !root.has("procedure")) {
             throw new InputException(file.name() + ": This is not a procedure, which starts as in 'procedure: TITLE'."
                     + " Run a job with 'meniscus calc'.");
         }
@@ -63,17 +63,17 @@ public final class Procedure {
     }
 
     /** Replaces an input of the job that it ends in. */
-    public Procedure withInput(String name, Entry value) {
+    public Procedure withInput(String name, YamlNode value) {
         return with("inputs", name, value);
     }
 
     /** Sets a text of the certificate, in which a dollar sign stays one. */
     public Procedure withDetail(String key, String text) {
-        return with("certificate", key, new Entry.Text(text.replace("$", "$$"), ""));
+        return with("certificate", key, new YamlNode.Text(text.replace("$", "$$"), ""));
     }
 
     /** Sets one key of a section of that job, such as {@code certificate}. */
-    public Procedure with(String section, String key, Entry value) {
+    public Procedure with(String section, String key, YamlNode value) {
         return new Procedure(
                 file,
                 files,

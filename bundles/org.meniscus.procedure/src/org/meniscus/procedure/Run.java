@@ -9,16 +9,16 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.Engine;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.Plugins;
-import org.meniscus.procedure.internal.Context;
-import org.meniscus.procedure.internal.Control;
+import org.meniscus.engine.Engine;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.procedure.internal.JobTemplate;
+import org.meniscus.procedure.internal.NamedValues;
 import org.meniscus.procedure.internal.Plan;
-import org.meniscus.procedure.internal.Rack;
-import org.meniscus.procedure.internal.Step;
-import org.meniscus.procedure.internal.Values;
+import org.meniscus.procedure.internal.ProcedureStep;
+import org.meniscus.procedure.internal.RunControl;
+import org.meniscus.procedure.internal.RunInstruments;
+import org.meniscus.procedure.internal.StepContext;
 
 /** One run of a procedure. Any thread may pause or stop it. */
 public final class Run implements AutoCloseable {
@@ -26,10 +26,10 @@ public final class Run implements AutoCloseable {
     private final Engine engine;
     private final RunOptions options;
     private final Map<String, DataFile> files = new LinkedHashMap<>();
-    private final Rack rack;
-    private final Step steps;
+    private final RunInstruments rack;
+    private final ProcedureStep steps;
     private final JobTemplate job;
-    private final Control control = new Control();
+    private final RunControl control = new RunControl();
     private final AtomicBoolean used = new AtomicBoolean();
 
     /**
@@ -43,10 +43,10 @@ public final class Run implements AutoCloseable {
         this.options = options;
         files.put("", procedure.file());
         Function<String, DataFile> opener = name -> files.computeIfAbsent(name, procedure.files());
-        rack = new Rack(procedure.root(), plugins, options, opener);
+        rack = new RunInstruments(procedure.root(), plugins, options, opener);
         try {
             Plan plan = new Plan(rack, engine, opener, options.unattended());
-            Values values = new Values();
+            NamedValues values = new NamedValues();
             steps = plan.steps(procedure.root(), values);
             job = JobTemplate.closing(procedure.job(), plan, values);
         } catch (RuntimeException e) {
@@ -64,12 +64,13 @@ public final class Run implements AutoCloseable {
      * Connects, takes the steps, makes every output safe, frees the ports, and calculates. It blocks, and can be called
      * once. Interrupting the thread stops the run, and the interrupt is then cleared.
      */
-    public Outcome execute(Face face, Journal journal) {
+    public RunOutcome execute(RunDisplay face, RunRecorder journal) {
         if (used.getAndSet(true)) {
             throw new IllegalStateException("A run is executed once");
         }
-        Context context = new Context(rack, engine, control, face, journal, options.unattended(), steps.count());
-        Values values = new Values();
+        StepContext context =
+                new StepContext(rack, engine, control, face, journal, options.unattended(), steps.count());
+        NamedValues values = new NamedValues();
         rack.onDriverLost(control::fail);
         control.start("procedure", () -> {
             rack.connect();
@@ -85,20 +86,20 @@ public final class Run implements AutoCloseable {
         Optional<RuntimeException> failure = control.failure();
         try {
             context.end(unsafe);
-            if (control.status() == Outcome.Status.COMPLETE) {
+            if (control.status() == RunOutcome.Status.COMPLETE) {
                 FinishedCalculation result = control.cancellable(() -> job.run(context, values));
                 calculation = Optional.of(journal.save(context.basis().addedTo(result, instruments)));
             }
         } catch (CancellationException e) {
-            return new Outcome(
-                    Outcome.Status.STOPPED, Optional.empty(), unsafe, calculation, job.files(context, values));
+            return new RunOutcome(
+                    RunOutcome.Status.STOPPED, Optional.empty(), unsafe, calculation, job.files(context, values));
         } catch (RuntimeException e) {
             failure = failure.or(() -> Optional.of(e));
         } finally {
             Thread.interrupted();
         }
-        Outcome.Status status = failure.isPresent() ? Outcome.Status.FAILED : control.status();
-        return new Outcome(status, failure, unsafe, calculation, job.files(context, values));
+        RunOutcome.Status status = failure.isPresent() ? RunOutcome.Status.FAILED : control.status();
+        return new RunOutcome(status, failure, unsafe, calculation, job.files(context, values));
     }
 
     /** The run waits before its next step. Temperatures are still held, and their limits watched. */

@@ -5,21 +5,21 @@ import java.util.Optional;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.Plugins;
-import org.meniscus.records.Archive;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.plugins.Plugins;
+import org.meniscus.records.LabArchive;
 import org.meniscus.records.RunLog;
 import org.meniscus.records.RunSetup;
 
 /** Keeps a run among the lab's records, and then its calculation as a record that rests on it. */
-public final class SavedRun implements Journal {
-    private final Archive archive;
+public final class SavedRun implements RunRecorder {
+    private final LabArchive archive;
     private final Plugins plugins;
     private final String operator;
     private volatile Optional<RunLog> log = Optional.empty();
 
     /** @param operator if empty, the job's, or else the user's account */
-    public SavedRun(Archive archive, Plugins plugins, String operator) {
+    public SavedRun(LabArchive archive, Plugins plugins, String operator) {
         this.archive = archive;
         this.plugins = plugins;
         this.operator = operator;
@@ -41,7 +41,7 @@ public final class SavedRun implements Journal {
     }
 
     @Override
-    public void end(Outcome.Status status, String reason) {
+    public void end(RunOutcome.Status status, String reason) {
         try (RunLog open = log.orElseThrow()) {
             switch (status) {
                 case COMPLETE -> open.complete();

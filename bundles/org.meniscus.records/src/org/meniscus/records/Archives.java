@@ -1,9 +1,9 @@
 package org.meniscus.records;
 
-import org.meniscus.core.Lab;
+import org.meniscus.files.LabFolder;
 
 /** The service that opens a lab's archive. */
 public interface Archives {
     /** Cheap: the database is opened at the first use, and made when something is first saved. */
-    Archive open(Lab lab);
+    LabArchive open(LabFolder lab);
 }

@@ -3,17 +3,17 @@ package org.meniscus.records;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
-import org.meniscus.records.internal.Shelf;
-import org.meniscus.records.internal.format.Node;
-import org.meniscus.store.Key;
+import org.meniscus.records.internal.LedgerView;
+import org.meniscus.records.internal.format.JsonValue;
+import org.meniscus.store.EntryKey;
 import org.meniscus.store.Ledger;
 import org.meniscus.store.NewEntry;
-import org.meniscus.store.Stored;
+import org.meniscus.store.StoredEntry;
 
 /** Who did what and when: every entry of the hash chain but the readings. */
 public final class AuditTrail {
-    private static final Set<String> OWN =
-            Set.of(Shelf.RECORD, Shelf.APPROVAL, Shelf.READINGS, Shelf.RUN_END, Shelf.STANDARD);
+    private static final Set<String> OWN = Set.of(
+            LedgerView.RECORD, LedgerView.APPROVAL, LedgerView.READINGS, LedgerView.RUN_END, LedgerView.STANDARD);
 
     /** @param revision of the subject, or the count of the events about it */
     public record Event(
@@ -26,9 +26,9 @@ public final class AuditTrail {
             String text,
             String hash) {}
 
-    private final Shelf shelf;
+    private final LedgerView shelf;
 
-    AuditTrail(Shelf shelf) {
+    AuditTrail(LedgerView shelf) {
         this.shelf = shelf;
     }
 
@@ -49,10 +49,10 @@ public final class AuditTrail {
                     .map(last -> last.key().revision())
                     .orElse(0);
             return ledger.append(NewEntry.brief(
-                    new Key(kind, subject, count + 1),
+                    new EntryKey(kind, subject, count + 1),
                     shelf.now(),
-                    Shelf.person(by),
-                    Shelf.event(text).toString()));
+                    LedgerView.person(by),
+                    LedgerView.event(text).toString()));
         }));
     }
 
@@ -65,21 +65,21 @@ public final class AuditTrail {
 
     /** A page of events below a sequence number, the newest first. */
     public List<Event> before(long sequence, int limit) {
-        return shelf.ledger().history(Shelf.READINGS, sequence, limit).stream()
+        return shelf.ledger().history(LedgerView.READINGS, sequence, limit).stream()
                 .map(AuditTrail::event)
                 .toList();
     }
 
-    private static Event event(Stored entry) {
-        Key key = entry.key();
+    private static Event event(StoredEntry entry) {
+        EntryKey key = entry.key();
         return new Event(
                 entry.sequence(),
-                Shelf.seconds(entry),
+                LedgerView.seconds(entry),
                 entry.actor(),
                 key.kind(),
                 key.subject(),
                 key.revision(),
-                Node.read(entry.summary()).text("event"),
+                JsonValue.read(entry.summary()).text("event"),
                 entry.hash());
     }
 }

@@ -1,7 +1,7 @@
 package org.meniscus.records;
 
 import java.util.List;
-import org.meniscus.core.FinishedCalculation;
+import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.records.internal.Comparison;
 
 /** One thing in which two calculations differ. A side that lacks it is empty. */

@@ -16,36 +16,36 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Reference;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Entry.Fields;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.InputLink;
-import org.meniscus.core.Job;
-import org.meniscus.core.Lab;
-import org.meniscus.core.LabSettings;
-import org.meniscus.core.Plugins;
-import org.meniscus.records.internal.LabRegister;
+import org.meniscus.engine.Engine;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.engine.LabSettings;
+import org.meniscus.files.LabFolder;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.InputLink;
+import org.meniscus.job.Job;
+import org.meniscus.plugins.Plugins;
+import org.meniscus.records.internal.LedgerView;
 import org.meniscus.records.internal.RegisteredInstruments;
 import org.meniscus.records.internal.Revision;
-import org.meniscus.records.internal.Shelf;
+import org.meniscus.records.internal.StoredLinkResolver;
 import org.meniscus.records.internal.Tracer;
-import org.meniscus.records.internal.format.Node;
-import org.meniscus.store.Key;
+import org.meniscus.records.internal.format.JsonValue;
+import org.meniscus.store.EntryKey;
 import org.meniscus.store.NewEntry;
 import org.meniscus.store.Search;
-import org.meniscus.store.Stored;
+import org.meniscus.store.StoredEntry;
 
 /** The lab's saved calculations. Nothing is ever changed: a correction is a new revision. */
 public final class Records {
     /** Starts a warning that running the job again cannot give, so that later revisions keep it. */
     public static final String OF_THE_RUN = "In the run: ";
 
-    private final Shelf shelf;
+    private final LedgerView shelf;
     private final Plugins plugins;
-    private final Lab lab;
+    private final LabFolder lab;
 
-    Records(Shelf shelf, Plugins plugins, Lab lab) {
+    Records(LedgerView shelf, Plugins plugins, LabFolder lab) {
         this.shelf = shelf;
         this.plugins = plugins;
         this.lab = lab;
@@ -70,30 +70,31 @@ public final class Records {
                 .withWarnings(
                         registered.warnings().stream().map(OF_THE_RUN::concat).toList());
         Revision revision = new Revision(complete, shelf.today(), runs, "");
-        String by = Shelf.person(operator.isBlank() ? calculation.details().getOrDefault("operator", "") : operator);
+        String by =
+                LedgerView.person(operator.isBlank() ? calculation.details().getOrDefault("operator", "") : operator);
         return shelf.open(shelf.ledger().write(() -> revision.append(shelf, shelf.nextKey(), by)));
     }
 
     public Query.Page search(Query query) {
         ZoneId zone = shelf.clock().getZone();
         String topic = switch (query.only()) {
-            case RUNS -> Shelf.RUN_TOPIC;
+            case RUNS -> LedgerView.RUN_TOPIC;
             case ALL -> "";
-            case DRAFTS, APPROVED -> Shelf.CALCULATION_TOPIC;
+            case DRAFTS, APPROVED -> LedgerView.CALCULATION_TOPIC;
         };
-        List<Stored> found = shelf.ledger()
+        List<StoredEntry> found = shelf.ledger()
                 .search(new Search(
-                        Shelf.RECORD,
+                        LedgerView.RECORD,
                         Arrays.stream(query.text().split("\\s+"))
                                 .filter(word -> !word.isEmpty())
                                 .toList(),
                         query.calculator().isEmpty()
                                 ? topic
-                                : (topic.isEmpty() ? Shelf.CALCULATION_TOPIC : topic) + query.calculator() + "/",
+                                : (topic.isEmpty() ? LedgerView.CALCULATION_TOPIC : topic) + query.calculator() + "/",
                         query.from().map(day -> day.atStartOfDay(zone).toInstant()),
                         query.to().map(day -> day.plusDays(1).atStartOfDay(zone).toInstant()),
-                        query.only() == Query.Only.APPROVED ? Shelf.APPROVAL : "",
-                        query.only() == Query.Only.DRAFTS ? Shelf.APPROVAL : "",
+                        query.only() == Query.Only.APPROVED ? LedgerView.APPROVAL : "",
+                        query.only() == Query.Only.DRAFTS ? LedgerView.APPROVAL : "",
                         query.after().isEmpty()
                                 ? Long.MAX_VALUE
                                 : shelf.entry(query.after(), OptionalInt.empty())
@@ -117,7 +118,7 @@ public final class Records {
 
     /** The oldest first. */
     public List<RecordSummary> revisions(String id) {
-        return shelf.ledger().revisions(Shelf.RECORD, summary(id).id()).stream()
+        return shelf.ledger().revisions(LedgerView.RECORD, summary(id).id()).stream()
                 .map(shelf::summary)
                 .toList();
     }
@@ -143,8 +144,8 @@ public final class Records {
         }
         RecordIdentity identity = basis.record().orElseThrow();
         String id = identity.id();
-        Stored old = shelf.entry(id, OptionalInt.of(identity.revision()));
-        Engine engine = new Engine(plugins, LabSettings.read(lab), new LabRegister(shelf, Revision.day(old)));
+        StoredEntry old = shelf.entry(id, OptionalInt.of(identity.revision()));
+        Engine engine = new Engine(plugins, LabSettings.read(lab), new StoredLinkResolver(shelf, Revision.day(old)));
         FinishedCalculation amended = withReadingsOf(basis, engine.run(redated(job, basis)));
         if (amended.traceability().stream()
                 .anyMatch(each ->
@@ -157,13 +158,14 @@ public final class Records {
         Revision revision = new Revision(amended, Revision.day(old), Revision.runs(old), reason.strip());
         return shelf.open(shelf.ledger().write(() -> {
             requireNewest(id, identity.revision());
-            return revision.append(shelf, new Key(Shelf.RECORD, id, identity.revision() + 1), Shelf.person(operator));
+            return revision.append(
+                    shelf, new EntryKey(LedgerView.RECORD, id, identity.revision() + 1), LedgerView.person(operator));
         }));
     }
 
     /** Signs off the revision that the approver has seen, which has to be the newest. */
     public RecordSummary approve(String id, int revision, String by) {
-        Stored entry = shelf.entry(id, OptionalInt.of(revision));
+        StoredEntry entry = shelf.entry(id, OptionalInt.of(revision));
         // Nobody signs what cannot be read back as it was saved.
         shelf.open(entry);
         shelf.ledger().write(() -> {
@@ -171,26 +173,29 @@ public final class Records {
             shelf.approval(entry).ifPresent(approval -> {
                 throw new InputException("The record " + id + " has been approved already, by " + approval.by() + ".");
             });
-            Node summary = Shelf.event("Approved").put("hash", entry.hash());
+            JsonValue summary = LedgerView.event("Approved").put("hash", entry.hash());
             return shelf.ledger()
                     .append(NewEntry.brief(
-                            new Key(Shelf.APPROVAL, id, revision), shelf.now(), Shelf.person(by), summary.toString()));
+                            new EntryKey(LedgerView.APPROVAL, id, revision),
+                            shelf.now(),
+                            LedgerView.person(by),
+                            summary.toString()));
         });
         return shelf.summary(entry);
     }
 
     /** Runs a record's job with today's software on the lab as it was then, and saves nothing. */
     public List<Difference> recompute(String id, OptionalInt revision) {
-        Stored entry = shelf.entry(id, revision);
+        StoredEntry entry = shelf.entry(id, revision);
         FinishedCalculation saved = shelf.open(entry);
-        Engine engine =
-                new Engine(plugins, saved.origin().lab(), new LabRegister(shelf.before(entry), Revision.day(entry)));
+        Engine engine = new Engine(
+                plugins, saved.origin().lab(), new StoredLinkResolver(shelf.before(entry), Revision.day(entry)));
         return Difference.between(
                 saved, withReadingsOf(saved, engine.run(saved.origin().job())));
     }
 
     /** The chain from a record down to outside certificates. */
-    public Trace trace(String id, OptionalInt revision) {
+    public TraceabilityChain trace(String id, OptionalInt revision) {
         return new Tracer(shelf).record(shelf.entry(id, revision), List.of());
     }
 
@@ -209,7 +214,7 @@ public final class Records {
         if (date.apply(job).equals(date.apply(basis.origin().job()))) {
             return job;
         }
-        Map<String, Entry> inputs = new LinkedHashMap<>(job.inputs().fields());
+        Map<String, YamlNode> inputs = new LinkedHashMap<>(job.inputs().fields());
         inputs.replaceAll(
                 (name, entry) -> InputLink.isLink(entry) ? entry.asFields(name).without("date") : entry);
         return job.withInputs(new Fields(inputs, job.inputs().place()));
@@ -217,7 +222,7 @@ public final class Records {
 
     /** Adds what the job does not tell: the instruments, and the standards and warnings of a procedure's steps. */
     private static FinishedCalculation withReadingsOf(FinishedCalculation basis, FinishedCalculation calculation) {
-        Set<String> linked = LabRegister.links(basis).keySet();
+        Set<String> linked = StoredLinkResolver.links(basis).keySet();
         Set<Reference> references = new LinkedHashSet<>(calculation.traceability());
         basis.traceability().stream()
                 .dropWhile(reference -> linked.containsAll(reference.inputs()))

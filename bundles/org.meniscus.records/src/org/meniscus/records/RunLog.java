@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.records.internal.Committer;
-import org.meniscus.records.internal.Shelf;
-import org.meniscus.records.internal.format.Node;
+import org.meniscus.records.internal.LedgerView;
+import org.meniscus.records.internal.format.JsonValue;
 import org.meniscus.records.internal.format.RunFormat;
-import org.meniscus.store.Key;
+import org.meniscus.store.EntryKey;
 import org.meniscus.store.NewEntry;
-import org.meniscus.store.Stored;
+import org.meniscus.store.StoredEntry;
 
 /** A run that is being taken. If it is closed without an end, or its process dies, it is interrupted. */
 public final class RunLog implements AutoCloseable {
@@ -19,15 +19,15 @@ public final class RunLog implements AutoCloseable {
     /** So few are not worth compressing, and go into the entry itself. */
     private static final int LARGEST_INLINE = 4;
 
-    private final Shelf shelf;
+    private final LedgerView shelf;
     private final Committer committer;
-    private final Stored start;
+    private final StoredEntry start;
     private final Runnable release;
     private int batches;
     private long total;
     private boolean closed;
 
-    RunLog(Shelf shelf, Committer committer, Stored start, Runnable release) {
+    RunLog(LedgerView shelf, Committer committer, StoredEntry start, Runnable release) {
         this.shelf = shelf;
         this.committer = committer;
         this.start = start;
@@ -52,10 +52,10 @@ public final class RunLog implements AutoCloseable {
         for (int to = 1; to <= readings.size(); to++) {
             size += readings.get(to - 1).waveform().isPresent() ? LARGEST_BATCH : 1;
             if (size >= LARGEST_BATCH || to == readings.size()) {
-                Key key = new Key(Shelf.READINGS, id(), batches + entries.size() + 1);
-                Node batch = RunFormat.write(readings.subList(from, to));
+                EntryKey key = new EntryKey(LedgerView.READINGS, id(), batches + entries.size() + 1);
+                JsonValue batch = RunFormat.write(readings.subList(from, to));
                 boolean small = size <= LARGEST_INLINE;
-                String summary = (small ? batch : Node.document())
+                String summary = (small ? batch : JsonValue.document())
                         .put("total", total + to)
                         .toString();
                 entries.add(new NewEntry(
@@ -100,13 +100,17 @@ public final class RunLog implements AutoCloseable {
 
     private synchronized void end(RecordSummary.Status status, String reason) {
         requireOpen();
-        Node summary = Shelf.event(("Ended, " + status.text() + ", after " + total + " readings. " + reason).strip())
+        JsonValue summary = LedgerView.event(
+                        ("Ended, " + status.text() + ", after " + total + " readings. " + reason).strip())
                 .put("status", status.name())
                 .put("reason", reason);
         shelf.ledger()
                 .write(() -> shelf.ledger()
                         .append(NewEntry.brief(
-                                new Key(Shelf.RUN_END, id(), 1), shelf.now(), start.actor(), summary.toString())));
+                                new EntryKey(LedgerView.RUN_END, id(), 1),
+                                shelf.now(),
+                                start.actor(),
+                                summary.toString())));
         close();
     }
 

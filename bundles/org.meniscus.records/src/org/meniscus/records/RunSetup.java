@@ -5,8 +5,8 @@ import java.util.Map;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.report.Statement;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.Kind;
-import org.meniscus.core.Plugins;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 
 /**
  * What is known of a run before its first reading.
@@ -24,7 +24,7 @@ public record RunSetup(
     /** With the bundles of the instruments' drivers as its software. */
     public static RunSetup of(String title, List<InstrumentUsed> instruments, List<DataFile> files, Plugins plugins) {
         List<Statement> software = instruments.stream()
-                .flatMap(used -> plugins.software(plugins.get(Kind.DRIVER, used.driver())).stream())
+                .flatMap(used -> plugins.software(plugins.get(PluginKind.DRIVER, used.driver())).stream())
                 .distinct()
                 .toList();
         return new RunSetup(

@@ -9,24 +9,24 @@ import java.util.stream.Collectors;
 import org.meniscus.api.InputException;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.report.InstrumentUsed;
-import org.meniscus.core.CsvCells;
+import org.meniscus.files.CsvCells;
 import org.meniscus.records.internal.Committer;
-import org.meniscus.records.internal.Shelf;
+import org.meniscus.records.internal.LedgerView;
 import org.meniscus.records.internal.format.Attachments;
-import org.meniscus.records.internal.format.Node;
+import org.meniscus.records.internal.format.JsonValue;
 import org.meniscus.records.internal.format.RunFormat;
-import org.meniscus.store.Key;
+import org.meniscus.store.EntryKey;
 import org.meniscus.store.Ledger;
 import org.meniscus.store.NewEntry;
 import org.meniscus.store.StoreException;
-import org.meniscus.store.Stored;
+import org.meniscus.store.StoredEntry;
 
 /** The lab's runs of readings. They are numbered and listed among its records. */
 public final class Runs {
-    private final Shelf shelf;
+    private final LedgerView shelf;
     private final Committer committer;
 
-    Runs(Shelf shelf) {
+    Runs(LedgerView shelf) {
         this.shelf = shelf;
         committer = new Committer(shelf.ledger());
     }
@@ -35,13 +35,13 @@ public final class Runs {
     public RunLog begin(RunSetup setup, String operator) {
         Attachments files = new Attachments();
         byte[] body = RunFormat.write(setup, files).bytes();
-        String by = Shelf.person(operator);
+        String by = LedgerView.person(operator);
         List<InstrumentUsed> instruments = setup.instruments();
         String driver = instruments.isEmpty() ? "" : instruments.get(0).driver();
         String item = instruments.stream()
                 .map(used -> (used.name() + " " + used.serialNumber()).strip())
                 .collect(Collectors.joining(", "));
-        Node summary = Shelf.event("Begun: " + setup.title())
+        JsonValue summary = LedgerView.event("Begun: " + setup.title())
                 .put("plugin", driver)
                 .put("title", setup.title())
                 .put("item", item)
@@ -50,8 +50,8 @@ public final class Runs {
         Ledger ledger = shelf.ledger();
         List<Runnable> claims = new ArrayList<>();
         try {
-            Stored start = ledger.write(() -> {
-                Key key = shelf.nextKey();
+            StoredEntry start = ledger.write(() -> {
+                EntryKey key = shelf.nextKey();
                 // Before anyone can see the run, or it would look interrupted.
                 claims.add(ledger.claim(key.subject()));
                 String words = String.join(" ", key.subject(), setup.title(), driver, item, by);
@@ -59,7 +59,7 @@ public final class Runs {
                         key,
                         shelf.now(),
                         by,
-                        Shelf.RUN_TOPIC + driver + "/",
+                        LedgerView.RUN_TOPIC + driver + "/",
                         words,
                         summary.toString(),
                         List.of(),
@@ -74,7 +74,7 @@ public final class Runs {
     }
 
     public RunSetup setup(String id) {
-        Stored start = start(id);
+        StoredEntry start = start(id);
         return RunFormat.setup(shelf.body(start), Attachments.of(shelf.ledger(), start));
     }
 
@@ -103,21 +103,21 @@ public final class Runs {
     /** Hands out the readings so far, each with its instrument's name, in the order of saving and in bounded memory. */
     public void read(String id, BiConsumer<String, Reading> action) {
         Ledger ledger = shelf.ledger();
-        int batches = ledger.newest(Shelf.READINGS, start(id).key().subject())
+        int batches = ledger.newest(LedgerView.READINGS, start(id).key().subject())
                 .map(last -> last.key().revision())
                 .orElse(0);
         for (int number = 1; number <= batches; number++) {
-            Stored batch = ledger.find(new Key(Shelf.READINGS, id, number))
+            StoredEntry batch = ledger.find(new EntryKey(LedgerView.READINGS, id, number))
                     .orElseThrow(() -> new StoreException("Readings of the run " + id
                             + " were removed. Run 'meniscus record verify', and restore a backup."));
-            RunFormat.readings(batch.body().isEmpty() ? Node.read(batch.summary()) : shelf.body(batch))
+            RunFormat.readings(batch.body().isEmpty() ? JsonValue.read(batch.summary()) : shelf.body(batch))
                     .forEach(reading -> action.accept(batch.topic(), reading));
         }
     }
 
-    private Stored start(String id) {
-        Stored entry = shelf.entry(id, OptionalInt.empty());
-        if (!Shelf.isRun(entry)) {
+    private StoredEntry start(String id) {
+        StoredEntry entry = shelf.entry(id, OptionalInt.empty());
+        if (!LedgerView.isRun(entry)) {
             throw new InputException("The record " + id + " is a calculation, not a run of readings.");
         }
         return entry;

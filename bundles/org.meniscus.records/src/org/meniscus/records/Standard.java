@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.meniscus.api.report.Reference;
-import org.meniscus.core.Entry.Fields;
-import org.meniscus.core.InputLink;
+import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.InputLink;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Term;
 

@@ -5,29 +5,29 @@ import java.util.List;
 import org.meniscus.api.InputException;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.Entry.Fields;
-import org.meniscus.core.Plugins;
+import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.records.internal.Correction;
-import org.meniscus.records.internal.Definition;
 import org.meniscus.records.internal.Dependents;
-import org.meniscus.records.internal.Imported;
+import org.meniscus.records.internal.ImportedCertificate;
+import org.meniscus.records.internal.LedgerView;
 import org.meniscus.records.internal.RegisteredInstruments;
-import org.meniscus.records.internal.Shelf;
+import org.meniscus.records.internal.StandardDefinition;
 import org.meniscus.records.internal.StandardHistory;
 import org.meniscus.records.internal.format.Attachments;
 import org.meniscus.records.internal.format.JobFormat;
-import org.meniscus.records.internal.format.Node;
-import org.meniscus.store.Key;
+import org.meniscus.records.internal.format.JsonValue;
+import org.meniscus.store.EntryKey;
 import org.meniscus.store.Ledger;
 import org.meniscus.store.NewEntry;
-import org.meniscus.store.Stored;
+import org.meniscus.store.StoredEntry;
 
 /** The lab's register of standards, reference materials and instruments. docs/standards.md gives the keys. */
 public final class Standards {
-    private final Shelf shelf;
+    private final LedgerView shelf;
     private final Plugins plugins;
 
-    Standards(Shelf shelf, Plugins plugins) {
+    Standards(LedgerView shelf, Plugins plugins) {
         this.shelf = shelf;
         this.plugins = plugins;
     }
@@ -40,16 +40,16 @@ public final class Standards {
      * @param operator if empty, the user's account
      */
     public Standard add(Fields definition, List<DataFile> files, String reason, String operator) {
-        Definition checked = new Definition(definition, shelf);
+        StandardDefinition checked = new StandardDefinition(definition, shelf);
         String id = checked.id();
         Attachments attached = new Attachments();
-        byte[] body = Node.document()
+        byte[] body = JsonValue.document()
                 .put("definition", JobFormat.write(checked.pinned()))
                 .put("files", files, file -> attached.add(file))
                 .bytes();
         Ledger ledger = shelf.ledger();
-        Stored entry = ledger.write(() -> {
-            int revision = ledger.newest(Shelf.STANDARD, id)
+        StoredEntry entry = ledger.write(() -> {
+            int revision = ledger.newest(LedgerView.STANDARD, id)
                             .map(last -> last.key().revision())
                             .orElse(0)
                     + 1;
@@ -59,12 +59,12 @@ public final class Standards {
                         "The standard " + id
                                 + " is registered already. For a recalibration or a correction, give a reason; otherwise choose another id.");
             }
-            Node summary = Shelf.event(revision == 1 ? "Registered" : "Revised: " + reason.strip())
+            JsonValue summary = LedgerView.event(revision == 1 ? "Registered" : "Revised: " + reason.strip())
                     .put("reason", reason.strip());
             return ledger.append(new NewEntry(
-                    new Key(Shelf.STANDARD, id, revision),
+                    new EntryKey(LedgerView.STANDARD, id, revision),
                     shelf.now(),
-                    Shelf.person(operator),
+                    LedgerView.person(operator),
                     "",
                     "",
                     summary.toString(),
@@ -72,12 +72,12 @@ public final class Standards {
                     body,
                     attached.contents()));
         });
-        return Definition.read(shelf, entry);
+        return StandardDefinition.read(shelf, entry);
     }
 
     /** What a certificate's file says, as a definition to complete and {@linkplain #add add}. */
     public Fields read(DataFile certificate) {
-        return Imported.read(plugins, certificate);
+        return ImportedCertificate.read(plugins, certificate);
     }
 
     /** Each as a job of today would get it, sorted by id. */
@@ -98,9 +98,9 @@ public final class Standards {
     }
 
     public List<DataFile> files(Standard standard) {
-        Stored entry = shelf.ledger()
-                .find(new Key(
-                        Shelf.STANDARD, standard.id(), standard.reference().revision()))
+        StoredEntry entry = shelf.ledger()
+                .find(new EntryKey(
+                        LedgerView.STANDARD, standard.id(), standard.reference().revision()))
                 .orElseThrow();
         return shelf.body(entry).list("files", Attachments.of(shelf.ledger(), entry)::file);
     }

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.meniscus.api.Plot;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Result;
-import org.meniscus.core.FinishedCalculation;
+import org.meniscus.engine.FinishedCalculation;
 
 class RecordsTest {
     private static final String ID = "2026-0001";

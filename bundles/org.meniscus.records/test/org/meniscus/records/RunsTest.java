@@ -21,7 +21,7 @@ import org.meniscus.api.instrument.Waveform;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.report.Reference;
 import org.meniscus.api.report.Statement;
-import org.meniscus.core.FinishedCalculation;
+import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.uncertainty.Unit;
 
 class RunsTest {

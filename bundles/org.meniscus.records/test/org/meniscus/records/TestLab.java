@@ -27,12 +27,12 @@ import org.meniscus.api.report.Statement;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.api.table.Importer;
 import org.meniscus.api.table.Sheet;
-import org.meniscus.core.Entry;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.Job;
-import org.meniscus.core.Kind;
-import org.meniscus.core.Lab;
-import org.meniscus.core.Plugins;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.files.LabFolder;
+import org.meniscus.files.YamlNode;
+import org.meniscus.job.Job;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.store.EmbeddedStore;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.InvalidValueException;
@@ -44,14 +44,14 @@ final class TestLab implements AutoCloseable {
     private static final Parameter SUM = Parameter.anyQuantity("sum", "Sum");
     private static final Parameter DIFFERENCE = Parameter.anyQuantity("difference", "Difference");
 
-    final Archive archive;
+    final LabArchive archive;
     final Records records;
     final Standards standards;
     final Map<String, Object> installed = new HashMap<>(Map.of("pair", new Pair(1), "commas", new Commas()));
 
     TestLab(Path folder, String day) {
         Clock clock = Clock.fixed(Instant.parse(day + "T10:00:00Z"), ZoneOffset.UTC);
-        archive = new Archive(new EmbeddedStore().ledger(folder), new Installation(), new Lab(folder), clock);
+        archive = new LabArchive(new EmbeddedStore().ledger(folder), new Installation(), new LabFolder(folder), clock);
         records = archive.records();
         standards = archive.standards();
     }
@@ -98,7 +98,8 @@ final class TestLab implements AutoCloseable {
     }
 
     Standard register(String keys, String reason) {
-        return standards.add(Entry.typed("standard", "{" + keys + "}").asFields("standard"), List.of(), reason, "Ann");
+        return standards.add(
+                YamlNode.typed("standard", "{" + keys + "}").asFields("standard"), List.of(), reason, "Ann");
     }
 
     @Override
@@ -152,7 +153,7 @@ final class TestLab implements AutoCloseable {
 
     private final class Installation implements Plugins {
         @Override
-        public List<Installed> installed(Kind<?> kind) {
+        public List<Installed> installed(PluginKind<?> kind) {
             return installed.keySet().stream()
                     .filter(id -> kind.type().isInstance(installed.get(id)))
                     .map(id -> new Installed(kind.name(), id, id, "1"))
@@ -160,7 +161,7 @@ final class TestLab implements AutoCloseable {
         }
 
         @Override
-        public <T> T get(Kind<T> kind, String id) {
+        public <T> T get(PluginKind<T> kind, String id) {
             if (!installed.containsKey(id)) {
                 throw new InputException(id + " is not installed.");
             }

@@ -20,9 +20,9 @@ import org.meniscus.api.standard.CertificateImporter;
 import org.meniscus.api.standard.Description;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.api.table.Importer;
-import org.meniscus.core.Entry;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.Job;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.files.YamlNode;
+import org.meniscus.job.Job;
 
 /** Every expected figure is a closed form. */
 class TraceabilityTest {
@@ -177,11 +177,11 @@ class TraceabilityTest {
                 "id: W, certificate: C2, date: 2027-01-05, values: {mass: {value: 101 g, u: 4 mg}}", "Recalibrated");
         try (TestLab later = new TestLab(folder, "2027-06-01")) {
             assertEquals(List.of(), later.records.recompute("2026-0002", OptionalInt.empty()));
-            Job renamed = saved.origin().job().withSetting("certificate", "customer", new Entry.Text("X", ""));
+            Job renamed = saved.origin().job().withSetting("certificate", "customer", new YamlNode.Text("X", ""));
             FinishedCalculation amended = later.records.amend(saved, renamed, "Name", "Ann");
             assertEquals(0.101 + 0.6 * MG, result(amended, "sum").value(), 1e-16);
             assertTrue(amended.warnings().toString().contains("revision 2 supersedes"));
-            Job redated = renamed.withSetting("certificate", "date", new Entry.Text("2026-01-11", ""));
+            Job redated = renamed.withSetting("certificate", "date", new YamlNode.Text("2026-01-11", ""));
             assertEquals(
                     0.101 + 0.1 * MG,
                     result(later.records.amend(amended, redated, "Date", ""), "sum")
@@ -220,8 +220,9 @@ class TraceabilityTest {
         assertEquals(List.of(5.0, -5.0, 0.0, -10.0), shifts("", "", ""));
         refused(() -> shifts("", "1 mL", ""), "unit such as g");
 
-        Trace own = lab.records.trace(second, OptionalInt.empty()).sources().get(0);
-        Trace outside = own.sources().get(0).sources().get(0);
+        TraceabilityChain own =
+                lab.records.trace(second, OptionalInt.empty()).sources().get(0);
+        TraceabilityChain outside = own.sources().get(0).sources().get(0);
         assertEquals(
                 List.of("Own", first, "C1"),
                 List.of(

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.report.Calculation;
-import org.meniscus.core.FinishedCalculation;
+import org.meniscus.engine.FinishedCalculation;
 
 /**
  * A database of the first release, with an invented standard and simulated readings. Every later release has to read it

@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.meniscus.store.internal.Row;
+import org.meniscus.store.internal.HashedEntry;
 
 /** A lab's entries, for any number of threads and processes. Every method can throw {@link StoreException}. */
 public interface Ledger extends AutoCloseable {
     /** The SHA-256 in hexadecimal. */
     static String checksum(byte[] content) {
-        return Row.checksum(content);
+        return HashedEntry.checksum(content);
     }
 
     /**
@@ -20,29 +20,29 @@ public interface Ledger extends AutoCloseable {
     <T> T write(Supplier<T> work);
 
     /** Only within {@link #write}. */
-    Stored append(NewEntry entry);
+    StoredEntry append(NewEntry entry);
 
-    Optional<Stored> find(Key key);
+    Optional<StoredEntry> find(EntryKey key);
 
-    Optional<Stored> newest(String kind, String subject);
+    Optional<StoredEntry> newest(String kind, String subject);
 
     /** The oldest first. */
-    List<Stored> revisions(String kind, String subject);
+    List<StoredEntry> revisions(String kind, String subject);
 
     /** The subject that was begun last, among those with a prefix. */
     Optional<String> lastSubject(String kind, String prefix);
 
     /** The newest first. */
-    List<Stored> search(Search search);
+    List<StoredEntry> search(Search search);
 
     /** The entries that have this link, the oldest first. */
-    List<Stored> linkedTo(String link);
+    List<StoredEntry> linkedTo(String link);
 
     /** A page of the entries of all kinds but one, the newest first. */
-    List<Stored> history(String exceptKind, long before, int limit);
+    List<StoredEntry> history(String exceptKind, long before, int limit);
 
     /** A body or a file, checked against its checksum. */
-    byte[] content(Stored owner, String checksum);
+    byte[] content(StoredEntry owner, String checksum);
 
     /** Marks a name as in use until the result is run or this process dies. */
     Runnable claim(String name);

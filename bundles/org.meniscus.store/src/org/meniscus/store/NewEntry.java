@@ -13,7 +13,7 @@ import java.util.List;
  * @param files each is kept once, however many entries have it, under its {@link Ledger#checksum}
  */
 public record NewEntry(
-        Key key,
+        EntryKey key,
         Instant time,
         String actor,
         String topic,
@@ -23,7 +23,7 @@ public record NewEntry(
         byte[] body,
         List<byte[]> files) {
     /** An entry that is all in its summary. */
-    public static NewEntry brief(Key key, Instant time, String actor, String summary) {
+    public static NewEntry brief(EntryKey key, Instant time, String actor, String summary) {
         return new NewEntry(key, time, actor, "", "", summary, List.of(), new byte[0], List.of());
     }
 }

@@ -14,17 +14,17 @@ import org.meniscus.api.report.Result;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.api.table.Importer;
 import org.meniscus.api.table.Table;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Entry;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.InputLink;
-import org.meniscus.core.Job;
-import org.meniscus.core.LabSettings;
-import org.meniscus.core.Quantities;
-import org.meniscus.core.Register;
-import org.meniscus.core.TableFile;
-import org.meniscus.core.Validation;
+import org.meniscus.engine.Engine;
+import org.meniscus.engine.ExampleValidation;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.engine.LabSettings;
+import org.meniscus.engine.LinkResolver;
+import org.meniscus.engine.Quantities;
+import org.meniscus.files.DataFiles;
+import org.meniscus.files.YamlNode;
+import org.meniscus.job.InputLink;
+import org.meniscus.job.Job;
+import org.meniscus.tables.TableFile;
 import org.meniscus.testkit.internal.ListedPlugins;
 import org.meniscus.testkit.internal.PlainCsv;
 import org.meniscus.testkit.internal.SampleRecord;
@@ -35,14 +35,14 @@ import org.meniscus.uncertainty.Input;
 public final class Bench {
     private final Calculator calculator;
     private final Job job;
-    private final List<Entry> capabilities;
+    private final List<YamlNode> capabilities;
     private final List<Result> earlier;
 
     private Bench(Calculator calculator, Job job) {
         this(calculator, job, List.of(), List.of());
     }
 
-    private Bench(Calculator calculator, Job job, List<Entry> capabilities, List<Result> earlier) {
+    private Bench(Calculator calculator, Job job, List<YamlNode> capabilities, List<Result> earlier) {
         this.earlier = earlier;
         this.capabilities = capabilities;
         this.calculator = calculator;
@@ -94,7 +94,7 @@ public final class Bench {
      */
     public static void validate(Calculator calculator) {
         ListedPlugins plugins = new ListedPlugins(List.of(calculator, new PlainCsv()));
-        for (Validation validation : Validation.of(plugins, ListedPlugins.idOf(calculator))) {
+        for (ExampleValidation validation : ExampleValidation.of(plugins, ListedPlugins.idOf(calculator))) {
             if (!validation.passed()) {
                 throw new AssertionError(validation);
             }
@@ -143,7 +143,7 @@ public final class Bench {
 
     /** Sets an input as on the command line, such as {@code 100 g} or <code>{value: 100 g, u: 1 mg}</code>. */
     public Bench input(String name, String value) {
-        return with(job.withInput(name, Entry.typed(name, value)));
+        return with(job.withInput(name, YamlNode.typed(name, value)));
     }
 
     /** Sets an input to an earlier result with its components, as <code>{record: ID, result: NAME}</code> does. */
@@ -160,7 +160,7 @@ public final class Bench {
 
     /** Sets a top-level key of the job, such as {@code coverage}. */
     public Bench setting(String key, String value) {
-        return with(job.withSettings(job.settings().with(key, Entry.typed(key, value))));
+        return with(job.withSettings(job.settings().with(key, YamlNode.typed(key, value))));
     }
 
     /** Sets the main table from plain CSV, as the file {@code readings.csv}. */
@@ -175,8 +175,8 @@ public final class Bench {
 
     /** Adds a capability of the lab, such as <code>{calculator: model, result: y, U: 0.05 mg}</code>. */
     public Bench capability(String declared) {
-        List<Entry> more = new ArrayList<>(capabilities);
-        more.add(Entry.typed("capabilities", declared));
+        List<YamlNode> more = new ArrayList<>(capabilities);
+        more.add(YamlNode.typed("capabilities", declared));
         return new Bench(calculator, job, more, earlier);
     }
 
@@ -197,14 +197,14 @@ public final class Bench {
         return SampleRecord.of((FinishedCalculation) calculation, approved);
     }
 
-    private Register.Supply supply(InputLink link, String input, Optional<LocalDate> measured) {
+    private LinkResolver.Supply supply(InputLink link, String input, Optional<LocalDate> measured) {
         for (int i = 0; i < earlier.size(); i++) {
             if (link.isRecord() && link.id().equals(Integer.toString(i + 1))) {
                 Input quantity = Quantities.carried(earlier.get(i), "earlier", List.of());
-                return new Register.Supply(quantity, link, List.of(), List.of(), false);
+                return new LinkResolver.Supply(quantity, link, List.of(), List.of(), false);
             }
         }
-        return Register.NONE.supply(link, input, measured);
+        return LinkResolver.NONE.supply(link, input, measured);
     }
 
     private Bench with(Job changed) {

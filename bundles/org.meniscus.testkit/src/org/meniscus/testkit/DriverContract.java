@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.meniscus.acquisition.Clock;
+import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.acquisition.InstrumentState;
 import org.meniscus.api.InputException;
@@ -18,7 +18,7 @@ import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.instrument.Simulation;
 import org.meniscus.api.instrument.Wire;
 import org.meniscus.api.report.InstrumentUsed;
-import org.meniscus.core.TypedValues;
+import org.meniscus.job.TypedValues;
 import org.meniscus.uncertainty.Unit;
 
 /** What every driver must do, tried against its own simulator. Call it from a unit test, once for each mode. */
@@ -232,7 +232,7 @@ public final class DriverContract {
         for (int i = 0; i < MOST_TO_RECOVER && !haveValues(readings); i++) {
             requireNoCrash(rig, after);
             if (rig.instrument().state().is(Failure.NO_CONNECTION)) {
-                rig.pass(Clock.duration(timeout()));
+                rig.pass(InstrumentClock.duration(timeout()));
             }
             readings = rig.read();
         }

@@ -8,7 +8,7 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.table.Column;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.api.table.Importer;
-import org.meniscus.core.TableFile;
+import org.meniscus.tables.TableFile;
 import org.meniscus.testkit.internal.ListedPlugins;
 
 /** Reads files with one importer, as the product does. */

@@ -3,10 +3,10 @@ package org.meniscus.testkit;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import org.meniscus.acquisition.Clock;
 import org.meniscus.acquisition.Instrument;
+import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.acquisition.InstrumentSetup;
-import org.meniscus.acquisition.World;
+import org.meniscus.acquisition.SimulatedBench;
 import org.meniscus.api.Plugin;
 import org.meniscus.api.instrument.Driver;
 import org.meniscus.api.instrument.Port;
@@ -24,19 +24,19 @@ import org.meniscus.uncertainty.Unit;
  */
 public final class Rig implements AutoCloseable {
     @Plugin("script")
-    private record Scripted(Script script, Clock clock) implements Transport {
+    private record Scripted(Script script, InstrumentClock clock) implements Transport {
         @Override
         public Port open(String address, Settings settings) {
             return script.port(clock);
         }
     }
 
-    private final World world;
+    private final SimulatedBench world;
     private final Script script;
     private final Instrument instrument;
     private final List<String> commands = new ArrayList<>();
 
-    private Rig(Driver driver, String address, Script script, World world, String... settings) {
+    private Rig(Driver driver, String address, Script script, SimulatedBench world, String... settings) {
         this.script = script;
         this.world = world;
         instrument = new Instrument(
@@ -52,12 +52,17 @@ public final class Rig implements AutoCloseable {
 
     /** A command that is not in the script fails the test, and so does closing the rig before the script's end. */
     public static Rig scripted(Driver driver, Script script, String... settings) {
-        return new Rig(driver, "script:", script, new World(Clock.stepped()), settings);
+        return new Rig(driver, "script:", script, new SimulatedBench(InstrumentClock.stepped()), settings);
     }
 
     /** Runs the driver against its own simulator. */
     public static Rig simulated(Driver driver, String... settings) {
-        return new Rig(driver, InstrumentSetup.SIMULATOR, new Script(), new World(Clock.stepped()), settings);
+        return new Rig(
+                driver,
+                InstrumentSetup.SIMULATOR,
+                new Script(),
+                new SimulatedBench(InstrumentClock.stepped()),
+                settings);
     }
 
     /** Another simulated instrument in the same world. */
@@ -124,7 +129,7 @@ public final class Rig implements AutoCloseable {
 
     /** Lets simulated time go by. */
     public void pass(Duration time) {
-        world.clock().sleep(Clock.seconds(time));
+        world.clock().sleep(InstrumentClock.seconds(time));
     }
 
     /** All that has been sent, with the terminators. */

@@ -7,7 +7,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.meniscus.acquisition.Clock;
+import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.api.instrument.Port;
 import org.meniscus.api.instrument.Wire;
 
@@ -37,13 +37,13 @@ public final class Script {
         return expect("", bytes);
     }
 
-    Port port(Clock clock) {
+    Port port(InstrumentClock clock) {
         return new Port() {
             @Override
             public int read(byte[] buffer, Duration wait) {
                 if (incoming.isEmpty()) {
-                    clock.sleep(Clock.seconds(wait));
-                    pass(Clock.seconds(wait));
+                    clock.sleep(InstrumentClock.seconds(wait));
+                    pass(InstrumentClock.seconds(wait));
                 }
                 int count = Math.min(buffer.length, incoming.length());
                 for (int i = 0; i < count; i++) {

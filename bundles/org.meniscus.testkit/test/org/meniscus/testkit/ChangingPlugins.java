@@ -3,8 +3,8 @@ package org.meniscus.testkit;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.meniscus.api.report.Statement;
-import org.meniscus.core.Kind;
-import org.meniscus.core.Plugins;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.testkit.internal.ListedPlugins;
 
 /** Plug-ins that a test installs and removes. */
@@ -28,12 +28,12 @@ final class ChangingPlugins implements Plugins {
     }
 
     @Override
-    public List<Installed> installed(Kind<?> kind) {
+    public List<Installed> installed(PluginKind<?> kind) {
         return listed.installed(kind);
     }
 
     @Override
-    public <T> T get(Kind<T> kind, String id) {
+    public <T> T get(PluginKind<T> kind, String id) {
         return listed.get(kind, id);
     }
 

@@ -14,10 +14,10 @@ import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.LabProfile;
 import org.meniscus.api.report.Statement;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Job;
-import org.meniscus.core.LabSettings;
+import org.meniscus.engine.Engine;
+import org.meniscus.engine.LabSettings;
+import org.meniscus.files.YamlNode;
+import org.meniscus.job.Job;
 import org.meniscus.testkit.internal.ListedPlugins;
 import org.meniscus.uncertainty.EquationError;
 import org.meniscus.uncertainty.Unit;
@@ -58,7 +58,7 @@ class EquationUncertaintyTest {
         assertEquals(List.of(), calculation.warnings());
         assertEquals(
                 0.003, uncertainty(Bench.ofJob(new Gauge(), calculation.job()).run()), 1e-15);
-        Job own = Job.of("gauge").withSetting("equations", "gauge-1999", Entry.typed("u", "4 mm"));
+        Job own = Job.of("gauge").withSetting("equations", "gauge-1999", YamlNode.typed("u", "4 mm"));
         assertEquals(0.004, uncertainty(inLab("{gauge-1999: 3 mm}", own)), 1e-15);
     }
 
@@ -81,7 +81,9 @@ class EquationUncertaintyTest {
 
     private static Calculation inLab(String equations, Job job) {
         LabSettings lab = new LabSettings(
-                LabProfile.NONE, List.of(), Entry.typed("equations", equations).asFields("equations"));
+                LabProfile.NONE,
+                List.of(),
+                YamlNode.typed("equations", equations).asFields("equations"));
         return new Engine(new ListedPlugins(List.of(new Gauge())), lab).run(job);
     }
 

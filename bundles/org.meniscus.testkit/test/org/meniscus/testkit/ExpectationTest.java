@@ -10,9 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meniscus.api.InputException;
 import org.meniscus.api.report.Calculation;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Expectation;
-import org.meniscus.core.Validation.Comparison;
+import org.meniscus.engine.ExampleValidation.Comparison;
+import org.meniscus.engine.Expectation;
+import org.meniscus.files.YamlNode;
 
 class ExpectationTest {
     private static final Calculation RUN = Bench.of(new Echo())
@@ -66,6 +66,6 @@ class ExpectationTest {
     }
 
     private static List<Comparison> compare(String expected) {
-        return new Expectation(Entry.typed("results", expected)).compare(RUN);
+        return new Expectation(YamlNode.typed("results", expected)).compare(RUN);
     }
 }

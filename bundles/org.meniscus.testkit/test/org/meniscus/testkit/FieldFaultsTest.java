@@ -23,11 +23,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.meniscus.acquisition.Acquisition;
-import org.meniscus.acquisition.Clock;
 import org.meniscus.acquisition.Instrument;
+import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.acquisition.ReadingSink;
-import org.meniscus.acquisition.World;
+import org.meniscus.acquisition.SimulatedBench;
 import org.meniscus.api.Plugin;
 import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.InstrumentException.Failure;
@@ -134,7 +134,7 @@ class FieldFaultsTest {
 
     @Test
     void theTailOfALineThatBeganBeforeThePortWasOpenedIsDropped() {
-        Clock clock = Clock.stepped();
+        InstrumentClock clock = InstrumentClock.stepped();
         Script script = new Script().expect("x", "34\r\n").unprompted("1234\r\n");
         Instrument instrument = mocked(
                 clock,
@@ -175,7 +175,7 @@ class FieldFaultsTest {
     void aFailedReadOrWriteIsADisconnectAndFreesThePort(String how) {
         AtomicInteger closed = new AtomicInteger();
         Instrument instrument = mocked(
-                Clock.stepped(),
+                InstrumentClock.stepped(),
                 () -> new Port() {
                     @Override
                     public int read(byte[] buffer, Duration wait) throws IOException {
@@ -209,7 +209,7 @@ class FieldFaultsTest {
         CompletableFuture<Port> never = new CompletableFuture<>();
         AtomicInteger attempts = new AtomicInteger();
         Instrument instrument = mocked(
-                Clock.real(),
+                InstrumentClock.real(),
                 () -> {
                     attempts.incrementAndGet();
                     return never.join();
@@ -223,7 +223,7 @@ class FieldFaultsTest {
 
     @Test
     void aPortWhoseWaitsEndEarlyDoesNotShortenTheDeadline() {
-        Clock clock = Clock.stepped();
+        InstrumentClock clock = InstrumentClock.stepped();
         List<Duration> waits = new ArrayList<>();
         Instrument instrument = mocked(
                 clock,
@@ -231,7 +231,7 @@ class FieldFaultsTest {
                     @Override
                     public int read(byte[] buffer, Duration wait) {
                         waits.add(wait);
-                        clock.sleep(Math.min(0.01, Clock.seconds(wait)));
+                        clock.sleep(Math.min(0.01, InstrumentClock.seconds(wait)));
                         return 0;
                     }
 
@@ -250,7 +250,7 @@ class FieldFaultsTest {
 
     @Test
     void aNativeLibraryThatCannotLoadIsAMessage() {
-        Instrument instrument = mocked(Clock.real(), () -> {
+        Instrument instrument = mocked(InstrumentClock.real(), () -> {
             throw new UnsatisfiedLinkError("no library");
         });
         String message =
@@ -336,10 +336,10 @@ class FieldFaultsTest {
         }
     }
 
-    private Instrument mocked(Clock clock, Supplier<Port> ports, String... settings) {
+    private Instrument mocked(InstrumentClock clock, Supplier<Port> ports, String... settings) {
         return new Instrument(
                 new ChangingPlugins(parrot, new Mock(ports)),
                 InstrumentSetup.of("parrot", "mock:", List.of(settings)),
-                new World(clock));
+                new SimulatedBench(clock));
     }
 }

@@ -30,7 +30,7 @@ import org.meniscus.acquisition.Traffic;
 import org.meniscus.api.InputException;
 import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.Reading;
-import org.meniscus.core.Lab;
+import org.meniscus.files.LabFolder;
 
 @Timeout(60)
 class InstrumentServiceTest {
@@ -48,7 +48,7 @@ class InstrumentServiceTest {
 
     @BeforeEach
     void open() {
-        service = new InstrumentService(plugins, new Lab(folder));
+        service = new InstrumentService(plugins, new LabFolder(folder));
     }
 
     @AfterEach

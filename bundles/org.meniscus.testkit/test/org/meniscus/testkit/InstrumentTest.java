@@ -22,11 +22,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meniscus.acquisition.Acquisition;
-import org.meniscus.acquisition.Clock;
 import org.meniscus.acquisition.Instrument;
+import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.acquisition.ReadingSink;
-import org.meniscus.acquisition.World;
+import org.meniscus.acquisition.SimulatedBench;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Plugin;
 import org.meniscus.api.instrument.InstrumentException;
@@ -41,8 +41,9 @@ class InstrumentTest {
     private final Parrot parrot = new Parrot();
     private final ChangingPlugins plugins = new ChangingPlugins(parrot);
 
-    private Instrument simulated(Clock clock, String... settings) {
-        return new Instrument(plugins, InstrumentSetup.of("parrot", "sim:", List.of(settings)), new World(clock));
+    private Instrument simulated(InstrumentClock clock, String... settings) {
+        return new Instrument(
+                plugins, InstrumentSetup.of("parrot", "sim:", List.of(settings)), new SimulatedBench(clock));
     }
 
     @ParameterizedTest
@@ -105,7 +106,7 @@ class InstrumentTest {
 
     @Test
     void anotherSerialNumberIsRefusedBeforeAnythingIsConfigured() {
-        Clock clock = Clock.stepped();
+        InstrumentClock clock = InstrumentClock.stepped();
         Script script = new Script().expect("ID?\n", "ID 8\r\n");
         @Plugin("script")
         class Scripted implements Transport {
@@ -116,7 +117,7 @@ class InstrumentTest {
         }
         plugins.install(new Scripted());
         InstrumentSetup setup = new InstrumentSetup("bird", "parrot", "script:", Map.of("label", "x"), "7");
-        try (Instrument instrument = new Instrument(plugins, setup, new World(clock))) {
+        try (Instrument instrument = new Instrument(plugins, setup, new SimulatedBench(clock))) {
             assertTrue(assertThrows(InstrumentException.class, instrument::connect)
                     .getMessage()
                     .contains("8, not 7"));
@@ -153,7 +154,7 @@ class InstrumentTest {
 
     @Test
     void theSafeStateDoesNotWaitForAStalledReading() throws Exception {
-        try (Instrument instrument = simulated(Clock.real(), "timeout=1h", "sim-fault=silent@3")) {
+        try (Instrument instrument = simulated(InstrumentClock.real(), "timeout=1h", "sim-fault=silent@3")) {
             instrument.set("power", "5 W");
             CountDownLatch asked = new CountDownLatch(1);
             instrument.onTraffic(traffic -> asked.countDown());
@@ -167,7 +168,7 @@ class InstrumentTest {
 
     @Test
     void removingTheDriverMakesSafeAndEndsTheAcquisitionWithItsReadingsKept() {
-        try (Instrument instrument = simulated(Clock.stepped())) {
+        try (Instrument instrument = simulated(InstrumentClock.stepped())) {
             instrument.set("power", "5 W");
             List<Reading> kept = new ArrayList<>();
             Acquisition acquisition =
@@ -183,7 +184,7 @@ class InstrumentTest {
 
     @Test
     void readingsKeepToTheirIntervalAndOneThatIsNotKeptIsNotShown() {
-        Clock clock = Clock.stepped();
+        InstrumentClock clock = InstrumentClock.stepped();
         parrot.delays = () -> 0.3;
         try (Instrument instrument = simulated(clock)) {
             instrument.connect();
@@ -197,13 +198,13 @@ class InstrumentTest {
                     IllegalStateException.class,
                     () -> acquisition.run(readings -> shown.add(readings.get(0).time())));
             assertEquals(4, shown.size());
-            assertEquals(6, Clock.seconds(Duration.between(shown.get(0), shown.get(3))), 1e-6);
+            assertEquals(6, InstrumentClock.seconds(Duration.between(shown.get(0), shown.get(3))), 1e-6);
         }
     }
 
     @Test
     void aStreamIsReadWithoutLossOrElseAfresh() {
-        Clock clock = Clock.stepped();
+        InstrumentClock clock = InstrumentClock.stepped();
         try (Instrument instrument = simulated(clock, "mode=listen")) {
             assertEquals(1, instrument.read().get(0).value().orElseThrow());
             clock.sleep(1.005);
@@ -224,7 +225,7 @@ class InstrumentTest {
     @Test
     void aFastClockShortensWaitsWithoutCausingTimeOuts() {
         parrot.delays = () -> 4;
-        try (Instrument instrument = simulated(Clock.fast(10_000))) {
+        try (Instrument instrument = simulated(InstrumentClock.fast(10_000))) {
             List<Reading> all = new ArrayList<>();
             new Acquisition(instrument, Duration.ofMinutes(1), 60, ReadingSink.NONE).run(all::addAll);
             assertTrue(all.stream().allMatch(reading -> reading.value().isPresent()));

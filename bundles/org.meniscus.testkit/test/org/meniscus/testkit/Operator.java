@@ -16,20 +16,20 @@ import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.api.InputException;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.Engine;
-import org.meniscus.core.FinishedCalculation;
+import org.meniscus.engine.Engine;
+import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.procedure.Binding;
-import org.meniscus.procedure.Face;
-import org.meniscus.procedure.Journal;
-import org.meniscus.procedure.Outcome;
 import org.meniscus.procedure.Procedure;
 import org.meniscus.procedure.Prompt;
 import org.meniscus.procedure.Run;
+import org.meniscus.procedure.RunDisplay;
 import org.meniscus.procedure.RunOptions;
+import org.meniscus.procedure.RunOutcome;
+import org.meniscus.procedure.RunRecorder;
 import org.meniscus.testkit.internal.PlainCsv;
 
 /** Runs procedures on the oven and the parrot, as their face and their journal. */
-final class Operator implements Face, Journal {
+final class Operator implements RunDisplay, RunRecorder {
     final Oven oven = new Oven();
     final ChangingPlugins plugins = new ChangingPlugins(oven, new Parrot(), new Average(), new PlainCsv());
     final Map<String, Binding> bindings = new HashMap<>();
@@ -40,7 +40,7 @@ final class Operator implements Face, Journal {
     final List<Reading> kept = new CopyOnWriteArrayList<>();
     final List<String> notices = new CopyOnWriteArrayList<>();
     final List<String> steps = new CopyOnWriteArrayList<>();
-    final List<Outcome.Status> ends = new CopyOnWriteArrayList<>();
+    final List<RunOutcome.Status> ends = new CopyOnWriteArrayList<>();
     boolean unattended = true;
     int room = Integer.MAX_VALUE;
     Consumer<String> onStep = description -> {};
@@ -60,18 +60,18 @@ final class Operator implements Face, Journal {
         return new Run(procedure, plugins, new Engine(plugins), options);
     }
 
-    Outcome run(String settings, String steps) {
+    RunOutcome run(String settings, String steps) {
         return prepare(settings, steps).execute(this, this);
     }
 
-    static FinishedCalculation completed(Outcome outcome) {
+    static FinishedCalculation completed(RunOutcome outcome) {
         outcome.failure().ifPresent(failure -> {
             throw failure;
         });
         return outcome.calculation().orElseThrow();
     }
 
-    static String rows(Outcome outcome) {
+    static String rows(RunOutcome outcome) {
         return outcome.files().stream()
                 .filter(file -> file.name().equals("readings.csv"))
                 .findFirst()
@@ -110,7 +110,7 @@ final class Operator implements Face, Journal {
     }
 
     @Override
-    public void end(Outcome.Status status, String reason) {
+    public void end(RunOutcome.Status status, String reason) {
         ends.add(status);
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.meniscus.acquisition.Clock;
+import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
 import org.meniscus.api.instrument.Device;
@@ -91,7 +91,7 @@ final class Parrot implements Driver {
             if (delay < 0) {
                 return;
             }
-            simulation.delay(Clock.duration(delay));
+            simulation.delay(InstrumentClock.duration(delay));
             switch (command.split(" ")[0]) {
                 case "ID?" -> simulation.reply("ID " + Simulation.SERIAL_NUMBER);
                 case "N?" -> simulation.reply(command.substring(3));

@@ -12,9 +12,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.meniscus.core.Kind;
-import org.meniscus.procedure.Outcome;
+import org.meniscus.plugins.PluginKind;
 import org.meniscus.procedure.Run;
+import org.meniscus.procedure.RunOutcome;
 
 @Timeout(60)
 class ProcedureSafetyTest {
@@ -29,7 +29,7 @@ class ProcedureSafetyTest {
     void theLoopHoldsTheTemperatureWhileLaterStepsRun() {
         double[] power = new double[1];
         operator.onStep = step -> power[0] = step.startsWith("Release") ? operator.oven.power : power[0];
-        Outcome outcome = operator.run("", HOLD + """
+        RunOutcome outcome = operator.run("", HOLD + """
                 limit: 70 °C, integral-time: 10 min}
                 - {wait-until-stable: oven, window: 20 min, standard-deviation: 10 mK, target: 30 °C, within: 20 mK, timeout: 99 h}
                 - read: {t: oven}
@@ -46,7 +46,7 @@ class ProcedureSafetyTest {
 
     @Test
     void withoutAnIntegralTheLoopSettlesWhereTheLoopGainSays() {
-        Outcome outcome = operator.run(
+        RunOutcome outcome = operator.run(
                 "",
                 HOLD
                         + "limit: 70 °C}\n- {wait-until-stable: oven, window: 30 min, standard-deviation: 20 mK, timeout: 99 h}\n- read: {t: oven}\n- row: [t]\n");
@@ -57,17 +57,17 @@ class ProcedureSafetyTest {
     @Test
     void theLimitEndsTheRunEvenDuringAPrompt() {
         operator.unattended = false;
-        Outcome outcome = operator.run(
+        RunOutcome outcome = operator.run(
                 "", HEATING + "- simulate: {temperature: 90 °C}\n" + HOLD + "limit: 35 °C}\n- prompt: Wait\n");
-        assertEndedSafely(outcome, Outcome.Status.FAILED, "the limit is 35 °C");
+        assertEndedSafely(outcome, RunOutcome.Status.FAILED, "the limit is 35 °C");
     }
 
     @Test
     void aBlindLoopStopsHeatingAndFails() {
-        Outcome outcome = operator.run(
+        RunOutcome outcome = operator.run(
                 "sim-fault: overload",
                 "- set: {oven.power: 5 W}\n- read: {t: room}\n- row: [t]\n" + HOLD + "limit: 35 °C}\n- wait: 300 d\n");
-        assertEndedSafely(outcome, Outcome.Status.FAILED, "cannot be held");
+        assertEndedSafely(outcome, RunOutcome.Status.FAILED, "cannot be held");
         assertEquals(List.of("ID?", "P 5", "T?", "P 0"), operator.oven.commands.subList(0, 4));
     }
 
@@ -75,38 +75,40 @@ class ProcedureSafetyTest {
     void stoppingMakesSafe() {
         Run run = operator.prepare("", HEATING + HOLD + "limit: 70 °C}\n- wait: 300 d\n");
         whenWaiting(run::stop);
-        assertEndedSafely(run.execute(operator, operator), Outcome.Status.STOPPED, "");
+        assertEndedSafely(run.execute(operator, operator), RunOutcome.Status.STOPPED, "");
     }
 
     @Test
     void anInterruptMakesSafe() {
         whenWaiting(Thread.currentThread()::interrupt);
-        assertEndedSafely(operator.run("", HEATING + "- wait: 300 d\n"), Outcome.Status.STOPPED, "");
+        assertEndedSafely(operator.run("", HEATING + "- wait: 300 d\n"), RunOutcome.Status.STOPPED, "");
         assertFalse(Thread.interrupted());
     }
 
     @Test
     void removingTheHeatersDriverMakesSafe() {
         whenWaiting(() -> operator.plugins.remove(operator.oven));
-        assertEndedSafely(operator.run("", HEATING + "- wait: 300 d\n"), Outcome.Status.FAILED, "was removed");
+        assertEndedSafely(operator.run("", HEATING + "- wait: 300 d\n"), RunOutcome.Status.FAILED, "was removed");
     }
 
     @Test
     void removingAnotherDriverMakesSafe() {
-        whenWaiting(() -> operator.plugins.remove(operator.plugins.get(Kind.DRIVER, "parrot")));
-        assertEndedSafely(operator.run("", HEATING + "- wait: 300 d\n"), Outcome.Status.FAILED, "was removed");
+        whenWaiting(() -> operator.plugins.remove(operator.plugins.get(PluginKind.DRIVER, "parrot")));
+        assertEndedSafely(operator.run("", HEATING + "- wait: 300 d\n"), RunOutcome.Status.FAILED, "was removed");
     }
 
     @Test
     void aFullDiskMakesSafe() {
         operator.room = 1;
         assertEndedSafely(
-                operator.run("", HEATING + "- read: {a: oven, b: counter}\n"), Outcome.Status.FAILED, "disk is full");
+                operator.run("", HEATING + "- read: {a: oven, b: counter}\n"),
+                RunOutcome.Status.FAILED,
+                "disk is full");
     }
 
     @Test
     void aSafeStateThatIsNotConfirmedIsReported() {
-        Outcome outcome = operator.run("sim-fault: 'silent@4,silent@5,silent@6,silent@7,silent@8'", HEATING);
+        RunOutcome outcome = operator.run("sim-fault: 'silent@4,silent@5,silent@6,silent@7,silent@8'", HEATING);
         assertTrue(outcome.unsafe().get(0).contains("may still be on"), outcome.toString());
     }
 
@@ -120,12 +122,12 @@ class ProcedureSafetyTest {
                 paused.countDown();
             }
         };
-        CompletableFuture<Outcome> outcome = CompletableFuture.supplyAsync(() -> run.execute(operator, operator));
+        CompletableFuture<RunOutcome> outcome = CompletableFuture.supplyAsync(() -> run.execute(operator, operator));
         paused.await();
         assertThrows(TimeoutException.class, () -> outcome.get(200, TimeUnit.MILLISECONDS));
         assertEquals(1, operator.steps.size());
         run.resume();
-        assertEquals(Outcome.Status.COMPLETE, outcome.get().status());
+        assertEquals(RunOutcome.Status.COMPLETE, outcome.get().status());
     }
 
     private void whenWaiting(Runnable action) {
@@ -136,7 +138,7 @@ class ProcedureSafetyTest {
         };
     }
 
-    private void assertEndedSafely(Outcome outcome, Outcome.Status status, String reason) {
+    private void assertEndedSafely(RunOutcome outcome, RunOutcome.Status status, String reason) {
         assertEquals(status, outcome.status(), outcome.toString());
         assertTrue(outcome.failure().map(Throwable::toString).orElse("").contains(reason), outcome.toString());
         assertTrue(operator.oven.commands.contains("P 5"));

@@ -12,9 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.meniscus.api.InputException;
 import org.meniscus.api.instrument.Reading;
-import org.meniscus.core.FinishedCalculation;
+import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.procedure.Binding;
-import org.meniscus.procedure.Outcome;
+import org.meniscus.procedure.RunOutcome;
 import org.meniscus.uncertainty.Budget;
 
 @Timeout(60)
@@ -25,7 +25,7 @@ class ProcedureStepsTest {
 
     @Test
     void loopsGiveRowsInOrderAndTheResultIsMarkedSimulated() {
-        Outcome outcome = operator.run("", """
+        RunOutcome outcome = operator.run("", """
                 - sweep: {level: [15 °C, 25 °C]}
                   steps:
                     - prompt: Go to $level for $$5
@@ -48,7 +48,7 @@ class ProcedureStepsTest {
 
     @Test
     void severalPointsGiveTheirMeanWithItsTypeAUncertainty() {
-        Outcome outcome = operator.run("", """
+        RunOutcome outcome = operator.run("", """
                 - read: {n: counter}
                   points: 5
                   interval: 2 min
@@ -106,7 +106,7 @@ class ProcedureStepsTest {
 
     @Test
     void aCalculateStepTakesTheRowsSinceItLastRan() {
-        Outcome outcome = operator.run("", """
+        RunOutcome outcome = operator.run("", """
                 - sweep: [{low: 300 K, high: 302 K}, {low: 310 K, high: 320 K}]
                   steps:
                     - {row: {t: $low}, into: points}
@@ -121,7 +121,7 @@ class ProcedureStepsTest {
     void aBadAnswerIsAskedForAgainAndTextStaysText() {
         operator.unattended = false;
         operator.answers.addAll(List.of("", "21,5", "21 kg", "21.5", "$t {a: b}"));
-        Outcome outcome = operator.run("", """
+        RunOutcome outcome = operator.run("", """
                 - prompt: Close the door
                 - {prompt: Type it, ask: t, unit: °C}
                 - {prompt: Name it, ask: item}
@@ -144,7 +144,7 @@ class ProcedureStepsTest {
         assertThrows(InputException.class, () -> operator.prepare("", steps));
         operator.unattended = false;
         operator.answers.add("295.15 K");
-        Outcome typed = operator.run("", steps);
+        RunOutcome typed = operator.run("", steps);
         assertEquals("t (°C),air (°C)\n20,22\n", Operator.rows(typed));
         assertEquals(
                 "The readings of room were typed by the operator.",
@@ -163,7 +163,7 @@ class ProcedureStepsTest {
 
     @Test
     void aLastingOverloadFailsAnUnattendedRunAndIsPutToAnOperator() {
-        Outcome outcome = operator.run("sim-fault: overload", ONE_ROW);
+        RunOutcome outcome = operator.run("sim-fault: overload", ONE_ROW);
         assertEquals(
                 "p.yaml, line 5, column 3: oven.temperature gave no usable reading (overload). The sensor is open.",
                 outcome.failure().orElseThrow().getMessage());
@@ -178,7 +178,7 @@ class ProcedureStepsTest {
 
     @Test
     void waitingEndsOnlyWhenTheApproachHasDiedAway() {
-        Outcome outcome = operator.run("", """
+        RunOutcome outcome = operator.run("", """
                 - set: {oven.power: 5 W}
                 - {wait-until-stable: oven, window: 10 min, standard-deviation: 10 mK, timeout: 99 h, also-read: counter}
                 """ + ONE_ROW);
@@ -192,7 +192,7 @@ class ProcedureStepsTest {
         String wait = "- {wait-until-stable: oven, window: 10 min, standard-deviation: 1 mK, timeout: 1 h";
         Map.of("sim-noise: 1 K", "", "sim-fault: 'overload:3'", "", "", ", target: 21 °C, within: 0.5 K")
                 .forEach((settings, more) -> {
-                    Outcome outcome = operator.run(settings, wait + more + "}\n" + ONE_ROW);
+                    RunOutcome outcome = operator.run(settings, wait + more + "}\n" + ONE_ROW);
                     assertTrue(String.valueOf(outcome.failure().orElseThrow().getMessage())
                             .contains("not stable within 3600 s"));
                 });

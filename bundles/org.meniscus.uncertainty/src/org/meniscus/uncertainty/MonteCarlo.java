@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import org.meniscus.uncertainty.internal.montecarlo.Effect;
-import org.meniscus.uncertainty.internal.montecarlo.Model;
-import org.meniscus.uncertainty.internal.montecarlo.Simulation;
-import org.meniscus.uncertainty.internal.montecarlo.Simulation.Settings;
-import org.meniscus.uncertainty.internal.montecarlo.Summary;
+import org.meniscus.uncertainty.internal.montecarlo.MonteCarloRun;
+import org.meniscus.uncertainty.internal.montecarlo.MonteCarloRun.Settings;
+import org.meniscus.uncertainty.internal.montecarlo.OutputSummary;
+import org.meniscus.uncertainty.internal.montecarlo.SignalModel;
 
 /**
  * The propagation of distributions by JCGM 101, through the graph that also gives the first-order budget. Immutable.
@@ -33,8 +33,9 @@ public final class MonteCarlo {
      */
     public static MonteCarlo trials(long trials) {
         if (trials < FEWEST_TRIALS || trials > MOST_TRIALS) {
-            throw new InvalidValueException("Monte Carlo takes between " + FEWEST_TRIALS + " and "
-                    + Summary.digits(MOST_TRIALS) + " trials, not " + Summary.digits(trials) + ". A million is usual.");
+            throw new InvalidValueException(
+                    "Monte Carlo takes between " + FEWEST_TRIALS + " and " + OutputSummary.digits(MOST_TRIALS)
+                            + " trials, not " + OutputSummary.digits(trials) + ". A million is usual.");
         }
         return new MonteCarlo(trials, false, 1, Coverage.DEFAULT, fraction -> {});
     }
@@ -84,9 +85,9 @@ public final class MonteCarlo {
             return List.of();
         }
         Settings limited = limitedFor(outputs.size());
-        Model model = new Model(Graph.tape(outputs), term -> new Effect(term.identity, term.member));
+        SignalModel model = new SignalModel(Graph.tape(outputs), term -> new Effect(term.identity, term.member));
         List<Outcome> outcomes = new ArrayList<>();
-        for (Summary summary : Simulation.run(model, outputs, limited, threads)) {
+        for (OutputSummary summary : MonteCarloRun.run(model, outputs, limited, threads)) {
             outcomes.add(new Outcome(summary, settings.seed()));
         }
         return List.copyOf(outcomes);
@@ -105,7 +106,8 @@ public final class MonteCarlo {
         if (!settings.adaptive()) {
             throw new InvalidValueException("With " + outputs + (outputs == 1 ? " result" : " results")
                     + " at a coverage probability of " + settings.coverage() + ", Monte Carlo has memory for "
-                    + Summary.digits(most) + " trials, not " + Summary.digits(settings.trials()) + ". Ask for fewer.");
+                    + OutputSummary.digits(most) + " trials, not " + OutputSummary.digits(settings.trials())
+                    + ". Ask for fewer.");
         }
         return new Settings(most - most % 10_000, true, settings.seed(), settings.coverage(), settings.progress());
     }
@@ -125,10 +127,10 @@ public final class MonteCarlo {
 
     /** What the trials say of one output, in SI units. Trials outside the domain are counted and otherwise left out. */
     public static final class Outcome {
-        private final Summary summary;
+        private final OutputSummary summary;
         private final long seed;
 
-        private Outcome(Summary summary, long seed) {
+        private Outcome(OutputSummary summary, long seed) {
             this.summary = summary;
             this.seed = seed;
         }

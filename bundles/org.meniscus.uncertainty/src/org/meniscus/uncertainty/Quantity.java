@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meniscus.uncertainty.internal.Dimension;
 import org.meniscus.uncertainty.internal.Operation;
-import org.meniscus.uncertainty.internal.Scale;
+import org.meniscus.uncertainty.internal.UnitScale;
 
 /**
  * A value with its dimension and the arithmetic that led to it from the {@link Input}s. Immutable.
@@ -102,7 +102,7 @@ public sealed class Quantity permits Input {
         if (!hasDimensionOf(unit)) {
             throw new InvalidValueException(capitalised(kind()) + " cannot be expressed in " + unit.symbol() + ".");
         }
-        Scale scale = unit.scale;
+        UnitScale scale = unit.scale;
         Quantity number = times(constant(scale.denominator() / scale.numerator(), Dimension.ONE.times(dimension, -1)));
         return scale.zero() == 0 ? number : number.minus(scale.zero());
     }
@@ -110,7 +110,7 @@ public sealed class Quantity permits Input {
     /** The quantity whose numerical value in a unit is this pure number: the inverse of {@link #in}. */
     public final Quantity withUnit(Unit unit) {
         requirePureNumber("The unit " + unit.symbol());
-        Scale scale = unit.scale;
+        UnitScale scale = unit.scale;
         return (scale.zero() == 0 ? this : plus(scale.zero()))
                 .times(constant(scale.numerator() / scale.denominator(), scale.dimension()));
     }

@@ -3,8 +3,8 @@ package org.meniscus.uncertainty;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import org.meniscus.uncertainty.internal.Scale;
 import org.meniscus.uncertainty.internal.UnitParser;
+import org.meniscus.uncertainty.internal.UnitScale;
 
 /**
  * The one place where numbers are rounded: an uncertainty to two significant digits and its value to the same place
@@ -102,7 +102,7 @@ public final class Rounded {
     }
 
     private static BigDecimal convert(double si, Unit unit) {
-        Scale scale = unit.scale;
+        UnitScale scale = unit.scale;
         BigDecimal scaled = BigDecimal.valueOf(si).multiply(decimal(scale.denominator()));
         MathContext trusted = new MathContext(TRUSTED_DIGITS);
         // Dividing by one would be most of the cost of printing a long table.

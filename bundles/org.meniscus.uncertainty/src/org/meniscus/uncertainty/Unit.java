@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meniscus.uncertainty.internal.Dimension;
-import org.meniscus.uncertainty.internal.Scale;
 import org.meniscus.uncertainty.internal.UnitParser;
+import org.meniscus.uncertainty.internal.UnitScale;
 import org.meniscus.uncertainty.internal.UnitSymbols;
 import org.meniscus.uncertainty.internal.UnitSymbols.Symbol;
 
@@ -16,19 +16,19 @@ import org.meniscus.uncertainty.internal.UnitSymbols.Symbol;
  */
 public final class Unit {
     /** The unit of a pure number. */
-    public static final Unit ONE = new Unit("1", Scale.ONE, false);
+    public static final Unit ONE = new Unit("1", UnitScale.ONE, false);
 
     private static final List<String> DIFFERENCE_MARKS = List.of("Δ", "∆", "delta_");
 
     private final String symbol;
-    final Scale scale;
+    final UnitScale scale;
     private final boolean difference;
 
     // Kept once worked out, since every row of a long table asks. Threads that race here find the same values.
     private @Nullable Unit coherent;
     private @Nullable String ascii;
 
-    private Unit(String symbol, Scale scale, boolean difference) {
+    private Unit(String symbol, UnitScale scale, boolean difference) {
         this.symbol = symbol;
         this.scale = scale;
         this.difference = difference;
@@ -54,7 +54,7 @@ public final class Unit {
     }
 
     static Unit coherent(Dimension dimension) {
-        return new Unit(UnitParser.respelt(dimension.toString()), new Scale(dimension, 1, 1, 0), false);
+        return new Unit(UnitParser.respelt(dimension.toString()), new UnitScale(dimension, 1, 1, 0), false);
     }
 
     /** The symbol as it is printed after a number, such as {@code kg/m³}; {@code 1} for a pure number. */
@@ -86,7 +86,7 @@ public final class Unit {
         if (known == null) {
             known = simple().map(Symbol::name)
                     .map(Unit::parse)
-                    .filter(base -> base.scale.equals(new Scale(scale.dimension(), 1, 1, 0)))
+                    .filter(base -> base.scale.equals(new UnitScale(scale.dimension(), 1, 1, 0)))
                     .orElseGet(() -> coherent(scale.dimension()));
             coherent = known;
         }

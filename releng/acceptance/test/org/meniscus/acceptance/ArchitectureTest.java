@@ -33,12 +33,16 @@ class ArchitectureTest {
             entry("uncertainty", ""),
             entry("equations", "uncertainty"),
             entry("api", "uncertainty"),
-            entry("core", "api uncertainty"),
-            entry("store", ""),
-            entry("records", "api uncertainty core store"),
-            entry("acquisition", "api uncertainty core records store"),
-            entry("install", "api uncertainty core records store"),
-            entry("procedure", "api uncertainty core acquisition records"),
+            entry("files", "api uncertainty"),
+            entry("plugins", "api uncertainty files"),
+            entry("tables", "api uncertainty files plugins"),
+            entry("job", "api uncertainty files"),
+            entry("engine", "api uncertainty files plugins tables job"),
+            entry("store", "uncertainty"),
+            entry("records", "api uncertainty files plugins tables job engine store"),
+            entry("acquisition", "api uncertainty files plugins job"),
+            entry("install", "api uncertainty files plugins tables job engine records store"),
+            entry("procedure", "api uncertainty files plugins tables job engine acquisition records"),
             entry("launcher", ""),
             entry("layout", "api uncertainty"),
             entry("calc", "api uncertainty equations"),
@@ -46,9 +50,13 @@ class ArchitectureTest {
             entry("transport", "api uncertainty"),
             entry("importer", "api uncertainty"),
             entry("report", "api uncertainty layout"),
-            entry("cli", "api uncertainty core records store install acquisition layout procedure"),
-            entry("workbench", "api uncertainty core records store install acquisition layout procedure"),
-            entry("testkit", "api uncertainty core acquisition procedure"));
+            entry(
+                    "cli",
+                    "api uncertainty files plugins tables job engine records store install acquisition layout procedure"),
+            entry(
+                    "workbench",
+                    "api uncertainty files plugins tables job engine records store install acquisition layout procedure"),
+            entry("testkit", "api uncertainty files plugins tables job engine acquisition procedure"));
 
     private static final Set<String> PLUG_INS = Set.of("calc", "driver", "transport", "importer", "report");
     /** Only these export to everyone; other exports name their friends. */

@@ -23,17 +23,17 @@ class MinimalProductTest {
     private static final String CYCLES = """
             ((java.util.function.DoubleSupplier) () -> {
                 var context = org.osgi.framework.FrameworkUtil.getBundle(Scale.class).getBundleContext();
-                var plugins = context.getService(context.getServiceReference(org.meniscus.core.Plugins.class));
-                var mirror = context.getService(context.getServiceReference(org.meniscus.core.PluginFolder.class));
-                var installer = new org.meniscus.install.Installer(context, plugins, mirror, org.meniscus.core.Lab.byDefault());
+                var plugins = context.getService(context.getServiceReference(org.meniscus.plugins.Plugins.class));
+                var mirror = context.getService(context.getServiceReference(org.meniscus.plugins.PluginFolder.class));
+                var installer = new org.meniscus.install.Installer(context, plugins, mirror, org.meniscus.files.LabFolder.byDefault());
                 var loaders = new java.util.ArrayList<java.lang.ref.WeakReference<ClassLoader>>();
                 for (int i = 0; i <= 100; i++) {
                     installer.install(java.util.List.of("driver.jar"), java.util.Optional.empty());
                     loaders.add(new java.lang.ref.WeakReference<>(
-                            plugins.get(org.meniscus.core.Kind.DRIVER, "mt-sics").getClass().getClassLoader()));
+                            plugins.get(org.meniscus.plugins.PluginKind.DRIVER, "mt-sics").getClass().getClassLoader()));
                     var balance = org.meniscus.acquisition.Instrument.configured(plugins,
                             org.meniscus.acquisition.InstrumentSetup.of("mt-sics", System.getenv("BALANCE"), java.util.List.of()),
-                            new org.meniscus.acquisition.World(org.meniscus.acquisition.Clock.real()));
+                            new org.meniscus.acquisition.SimulatedBench(org.meniscus.acquisition.InstrumentClock.real()));
                     balance.connect();
                     balance.read().get(0).value().orElseThrow();
                     installer.remove(java.util.List.of("driver.jar"));

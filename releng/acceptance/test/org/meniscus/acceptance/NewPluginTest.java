@@ -25,20 +25,20 @@ class NewPluginTest {
     private static final String WHILE_RUNNING = """
             ((java.util.function.DoubleSupplier) () -> {
                 var context = org.osgi.framework.FrameworkUtil.getBundle(Scale.class).getBundleContext();
-                var plugins = context.getService(context.getServiceReference(org.meniscus.core.Plugins.class));
-                var mirror = context.getService(context.getServiceReference(org.meniscus.core.PluginFolder.class));
-                new org.meniscus.install.Installer(context, plugins, mirror, org.meniscus.core.Lab.byDefault()).install(
+                var plugins = context.getService(context.getServiceReference(org.meniscus.plugins.Plugins.class));
+                var mirror = context.getService(context.getServiceReference(org.meniscus.plugins.PluginFolder.class));
+                new org.meniscus.install.Installer(context, plugins, mirror, org.meniscus.files.LabFolder.byDefault()).install(
                         java.util.stream.Stream.of("acme-bath", "cylinder", "class")
                                 .map(name -> "moved away/" + name + "/target/" + name + "-1.0.0.jar").toList(),
                         java.util.Optional.empty());
-                var examples = new org.meniscus.core.Examples(plugins);
+                var examples = new org.meniscus.engine.Examples(plugins);
                 var job = examples.job(examples.find("cylinder-example", System.err::println));
-                new org.meniscus.core.Reports(plugins)
-                        .write(new org.meniscus.core.Engine(plugins).run(job), java.nio.file.Path.of("cylinder.txt"));
+                new org.meniscus.engine.Reports(plugins)
+                        .write(new org.meniscus.engine.Engine(plugins).run(job), java.nio.file.Path.of("cylinder.txt"));
                 try (var bath = new org.meniscus.acquisition.Instrument(
                         plugins,
                         org.meniscus.acquisition.InstrumentSetup.of("acme-bath", "sim:", java.util.List.of()),
-                        new org.meniscus.acquisition.World(org.meniscus.acquisition.Clock.stepped()))) {
+                        new org.meniscus.acquisition.SimulatedBench(org.meniscus.acquisition.InstrumentClock.stepped()))) {
                     return bath.read().get(0).value().orElseThrow();
                 }
             }).getAsDouble()""";

@@ -11,8 +11,8 @@ import java.util.function.Function;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.Settings;
-import org.meniscus.core.Names;
-import org.meniscus.core.TypedValues;
+import org.meniscus.files.Names;
+import org.meniscus.job.TypedValues;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Unit;
 

@@ -11,11 +11,11 @@ import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.Driver;
 import org.meniscus.api.instrument.DriverDeclaration;
 import org.meniscus.api.instrument.LineSettings;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Kind;
-import org.meniscus.core.PluginException;
-import org.meniscus.core.Plugins;
+import org.meniscus.files.DataFiles;
+import org.meniscus.files.YamlNode;
+import org.meniscus.plugins.PluginException;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 
 /**
  * A driver with its settings checked.
@@ -38,8 +38,8 @@ public record Configuration(
             .withHelp("For a simulator on a port that cannot say that it is one.");
 
     public static Configuration of(Plugins plugins, String id, Map<String, String> typed) {
-        Driver driver = plugins.get(Kind.DRIVER, id);
-        Map<String, Entry> defined = definition(typed);
+        Driver driver = plugins.get(PluginKind.DRIVER, id);
+        Map<String, YamlNode> defined = definition(typed);
         Map<String, String> given = new LinkedHashMap<>();
         defined.forEach((name, entry) -> given.put(name, entry.asText(name)));
         given.putAll(typed);
@@ -59,7 +59,7 @@ public record Configuration(
     private static Configuration checked(String id, Driver driver, Map<String, String> given) {
         Map<String, String> own = new LinkedHashMap<>();
         Map<String, String> simulation = new LinkedHashMap<>();
-        return PluginException.guard(Kind.DRIVER, id, () -> {
+        return PluginException.guard(PluginKind.DRIVER, id, () -> {
             List<Parameter> parameters = parameters(driver.declaration());
             given.forEach((name, text) -> {
                 boolean declared =
@@ -85,13 +85,13 @@ public record Configuration(
         return settings.number(LineSettings.TIMEOUT);
     }
 
-    private static Map<String, Entry> definition(Map<String, String> typed) {
+    private static Map<String, YamlNode> definition(Map<String, String> typed) {
         if (!typed.containsKey(DEFINITION.name())) {
             return Map.of();
         }
         String file = typed.get(DEFINITION.name());
         try {
-            return Entry.read(DataFiles.read(Path.of(file)))
+            return YamlNode.read(DataFiles.read(Path.of(file)))
                     .asFields(DEFINITION.name())
                     .fields();
         } catch (InvalidPathException e) {

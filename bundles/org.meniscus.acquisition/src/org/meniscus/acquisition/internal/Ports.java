@@ -6,14 +6,14 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
-import org.meniscus.acquisition.Clock;
+import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.api.InputException;
 import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.Port;
 import org.meniscus.api.instrument.Transport;
-import org.meniscus.core.Kind;
-import org.meniscus.core.Plugins;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.uncertainty.InvalidValueException;
 
 /** Finds the transport for an address, and guards against one that hangs or cannot load. */
@@ -32,11 +32,11 @@ public final class Ports {
 
     public static Transport transport(Plugins plugins, String address) {
         String scheme = address.substring(0, Math.max(0, address.indexOf(':')));
-        if (!plugins.ids(Kind.TRANSPORT).contains(scheme)) {
+        if (!plugins.ids(PluginKind.TRANSPORT).contains(scheme)) {
             throw new InputException(
                     "address", "'" + address + "' is not an address. Write tcp://HOST:PORT, serial:DEVICE or sim:.");
         }
-        Transport transport = plugins.get(Kind.TRANSPORT, scheme);
+        Transport transport = plugins.get(PluginKind.TRANSPORT, scheme);
         return guarded(address, () -> {
             transport.check(address);
             return transport;
@@ -68,7 +68,7 @@ public final class Ports {
         opening = attempt;
         try {
             double wait = Math.max(LEAST_WAIT, configuration.timeout() + GRACE);
-            return attempt.get(Clock.duration(wait).toMillis(), TimeUnit.MILLISECONDS);
+            return attempt.get(InstrumentClock.duration(wait).toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
         } catch (TimeoutException e) {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.meniscus.acquisition.Clock;
+import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.Wire;
@@ -21,15 +21,15 @@ final class Receiver {
     /** Longer than any instrument pauses within a line. */
     private static final double GAP = 0.2;
 
-    private final Inbox inbox;
-    private final Clock clock;
+    private final ReceiveBuffer inbox;
+    private final InstrumentClock clock;
     private final BooleanSupplier cancelled;
     private final double timeout;
     private double allowed;
     private double remaining;
     private long received;
 
-    Receiver(Inbox inbox, Clock clock, double timeout, BooleanSupplier cancelled) {
+    Receiver(ReceiveBuffer inbox, InstrumentClock clock, double timeout, BooleanSupplier cancelled) {
         this.inbox = inbox;
         this.clock = clock;
         this.timeout = timeout;
@@ -85,7 +85,7 @@ final class Receiver {
         }
         int length = digits(digits(1));
         if (length > LARGEST_BLOCK) {
-            throw Inbox.tooMuch(LARGEST_BLOCK);
+            throw ReceiveBuffer.tooMuch(LARGEST_BLOCK);
         }
         return bytes(length);
     }
@@ -102,7 +102,7 @@ final class Receiver {
                 lines++;
             }
             if (size > MOST_DISCARDED) {
-                throw Inbox.tooMuch(MOST_DISCARDED);
+                throw ReceiveBuffer.tooMuch(MOST_DISCARDED);
             }
         } while (count > 0);
         return lines;
@@ -162,8 +162,8 @@ final class Receiver {
     }
 
     private boolean moreText() {
-        if (received > Inbox.MOST_TEXT) {
-            throw Inbox.tooMuch(Inbox.MOST_TEXT);
+        if (received > ReceiveBuffer.MOST_TEXT) {
+            throw ReceiveBuffer.tooMuch(ReceiveBuffer.MOST_TEXT);
         }
         // What has arrived by the deadline is still read, but a trickle does not put the deadline off.
         int count = remaining < -GAP ? 0 : more();

@@ -9,8 +9,8 @@ import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.api.InputException;
 import org.meniscus.api.instrument.Wire;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Entry.Fields;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
 
 /** The stored form of a configured instrument. */
 public final class SetupFile {
@@ -20,7 +20,7 @@ public final class SetupFile {
     private SetupFile() {}
 
     public static InstrumentSetup read(String name, DataFile file) {
-        Fields root = Entry.read(file).asFields(name);
+        Fields root = YamlNode.read(file).asFields(name);
         if (!required(root, "version").equals(VERSION)) {
             throw root.problem("version", "This release reads version " + VERSION + " only. Update Meniscus.");
         }

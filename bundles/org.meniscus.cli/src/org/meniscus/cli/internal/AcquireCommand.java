@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.meniscus.acquisition.Acquisition;
-import org.meniscus.acquisition.Clock;
 import org.meniscus.acquisition.Instrument;
+import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.acquisition.InstrumentRegister;
 import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.acquisition.ReadingSink;
-import org.meniscus.acquisition.World;
+import org.meniscus.acquisition.SimulatedBench;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.InstrumentException;
@@ -20,9 +20,9 @@ import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.LineSettings;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.report.InstrumentUsed;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Kind;
-import org.meniscus.core.TypedValues;
+import org.meniscus.files.YamlNode;
+import org.meniscus.job.TypedValues;
+import org.meniscus.plugins.PluginKind;
 import org.meniscus.records.RunLog;
 import org.meniscus.records.RunSetup;
 import picocli.CommandLine.Command;
@@ -71,12 +71,12 @@ final class AcquireCommand implements Action {
     private String lastFailure = "";
 
     @Override
-    public void run(Session session) {
+    public void run(CommandContext session) {
         if (count < 1) {
             throw new InputException("--count: It must be at least 1.");
         }
-        Duration period = Clock.duration(
-                new Entry.Text(interval, "").checked(INTERVAL.name(), () -> TypedValues.quantity(INTERVAL, interval)));
+        Duration period = InstrumentClock.duration(new YamlNode.Text(interval, "")
+                .checked(INTERVAL.name(), () -> TypedValues.quantity(INTERVAL, interval)));
         CtrlC.interrupts(() -> {
             try (Instrument instrument = instrument(session)) {
                 instrument.connect();
@@ -92,8 +92,8 @@ final class AcquireCommand implements Action {
         }
     }
 
-    private Instrument instrument(Session session) {
-        World world = new World(Clock.real());
+    private Instrument instrument(CommandContext session) {
+        SimulatedBench world = new SimulatedBench(InstrumentClock.real());
         boolean addressed = !rest.isEmpty() && !rest.get(0).matches("[\\w.-]+=.*");
         List<String> settings = new ArrayList<>(rest.subList(addressed ? 1 : 0, rest.size()));
         if (!timeout.isEmpty()) {
@@ -104,7 +104,8 @@ final class AcquireCommand implements Action {
             return new Instrument(session.plugins, typed, world);
         }
         InstrumentRegister register = new InstrumentRegister(session.lab);
-        if (!register.names().contains(id) && session.plugins.ids(Kind.DRIVER).contains(id)) {
+        if (!register.names().contains(id)
+                && session.plugins.ids(PluginKind.DRIVER).contains(id)) {
             throw new InputException("Give an address after " + id + ": tcp://HOST:PORT, serial:DEVICE or sim:.");
         }
         InstrumentSetup setup = register.get(id);
@@ -114,7 +115,7 @@ final class AcquireCommand implements Action {
         return Instrument.configured(session.plugins, setup, world);
     }
 
-    private void saveAndShow(Session session, Instrument instrument, Duration period) {
+    private void saveAndShow(CommandContext session, Instrument instrument, Duration period) {
         session.archive().standards().overdue(List.of(instrument.used())).forEach(session::tell);
         RunSetup setup = RunSetup.of("Readings", List.of(instrument.used()), List.of(), session.plugins);
         try (RunLog log = session.archive().runs().begin(setup, operator.name)) {
@@ -138,7 +139,7 @@ final class AcquireCommand implements Action {
         }
     }
 
-    private void show(Session session, Acquisition acquisition, Optional<String> record) {
+    private void show(CommandContext session, Acquisition acquisition, Optional<String> record) {
         InstrumentUsed used = acquisition.instrument().used();
         if (session.json) {
             Json.write(
@@ -161,7 +162,7 @@ final class AcquireCommand implements Action {
         }
     }
 
-    private void each(Session session, Acquisition acquisition, Consumer<Reading> display) {
+    private void each(CommandContext session, Acquisition acquisition, Consumer<Reading> display) {
         acquisition.run(readings -> {
             for (Reading reading : readings) {
                 display.accept(reading);

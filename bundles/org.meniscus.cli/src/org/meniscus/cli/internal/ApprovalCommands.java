@@ -3,8 +3,8 @@ package org.meniscus.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.meniscus.api.InputException;
-import org.meniscus.core.Plugins;
 import org.meniscus.install.PluginAudit;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.records.AuditTrail;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,7 +33,7 @@ final class ApprovalCommands {
         OperatorOption operator = new OperatorOption();
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             if (all != names.isEmpty()) {
                 throw new InputException("Either name the plug-ins to approve, or give --all.");
             }
@@ -51,7 +51,7 @@ final class ApprovalCommands {
         private static final int PAGE = 1000;
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             AuditTrail trail = session.archive().auditTrail();
             List<AuditTrail.Event> events = new ArrayList<>();
             List<AuditTrail.Event> page = trail.before(Long.MAX_VALUE, PAGE);
@@ -65,7 +65,7 @@ final class ApprovalCommands {
         }
     }
 
-    private static void print(Session session, List<AuditTrail.Event> events, String ifNone) {
+    private static void print(CommandContext session, List<AuditTrail.Event> events, String ifNone) {
         if (session.json) {
             Json.write(
                     session.out,

@@ -8,12 +8,12 @@ import java.util.List;
 import org.meniscus.api.InputException;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.Engine;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.Job;
-import org.meniscus.core.Kind;
-import org.meniscus.core.Reports;
+import org.meniscus.engine.Engine;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.engine.Reports;
+import org.meniscus.files.DataFiles;
+import org.meniscus.job.Job;
+import org.meniscus.plugins.PluginKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -46,7 +46,7 @@ final class CalcCommand implements Action {
     OperatorOption operator = new OperatorOption();
 
     @Override
-    public void run(Session session) {
+    public void run(CommandContext session) {
         reports.forEach(new Reports(session.plugins)::formatOf);
         Engine engine = session.engine();
         Job job = options.applyTo(isFile(session) ? Job.read(Path.of(target)) : Job.of(target), inputs, engine);
@@ -66,7 +66,7 @@ final class CalcCommand implements Action {
     }
 
     /** If a report fails, the user learns that the result is not lost. */
-    static void report(Session session, Calculation calculation, List<Path> reports) {
+    static void report(CommandContext session, Calculation calculation, List<Path> reports) {
         Reports formats = new Reports(session.plugins);
         try {
             reports.forEach(report -> formats.write(calculation, report));
@@ -78,14 +78,14 @@ final class CalcCommand implements Action {
         }
     }
 
-    private static FinishedCalculation run(Session session, Engine engine, Job job) {
-        try (Progress progress = new Progress(session.err)) {
+    private static FinishedCalculation run(CommandContext session, Engine engine, Job job) {
+        try (ProgressLine progress = new ProgressLine(session.err)) {
             return engine.run(job, progress);
         }
     }
 
-    private boolean isFile(Session session) {
-        return !session.plugins.ids(Kind.CALCULATOR).contains(target)
+    private boolean isFile(CommandContext session) {
+        return !session.plugins.ids(PluginKind.CALCULATOR).contains(target)
                 && (!target.matches("[\\w-]+") || Files.isRegularFile(Path.of(target)));
     }
 

@@ -2,7 +2,7 @@ package org.meniscus.cli.internal;
 
 import java.util.OptionalInt;
 import org.eclipse.jdt.annotation.Nullable;
-import org.meniscus.core.FinishedCalculation;
+import org.meniscus.engine.FinishedCalculation;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,7 +20,7 @@ final class ChosenRevision {
         return given == null ? OptionalInt.empty() : OptionalInt.of(given);
     }
 
-    FinishedCalculation open(Session session) {
+    FinishedCalculation open(CommandContext session) {
         return session.archive().records().open(id, revision());
     }
 }

@@ -11,10 +11,10 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.instrument.DriverDeclaration;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Kind;
-import org.meniscus.core.Names;
-import org.meniscus.core.PluginException;
+import org.meniscus.engine.Engine;
+import org.meniscus.files.Names;
+import org.meniscus.plugins.PluginException;
+import org.meniscus.plugins.PluginKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -26,9 +26,9 @@ final class DescribeCommand implements Action {
     String id = "";
 
     @Override
-    public void run(Session session) {
-        List<String> drivers = session.plugins.ids(Kind.DRIVER);
-        List<String> calculators = session.plugins.ids(Kind.CALCULATOR);
+    public void run(CommandContext session) {
+        List<String> drivers = session.plugins.ids(PluginKind.DRIVER);
+        List<String> calculators = session.plugins.ids(PluginKind.CALCULATOR);
         if (id.isEmpty()) {
             describeAll(session, calculators, drivers);
             return;
@@ -48,7 +48,7 @@ final class DescribeCommand implements Action {
         }
     }
 
-    private static void describeAll(Session session, List<String> calculators, List<String> drivers) {
+    private static void describeAll(CommandContext session, List<String> calculators, List<String> drivers) {
         Engine engine = new Engine(session.plugins);
         List<String> problems = new ArrayList<>();
         Map<String, Declaration> declared = working(calculators, engine::declaration, problems);

@@ -6,13 +6,13 @@ import java.util.stream.Stream;
 import org.meniscus.acquisition.Drivers;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.DriverDeclaration;
-import org.meniscus.core.TypedValues;
+import org.meniscus.job.TypedValues;
 
 /** A driver's declaration as text and as JSON. */
 final class DriverViews {
     private DriverViews() {}
 
-    static void describe(Session session, String id) {
+    static void describe(CommandContext session, String id) {
         DriverDeclaration declaration = Drivers.declaration(session.plugins, id);
         List<Parameter> settings = Drivers.settings(session.plugins, id);
         if (session.json) {
@@ -44,7 +44,7 @@ final class DriverViews {
         DescribeCommand.lines(out, "Sources", declaration.sources());
     }
 
-    static void fields(Json json, Session session, String id) {
+    static void fields(Json json, CommandContext session, String id) {
         DriverDeclaration declaration = Drivers.declaration(session.plugins, id);
         json.put("kind", "driver")
                 .put("id", id)

@@ -2,7 +2,7 @@ package org.meniscus.cli.internal;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.meniscus.core.Examples;
+import org.meniscus.engine.Examples;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -17,7 +17,7 @@ final class ExampleCommand {
     @Command(name = "list", description = "List the examples.")
     static final class Listing implements Action {
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             List<Examples.Listed> examples = new Examples(session.plugins).all(session::tell);
             if (session.json) {
                 Json.write(
@@ -51,7 +51,7 @@ final class ExampleCommand {
         Path folder = Path.of("");
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             Examples examples = new Examples(session.plugins);
             List<String> files = examples.copy(examples.find(name, session::tell), folder).stream()
                     .map(Path::toString)

@@ -23,10 +23,10 @@ import picocli.CommandLine.Parameters;
         })
 final class InstrumentCommand {
     private interface WithService extends Action {
-        void run(Session session, InstrumentService service);
+        void run(CommandContext session, InstrumentService service);
 
         @Override
-        default void run(Session session) {
+        default void run(CommandContext session) {
             try (InstrumentService service = new InstrumentService(session.plugins, session.lab)) {
                 run(session, service);
             }
@@ -54,7 +54,7 @@ final class InstrumentCommand {
         boolean replace;
 
         @Override
-        public void run(Session session, InstrumentService service) {
+        public void run(CommandContext session, InstrumentService service) {
             Map<String, String> named =
                     InstrumentSetup.of(driver, address, settings).settings();
             InstrumentSetup setup = new InstrumentSetup(name, driver, address, named, serialNumber.strip())
@@ -71,7 +71,7 @@ final class InstrumentCommand {
     @Command(name = "list", description = "List the lab's instruments, without connecting to them.")
     static final class Listing implements WithService {
         @Override
-        public void run(Session session, InstrumentService service) {
+        public void run(CommandContext session, InstrumentService service) {
             List<String> problems = new ArrayList<>();
             List<InstrumentSetup> setups = service.register().all(problems::add);
             problems.forEach(session::tell);
@@ -101,7 +101,7 @@ final class InstrumentCommand {
         String name = "";
 
         @Override
-        public void run(Session session, InstrumentService service) {
+        public void run(CommandContext session, InstrumentService service) {
             service.remove(name);
             if (session.json) {
                 Json.write(session.out, json -> json.put("removed", name));
@@ -114,7 +114,7 @@ final class InstrumentCommand {
     @Command(name = "ports", description = "List this computer's serial ports.")
     static final class PortListing implements WithService {
         @Override
-        public void run(Session session, InstrumentService service) {
+        public void run(CommandContext session, InstrumentService service) {
             List<Transport.Endpoint> ports = service.ports();
             if (session.json) {
                 Json.write(

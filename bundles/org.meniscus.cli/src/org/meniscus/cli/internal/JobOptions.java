@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Job;
+import org.meniscus.engine.Engine;
+import org.meniscus.files.DataFiles;
+import org.meniscus.files.YamlNode;
+import org.meniscus.job.Job;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -21,7 +21,7 @@ final class JobOptions {
     List<String> tables = new ArrayList<>();
 
     @Mixin
-    ReadOptions read = new ReadOptions();
+    ReadOption read = new ReadOption();
 
     @Option(names = "--mc", paramLabel = "TRIALS|auto", description = "Run Monte Carlo as well, as in --mc 1e6.")
     String trials = "";
@@ -49,15 +49,15 @@ final class JobOptions {
 
     Job applyTo(Job start, List<String> inputs, Engine engine) {
         Job job = start;
-        for (Map.Entry<String, Entry> input : named(inputs).entrySet()) {
+        for (Map.Entry<String, YamlNode> input : named(inputs).entrySet()) {
             job = job.withInput(input.getKey(), input.getValue());
         }
         return withTables(withOptions(job), engine);
     }
 
     /** Reads arguments of the form NAME=VALUE. */
-    static Map<String, Entry> named(List<String> arguments) {
-        Map<String, Entry> entries = new LinkedHashMap<>();
+    static Map<String, YamlNode> named(List<String> arguments) {
+        Map<String, YamlNode> entries = new LinkedHashMap<>();
         for (String argument : arguments) {
             String[] parts = argument.split("=", 2);
             String name = parts[0].strip();
@@ -68,29 +68,29 @@ final class JobOptions {
             if (entries.containsKey(name)) {
                 throw new InputException(name + ": It is given twice. Remove one of them.");
             }
-            entries.put(name, Entry.typed(name, parts[1]));
+            entries.put(name, YamlNode.typed(name, parts[1]));
         }
         return entries;
     }
 
     private Job withOptions(Job start) {
         Job job = setting(start, "coverage", coverage);
-        job = trials.isEmpty() ? job : job.withSetting("monte-carlo", "trials", new Entry.Text(trials, ""));
-        job = seed.isEmpty() ? job : job.withSetting("monte-carlo", "seed", new Entry.Text(seed, ""));
+        job = trials.isEmpty() ? job : job.withSetting("monte-carlo", "trials", new YamlNode.Text(trials, ""));
+        job = seed.isEmpty() ? job : job.withSetting("monte-carlo", "seed", new YamlNode.Text(seed, ""));
         for (Map.Entry<String, String> limit : limits.entrySet()) {
-            job = job.withSetting("conformity", limit.getKey(), Entry.typed(limit.getKey(), limit.getValue()));
+            job = job.withSetting("conformity", limit.getKey(), YamlNode.typed(limit.getKey(), limit.getValue()));
         }
         for (Map.Entry<String, String> detail : details.entrySet()) {
-            job = job.withSetting("certificate", detail.getKey(), new Entry.Text(detail.getValue(), ""));
+            job = job.withSetting("certificate", detail.getKey(), new YamlNode.Text(detail.getValue(), ""));
         }
         for (Map.Entry<String, String> unit : units.entrySet()) {
-            job = job.withSetting("units", unit.getKey(), new Entry.Text(unit.getValue(), ""));
+            job = job.withSetting("units", unit.getKey(), new YamlNode.Text(unit.getValue(), ""));
         }
         return job;
     }
 
     private static Job setting(Job job, String key, String value) {
-        return value.isEmpty() ? job : job.withSettings(job.settings().with(key, new Entry.Text(value, "")));
+        return value.isEmpty() ? job : job.withSettings(job.settings().with(key, new YamlNode.Text(value, "")));
     }
 
     private Job withTables(Job start, Engine engine) {

@@ -10,9 +10,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meniscus.api.instrument.InstrumentException;
-import org.meniscus.core.Lab;
-import org.meniscus.core.Names;
-import org.meniscus.core.PluginException;
+import org.meniscus.files.LabFolder;
+import org.meniscus.files.Names;
+import org.meniscus.plugins.PluginException;
 import org.meniscus.store.StoreException;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.osgi.framework.BundleContext;
@@ -78,8 +78,8 @@ final class Meniscus {
     boolean debug;
 
     private final BundleContext context;
-    private final PrintWriter out = Session.writer(FileDescriptor.out);
-    private final PrintWriter err = Session.writer(FileDescriptor.err);
+    private final PrintWriter out = CommandContext.writer(FileDescriptor.out);
+    private final PrintWriter err = CommandContext.writer(FileDescriptor.err);
 
     Meniscus(BundleContext context) {
         this.context = context;
@@ -128,8 +128,8 @@ final class Meniscus {
             last.usage(out, CommandLine.Help.Ansi.OFF);
         } else if (last.<Object>getCommand() instanceof Action action) {
             Path folder = lab;
-            try (Session session =
-                    new Session(context, folder == null ? Lab.byDefault() : new Lab(folder), action, json, out, err)) {
+            try (CommandContext session = new CommandContext(
+                    context, folder == null ? LabFolder.byDefault() : new LabFolder(folder), action, json, out, err)) {
                 action.run(session);
             }
         } else {

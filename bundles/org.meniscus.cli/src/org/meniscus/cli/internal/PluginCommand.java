@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.meniscus.core.LabSettings;
-import org.meniscus.core.PluginFolder;
-import org.meniscus.core.Plugins;
+import org.meniscus.engine.LabSettings;
 import org.meniscus.install.Approvals;
 import org.meniscus.install.Installer;
 import org.meniscus.install.NewProject;
+import org.meniscus.plugins.PluginFolder;
+import org.meniscus.plugins.Plugins;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +33,7 @@ final class PluginCommand {
     @Command(name = "list", description = "List the plug-ins, and say what is wrong with any that does not work.")
     static final class Listing implements Action {
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             List<String> faults = new ArrayList<>(session.plugins.problems());
             if (LabSettings.requiresApproval(session.lab)) {
                 Approvals approvals = session.approvals();
@@ -68,7 +68,7 @@ final class PluginCommand {
         Path site;
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             List<Installer.Offer> offers = installer(session).catalogue(given(site));
             if (session.json) {
                 Json.write(
@@ -131,7 +131,7 @@ final class PluginCommand {
         String name = "";
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             Path source = new NewProject(session.context, session.plugins, kind, name).write(Path.of(name));
             if (session.json) {
                 Json.write(session.out, json -> json.put("project", name).put("source", source.toString()));
@@ -155,7 +155,7 @@ final class PluginCommand {
         }
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             List<Plugins.Installed> before = session.plugins.installed();
             apply(installer(session));
             session.audit().noteChanges(operator.name);
@@ -181,7 +181,7 @@ final class PluginCommand {
         }
     }
 
-    private static Installer installer(Session session) {
+    private static Installer installer(CommandContext session) {
         return new Installer(session.context, session.plugins, session.service(PluginFolder.class), session.lab);
     }
 

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.meniscus.api.InputException;
 import org.meniscus.api.report.Reference;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.records.Archive;
+import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.records.AuditTrail;
 import org.meniscus.records.Difference;
-import org.meniscus.records.Trace;
+import org.meniscus.records.LabArchive;
+import org.meniscus.records.TraceabilityChain;
 import org.meniscus.store.StoreException;
 import org.meniscus.store.Verification;
 import picocli.CommandLine.Command;
@@ -36,7 +36,7 @@ final class RecordChecks {
         int since;
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             FinishedCalculation after = chosen.open(session);
             int revision = after.record().orElseThrow().revision();
             int earlier = since == 0 ? Math.max(1, revision - 1) : since;
@@ -66,7 +66,7 @@ final class RecordChecks {
         ChosenRevision chosen = new ChosenRevision();
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             List<Difference> differences = session.archive().records().recompute(chosen.id, chosen.revision());
             boolean same = Difference.reproduces(differences);
             if (session.json) {
@@ -87,8 +87,8 @@ final class RecordChecks {
         ChosenRevision chosen = new ChosenRevision();
 
         @Override
-        public void run(Session session) {
-            Trace trace = session.archive().records().trace(chosen.id, chosen.revision());
+        public void run(CommandContext session) {
+            TraceabilityChain trace = session.archive().records().trace(chosen.id, chosen.revision());
             if (session.json) {
                 Json.write(session.out, json -> fields(json, trace));
             } else {
@@ -96,7 +96,7 @@ final class RecordChecks {
             }
         }
 
-        private static void fields(Json json, Trace trace) {
+        private static void fields(Json json, TraceabilityChain trace) {
             StandardViews.fields(json, trace.reference());
             json.texts("notes", trace.notes())
                     .texts("stated", trace.stated())
@@ -104,7 +104,7 @@ final class RecordChecks {
                     .objects("sources", trace.sources(), Tracing::fields);
         }
 
-        private static void print(PrintWriter out, Trace trace, String indent) {
+        private static void print(PrintWriter out, TraceabilityChain trace, String indent) {
             Reference link = trace.reference();
             String text = link.kind() == Reference.Kind.RECORD
                     ? "record " + link.certificate() + " of " + link.date() + ": " + link.name()
@@ -133,7 +133,7 @@ final class RecordChecks {
         long before = Long.MAX_VALUE;
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             if (limit < 1) {
                 throw new InputException("--limit: It must be at least 1.");
             }
@@ -178,7 +178,7 @@ final class RecordChecks {
         String head = "";
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             if (!head.matches("|[0-9a-f]{64}")) {
                 throw new InputException("--head: Give all the 64 characters that 'meniscus record verify' printed.");
             }
@@ -192,8 +192,8 @@ final class RecordChecks {
         Path target = Path.of("");
 
         @Override
-        public void run(Session session) {
-            Archive archive = session.archive();
+        public void run(CommandContext session) {
+            LabArchive archive = session.archive();
             show(
                     session,
                     archive.backup(target),
@@ -201,7 +201,7 @@ final class RecordChecks {
         }
     }
 
-    private static void show(Session session, Verification found, Optional<String> copy) {
+    private static void show(CommandContext session, Verification found, Optional<String> copy) {
         if (session.json) {
             Json.write(session.out, json -> {
                 copy.ifPresent(file -> json.put("file", file));

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.meniscus.api.InputException;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Entry;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.InputLink;
-import org.meniscus.core.Job;
-import org.meniscus.core.Reports;
+import org.meniscus.engine.Engine;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.engine.Reports;
+import org.meniscus.files.YamlNode;
+import org.meniscus.job.InputLink;
+import org.meniscus.job.Job;
 import org.meniscus.records.Difference;
 import org.meniscus.records.Query;
 import org.meniscus.records.RecordSummary;
@@ -66,7 +66,7 @@ final class RecordCommand {
         String after = "";
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             Query.Only chosen = Arrays.stream(Query.Only.values())
                     .filter(each -> each.name().equalsIgnoreCase(only))
                     .findFirst()
@@ -100,7 +100,7 @@ final class RecordCommand {
         }
 
         private static Optional<LocalDate> day(String option, String typed) {
-            Optional<LocalDate> day = InputLink.day(new Entry.Text(typed, ""));
+            Optional<LocalDate> day = InputLink.day(new YamlNode.Text(typed, ""));
             if (day.isEmpty() && !typed.isEmpty()
                     || day.filter(each -> Math.abs(each.getYear()) > 9999).isPresent()) {
                 throw new InputException(option + ": '" + typed + "' is not a date. Write it as in 2026-03-31.");
@@ -121,7 +121,7 @@ final class RecordCommand {
         List<Path> more = new ArrayList<>();
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             List<Path> all = Stream.concat(files.stream(), more.stream()).toList();
             if (all.isEmpty()) {
                 throw new InputException("Name the report's file after the record's id.");
@@ -165,7 +165,7 @@ final class RecordCommand {
         OperatorOption operator = new OperatorOption();
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             Records records = session.archive().records();
             FinishedCalculation basis = records.open(id);
             Job job = changes.applyTo(
@@ -198,7 +198,7 @@ final class RecordCommand {
         String by = "";
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             Records records = session.archive().records();
             RecordSummary approved = records.approve(
                     chosen.id,

@@ -11,8 +11,8 @@ import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Statement;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.Job;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.job.Job;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.records.RunSetup;
 import org.meniscus.records.Runs;
@@ -41,7 +41,7 @@ final class RecordShowCommand implements Action {
     String folder = "";
 
     @Override
-    public void run(Session session) {
+    public void run(CommandContext session) {
         RecordSummary newest = session.archive().records().summary(chosen.id);
         if (csv && (!newest.isRun() || session.json)) {
             throw new InputException(
@@ -60,7 +60,7 @@ final class RecordShowCommand implements Action {
         }
     }
 
-    private void showCalculation(Session session, FinishedCalculation saved) {
+    private void showCalculation(CommandContext session, FinishedCalculation saved) {
         List<RecordSummary> revisions = session.archive().records().revisions(chosen.id);
         if (session.json) {
             Json.write(session.out, json -> {
@@ -101,7 +101,7 @@ final class RecordShowCommand implements Action {
         CalculationText.print(session.out, saved, budgets);
     }
 
-    private void showRun(Session session, RecordSummary run) {
+    private void showRun(CommandContext session, RecordSummary run) {
         Runs runs = session.archive().runs();
         RunSetup setup = runs.setup(run.id());
         if (!folder.isEmpty()) {

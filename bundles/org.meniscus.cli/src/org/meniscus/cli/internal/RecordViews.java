@@ -16,7 +16,7 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.DataFiles;
+import org.meniscus.files.DataFiles;
 import org.meniscus.records.Difference;
 import org.meniscus.records.RecordSummary;
 
@@ -102,7 +102,7 @@ final class RecordViews {
         }
     }
 
-    static void files(Session session, List<Path> files) {
+    static void files(CommandContext session, List<Path> files) {
         List<String> names = files.stream().map(Path::toString).toList();
         if (session.json) {
             Json.write(session.out, json -> json.texts("files", names));
@@ -112,7 +112,7 @@ final class RecordViews {
     }
 
     /** Writes stored files into a folder, and replaces none. */
-    static void unpack(Session session, List<DataFile> files, Path folder) {
+    static void unpack(CommandContext session, List<DataFile> files, Path folder) {
         Map<Path, DataFile> targets = new LinkedHashMap<>();
         for (DataFile file : files) {
             Path target = folder.resolve(file.name());

@@ -12,13 +12,13 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.report.Calculation;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Reports;
+import org.meniscus.engine.Reports;
+import org.meniscus.files.YamlNode;
 import org.meniscus.procedure.Binding;
-import org.meniscus.procedure.Outcome;
 import org.meniscus.procedure.Procedure;
 import org.meniscus.procedure.Run;
 import org.meniscus.procedure.RunOptions;
+import org.meniscus.procedure.RunOutcome;
 import org.meniscus.procedure.SavedRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -78,7 +78,7 @@ final class RunCommand implements Action {
     }
 
     @Override
-    public void run(Session session) {
+    public void run(CommandContext session) {
         reports.forEach(new Reports(session.plugins)::formatOf);
         Procedure procedure = procedure();
         try (Run run = new Run(procedure, session.plugins, session.engine(), options(session))) {
@@ -87,7 +87,7 @@ final class RunCommand implements Action {
                 SavedRun saved = new SavedRun(session.archive(), session.plugins, operator.name);
                 CtrlC.interrupts(() -> {
                     Terminal terminal = new Terminal(session, saved, showReadings);
-                    Outcome outcome = run.execute(terminal, saved);
+                    RunOutcome outcome = run.execute(terminal, saved);
                     terminal.finish();
                     conclude(session, saved, outcome);
                 });
@@ -103,7 +103,7 @@ final class RunCommand implements Action {
 
     private Procedure procedure() {
         Procedure procedure = Procedure.read(file);
-        for (Map.Entry<String, Entry> input : JobOptions.named(inputs).entrySet()) {
+        for (Map.Entry<String, YamlNode> input : JobOptions.named(inputs).entrySet()) {
             procedure = procedure.withInput(input.getKey(), input.getValue());
         }
         for (Map.Entry<String, String> detail : details.entrySet()) {
@@ -112,7 +112,7 @@ final class RunCommand implements Action {
         return procedure;
     }
 
-    private RunOptions options(Session session) {
+    private RunOptions options(CommandContext session) {
         InstrumentRegister register = new InstrumentRegister(session.lab);
         Map<String, Binding> bindings = new LinkedHashMap<>();
         BiConsumer<String, Binding> bind = (role, binding) -> {
@@ -132,12 +132,12 @@ final class RunCommand implements Action {
     }
 
     /** After Ctrl-C the program ends as soon as this returns, so all is said and flushed here. */
-    private void conclude(Session session, SavedRun saved, Outcome outcome) {
+    private void conclude(CommandContext session, SavedRun saved, RunOutcome outcome) {
         outcome.unsafe().forEach(session::tell);
         if (outcome.calculation().isPresent()) {
             print(session, saved.id().orElseThrow(), outcome.calculation().get());
         } else {
-            if (outcome.status() == Outcome.Status.STOPPED) {
+            if (outcome.status() == RunOutcome.Status.STOPPED) {
                 session.tell("The run was stopped.");
             }
             saved.id().ifPresent(id -> salvage(session, id, outcome));
@@ -152,7 +152,7 @@ final class RunCommand implements Action {
         }
     }
 
-    private void print(Session session, String run, Calculation calculation) {
+    private void print(CommandContext session, String run, Calculation calculation) {
         CalcCommand.report(session, calculation, reports);
         if (session.json) {
             Json.write(session.out, json -> CalculationJson.fields(json.put("run", run), calculation));
@@ -163,7 +163,7 @@ final class RunCommand implements Action {
         }
     }
 
-    private static void salvage(Session session, String id, Outcome outcome) {
+    private static void salvage(CommandContext session, String id, RunOutcome outcome) {
         session.tell((outcome.unsafe().isEmpty() ? "The outputs are in their safe state. " : "")
                 + "'meniscus record show " + id + " --csv' gives the readings so far.");
         try {

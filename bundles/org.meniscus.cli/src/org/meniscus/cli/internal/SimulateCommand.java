@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import org.meniscus.acquisition.Clock;
 import org.meniscus.acquisition.Fault;
+import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.acquisition.InstrumentSetup;
+import org.meniscus.acquisition.SimulatedBench;
 import org.meniscus.acquisition.SimulatorServer;
-import org.meniscus.acquisition.World;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,13 +44,14 @@ final class SimulateCommand implements Action {
     List<String> faults = new ArrayList<>();
 
     @Override
-    public void run(Session session) {
+    public void run(CommandContext session) {
         // Settings may follow the faults, where they are read as more of them.
         faults.stream().filter(text -> text.contains("=")).forEach(settings::add);
         faults.removeAll(settings);
         InstrumentSetup setup = InstrumentSetup.of(driver, address, settings);
         CtrlC.interrupts(() -> {
-            try (SimulatorServer server = new SimulatorServer(session.plugins, setup, new World(Clock.real()))) {
+            try (SimulatorServer server =
+                    new SimulatorServer(session.plugins, setup, new SimulatedBench(InstrumentClock.real()))) {
                 faults.forEach(server.simulator()::misbehave);
                 if (session.json) {
                     Json.write(session.out, json -> json.put("driver", driver).put("address", server.address()));

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Entry.Fields;
+import org.meniscus.files.DataFiles;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.records.Impact;
 import org.meniscus.records.Standard;
 import org.meniscus.records.Standards;
@@ -69,7 +69,7 @@ final class StandardCommand {
         @Mixin
         OperatorOption operator = new OperatorOption();
 
-        void register(Session session, Fields start, List<String> values, List<DataFile> sources) {
+        void register(CommandContext session, Fields start, List<String> values, List<DataFile> sources) {
             Fields definition = start;
             Map<String, String> options = Map.of(
                     "id",
@@ -90,10 +90,10 @@ final class StandardCommand {
                     due);
             for (Map.Entry<String, String> option : new TreeMap<>(options).entrySet()) {
                 if (!option.getValue().isEmpty()) {
-                    definition = definition.with(option.getKey(), new Entry.Text(option.getValue(), ""));
+                    definition = definition.with(option.getKey(), new YamlNode.Text(option.getValue(), ""));
                 }
             }
-            for (Map.Entry<String, Entry> value : JobOptions.named(values).entrySet()) {
+            for (Map.Entry<String, YamlNode> value : JobOptions.named(values).entrySet()) {
                 definition =
                         definition.with("values", definition.section("values").with(value.getKey(), value.getValue()));
             }
@@ -133,12 +133,13 @@ final class StandardCommand {
         Particulars particulars = new Particulars();
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             if (target.matches("(?i).*\\.ya?ml")) {
                 DataFile file = DataFiles.read(Path.of(target));
-                particulars.register(session, Entry.read(file).asFields("standard"), values, List.of(file));
+                particulars.register(session, YamlNode.read(file).asFields("standard"), values, List.of(file));
             } else {
-                particulars.register(session, Fields.EMPTY.with("id", new Entry.Text(target, "")), values, List.of());
+                particulars.register(
+                        session, Fields.EMPTY.with("id", new YamlNode.Text(target, "")), values, List.of());
             }
         }
     }
@@ -161,7 +162,7 @@ final class StandardCommand {
         Particulars particulars = new Particulars();
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             DataFile file = DataFiles.read(path);
             particulars.register(session, session.archive().standards().read(file), values, List.of(file));
         }
@@ -170,7 +171,7 @@ final class StandardCommand {
     @Command(name = "list", description = "List the standards with their due dates.")
     static final class Listing implements Action {
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             Standards standards = session.archive().standards();
             List<Standard> all = standards.list();
             if (session.json) {
@@ -198,7 +199,7 @@ final class StandardCommand {
         String folder = "";
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             Standards standards = session.archive().standards();
             List<Standard> history = standards.history(id);
             if (!folder.isEmpty()) {
@@ -241,7 +242,7 @@ final class StandardCommand {
         String to = "";
 
         @Override
-        public void run(Session session) {
+        public void run(CommandContext session) {
             List<Impact> impacts = session.archive().standards().impact(id, value, by, to);
             if (session.json) {
                 Json.write(session.out, json -> StandardViews.fields(json.put("standard", id), impacts));

@@ -10,7 +10,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meniscus.api.report.Reference;
-import org.meniscus.core.InputLink;
+import org.meniscus.job.InputLink;
 import org.meniscus.records.Impact;
 import org.meniscus.records.Standard;
 import org.meniscus.uncertainty.Input;

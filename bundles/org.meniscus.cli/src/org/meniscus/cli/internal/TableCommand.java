@@ -8,9 +8,9 @@ import java.util.stream.IntStream;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.Column;
 import org.meniscus.api.table.Table;
-import org.meniscus.core.CsvCells;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.TableFile;
+import org.meniscus.files.CsvCells;
+import org.meniscus.files.DataFiles;
+import org.meniscus.tables.TableFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,10 +27,10 @@ final class TableCommand implements Action {
     boolean csv;
 
     @Mixin
-    ReadOptions read = new ReadOptions();
+    ReadOption read = new ReadOption();
 
     @Override
-    public void run(Session session) {
+    public void run(CommandContext session) {
         if (csv && session.json) {
             throw new InputException("Give either --csv or --json.");
         }

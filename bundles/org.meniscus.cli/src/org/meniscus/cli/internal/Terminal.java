@@ -15,17 +15,17 @@ import java.util.stream.IntStream;
 import org.meniscus.api.InputException;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.report.InstrumentUsed;
-import org.meniscus.core.DataFiles;
-import org.meniscus.procedure.Face;
+import org.meniscus.files.DataFiles;
 import org.meniscus.procedure.Prompt;
+import org.meniscus.procedure.RunDisplay;
 import org.meniscus.procedure.SavedRun;
 import org.meniscus.uncertainty.Unit;
 
 /** A procedure's face in a terminal. It writes to standard error, and takes a line of standard input for each prompt. */
-final class Terminal implements Face {
+final class Terminal implements RunDisplay {
     private static final long STATUS_NANOS = TimeUnit.SECONDS.toNanos(5);
 
-    private final Session session;
+    private final CommandContext session;
     private final SavedRun saved;
     private final boolean showReadings;
     private final BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
@@ -35,7 +35,7 @@ final class Terminal implements Face {
     private String step = "";
     private long lastStatus;
 
-    Terminal(Session session, SavedRun saved, boolean showReadings) {
+    Terminal(CommandContext session, SavedRun saved, boolean showReadings) {
         this.session = session;
         this.saved = saved;
         this.showReadings = showReadings;

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meniscus.api.InputException;
-import org.meniscus.core.Checksums;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.Kind;
-import org.meniscus.core.PluginException;
-import org.meniscus.core.Validation;
+import org.meniscus.engine.ExampleValidation;
+import org.meniscus.files.DataFiles;
 import org.meniscus.install.PluginAudit;
 import org.meniscus.install.ValidationReport;
+import org.meniscus.plugins.Checksums;
+import org.meniscus.plugins.PluginException;
+import org.meniscus.plugins.PluginKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,8 +39,8 @@ final class ValidateCommand implements Action {
     }
 
     @Override
-    public void run(Session session) {
-        List<String> ids = calculators.isEmpty() ? session.plugins.ids(Kind.CALCULATOR) : calculators;
+    public void run(CommandContext session) {
+        List<String> ids = calculators.isEmpty() ? session.plugins.ids(PluginKind.CALCULATOR) : calculators;
         if (ids.isEmpty()) {
             throw new InputException("No calculator is installed, so there is nothing to validate.");
         }
@@ -74,7 +74,7 @@ final class ValidateCommand implements Action {
         }
     }
 
-    private static void fields(Json json, Validation validation) {
+    private static void fields(Json json, ExampleValidation validation) {
         json.put("calculator", validation.calculator())
                 .put("example", validation.example())
                 .put("passed", validation.passed())

@@ -6,9 +6,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.meniscus.api.report.Calculation;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Examples;
-import org.meniscus.core.Reports;
+import org.meniscus.engine.Engine;
+import org.meniscus.engine.Examples;
+import org.meniscus.engine.Reports;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
 @Command(hidden = true)
 final class WarmUpCommand implements Action {
     @Override
-    public void run(Session session) {
+    public void run(CommandContext session) {
         new CommandLine(new CalcCommand()).parseArgs("job.yaml", "a=1", "--report", "a", "--unit", "a=b");
         Examples examples = new Examples(session.plugins);
         Reports reports = new Reports(session.plugins);

@@ -8,14 +8,14 @@ import org.meniscus.layout.chart.Shape.Point;
 
 /** Draws the part of a series that lies within a frame. */
 final class Cropping {
-    private final Frame frame;
+    private final PlotFrame frame;
     private final List<Shape> shapes = new ArrayList<>();
 
-    private Cropping(Frame frame) {
+    private Cropping(PlotFrame frame) {
         this.frame = frame;
     }
 
-    static List<Shape> of(Series series, Frame frame, int colour) {
+    static List<Shape> of(Series series, PlotFrame frame, int colour) {
         Cropping cropping = new Cropping(frame);
         SeriesShapes.of(cropping.near(series), frame, colour).forEach(cropping::add);
         return cropping.shapes;

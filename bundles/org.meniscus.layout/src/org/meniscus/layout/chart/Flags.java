@@ -15,7 +15,7 @@ final class Flags {
     private final List<Flag> flags = new ArrayList<>();
 
     /** @param frame only its left and right matter */
-    Flags(List<Rule> markers, Frame frame, int mostTiers) {
+    Flags(List<Rule> markers, PlotFrame frame, int mostTiers) {
         double middle = frame.left() + frame.width() / 2;
         // Labels point inwards and the innermost come first, so that no line crosses a lower label.
         List<Rule> outwards = markers.stream()
@@ -39,7 +39,7 @@ final class Flags {
         return Pen.LINE_HEIGHT * flags.stream().mapToInt(Flag::tier).max().orElse(0);
     }
 
-    List<Shape> shapes(Frame frame) {
+    List<Shape> shapes(PlotFrame frame) {
         List<Shape> shapes = new ArrayList<>();
         for (Flag flag : flags) {
             double top = frame.top() - flag.tier() * Pen.LINE_HEIGHT;

@@ -56,9 +56,9 @@ final class PlotLayout {
         double leastRoom = bottom - legend.height() - GAP - Math.min(markers.size(), mostLines) * Pen.LINE_HEIGHT;
         List<Tick> yTicks = ys.isEmpty() ? List.of() : up.stacked(leastRoom);
         double left = Math.min(width / 2, Pen.LINE_HEIGHT + 2 * GAP + Axis.widest(yTicks));
-        Flags flags = new Flags(markers, new Frame(across, up, left, 0, right, bottom), mostLines);
+        Flags flags = new Flags(markers, new PlotFrame(across, up, left, 0, right, bottom), mostLines);
         double top = legend.height() + GAP + flags.height();
-        Frame frame = new Frame(across, up, left, top, right, bottom);
+        PlotFrame frame = new PlotFrame(across, up, left, top, right, bottom);
 
         shapes.addAll(legend.shapes());
         addScales(frame, xs.isEmpty() ? List.of() : across.sideBySide(frame.width()), yTicks);
@@ -97,7 +97,7 @@ final class PlotLayout {
         return Pen.fit(level.label(), width / 4);
     }
 
-    private void addScales(Frame frame, List<Tick> xTicks, List<Tick> yTicks) {
+    private void addScales(PlotFrame frame, List<Tick> xTicks, List<Tick> yTicks) {
         for (Tick tick : yTicks) {
             double y = frame.y(tick.value());
             shapes.add(Pen.line(frame.left(), y, frame.right(), y, Pen.GRID));
@@ -120,7 +120,7 @@ final class PlotLayout {
     }
 
     /** Bars are drawn before all else, which they would hide. */
-    private void addSeries(Frame frame, boolean bars) {
+    private void addSeries(PlotFrame frame, boolean bars) {
         for (int i = 0; i < plot.series().size(); i++) {
             Series series = plot.series().get(i);
             if (bars == (series.style() == Series.Style.BARS)) {
@@ -132,7 +132,7 @@ final class PlotLayout {
         }
     }
 
-    private void addLevels(Frame frame) {
+    private void addLevels(PlotFrame frame) {
         double[] heights = levels.stream()
                 .mapToDouble(level -> frame.bottom() - frame.y(level.position()))
                 .toArray();
@@ -158,7 +158,7 @@ final class PlotLayout {
         return placed;
     }
 
-    private void addBox(Frame frame) {
+    private void addBox(PlotFrame frame) {
         Shape.Point start = new Shape.Point(frame.left(), frame.top());
         List<Shape.Point> corners = List.of(
                 start,

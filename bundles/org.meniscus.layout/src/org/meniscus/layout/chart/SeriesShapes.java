@@ -23,19 +23,19 @@ final class SeriesShapes {
     private static final double CAP = 3;
 
     private final Series series;
-    private final Frame frame;
+    private final PlotFrame frame;
     private final int colour;
     private final boolean dense;
     private final List<Shape> shapes = new ArrayList<>();
 
-    private SeriesShapes(Series series, Frame frame, int colour) {
+    private SeriesShapes(Series series, PlotFrame frame, int colour) {
         this.series = series;
         this.frame = frame;
         this.colour = colour;
         dense = series.size() > DENSE;
     }
 
-    static List<Shape> of(Series series, Frame frame, int colour) {
+    static List<Shape> of(Series series, PlotFrame frame, int colour) {
         SeriesShapes drawing = new SeriesShapes(series, frame, colour);
         switch (series.style()) {
             case LINE -> drawing.line();
@@ -88,7 +88,7 @@ final class SeriesShapes {
     }
 
     private void line() {
-        for (List<Point> piece : Trace.pieces(series, frame)) {
+        for (List<Point> piece : LineThinning.pieces(series, frame)) {
             Point first = piece.get(0);
             shapes.add(
                     piece.stream().allMatch(first::equals)

@@ -9,9 +9,9 @@ import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Check;
 import org.meniscus.api.report.Result;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Entry.Fields;
-import org.meniscus.core.Names;
+import org.meniscus.files.Names;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.Unit;
 
@@ -21,12 +21,12 @@ final class Calculations {
 
     private Calculations() {}
 
-    static Step step(Plan plan, Fields step, Values values) {
+    static ProcedureStep step(Plan plan, Fields step, NamedValues values) {
         JobTemplate job = new JobTemplate(step.without("results"), KEY, plan, values);
         Declaration declaration = job.declaration();
         List<String> declared =
                 declaration.results().stream().map(Parameter::name).toList();
-        Map<String, Entry> results = Keys.mapping(step, "results");
+        Map<String, YamlNode> results = Keys.mapping(step, "results");
         results.forEach((name, entry) -> {
             String result = entry.asText(name);
             if (!declared.contains(result) && !declaration.takesOtherInputs() && !result.matches(".*\\d")) {
@@ -43,9 +43,9 @@ final class Calculations {
                         "The calculator does not declare its unit. Add it to this step, as in 'units: {" + result
                                 + ": kg}'.");
             }
-            values.declare(name, entry, Value.Pending.of(shown.or(() -> unit), true));
+            values.declare(name, entry, NamedValue.Pending.of(shown.or(() -> unit), true));
         });
-        return Step.of(step, "Calculate " + String.join(", ", results.keySet()), (context, now) -> {
+        return ProcedureStep.of(step, "Calculate " + String.join(", ", results.keySet()), (context, now) -> {
             Effects.Entering entering = job.entering(context, now);
             Calculation calculation = Keys.at(step, KEY, () -> job.run(context, now, entering));
             context.basis().add(calculation);
@@ -53,7 +53,7 @@ final class Calculations {
             results.forEach((name, entry) -> {
                 Result result = result(calculation, name, entry);
                 Budget budget = result.budget();
-                Value.Measured value = Value.Measured.uncertain(
+                NamedValue.Measured value = NamedValue.Measured.uncertain(
                         budget.value(), result.unit(), budget.standardUncertainty(), budget.degreesOfFreedom());
                 entering.gave(value, result);
                 now.put(name, value);
@@ -67,7 +67,7 @@ final class Calculations {
         return Stream.concat(calculation.warnings().stream(), failed);
     }
 
-    private static Result result(Calculation calculation, String name, Entry entry) {
+    private static Result result(Calculation calculation, String name, YamlNode entry) {
         String wanted = entry.asText(name);
         List<Result> found = calculation.results().stream()
                 .filter(result -> result.name().equals(wanted))

@@ -5,19 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import org.meniscus.acquisition.Instrument;
 import org.meniscus.api.Parameter;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Entry.Fields;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
 
 /** The steps set, perform and wait. */
 final class Commands {
     private Commands() {}
 
-    static Step set(Plan plan, Fields step, Values values) {
+    static ProcedureStep set(Plan plan, Fields step, NamedValues values) {
         step.allowing("set", List.of("set"));
-        List<Step> steps = new ArrayList<>();
+        List<ProcedureStep> steps = new ArrayList<>();
         Keys.mapping(step, "set").forEach((key, entry) -> {
-            String target = values.text(key, new Entry.Text(key, entry.place()));
-            Source source = plan.rack.source(key, entry, target);
+            String target = values.text(key, new YamlNode.Text(key, entry.place()));
+            FilledRole source = plan.rack.source(key, entry, target);
             Instrument instrument = source.required(key, entry);
             String name = setPoint(key, entry, target, instrument).name();
             if (name.equals(plan.held.get(source.role()))) {
@@ -26,39 +26,39 @@ final class Commands {
             }
             Optional<String> known = values.known(key, entry);
             known.ifPresent(text -> Keys.check(entry, key, () -> instrument.check(name, text)));
-            steps.add(Step.of(
+            steps.add(ProcedureStep.of(
                     entry,
                     "Set " + target + known.map(text -> " to " + text).orElse(""),
                     (context, now) -> Keys.check(entry, key, () -> {
-                        Thermostat.refuseIfHeld(context, source.role(), name);
+                        TemperatureLoop.refuseIfHeld(context, source.role(), name);
                         instrument.set(name, now.text(key, entry));
                     })));
         });
-        return Step.sequence(steps);
+        return ProcedureStep.sequence(steps);
     }
 
-    static Parameter setPoint(String key, Entry at, String target, Instrument instrument) {
+    static Parameter setPoint(String key, YamlNode at, String target, Instrument instrument) {
         List<Parameter> setPoints = instrument.declaration().setPoints();
         List<String> names = setPoints.stream().map(Parameter::name).toList();
-        return setPoints.get(names.indexOf(Rack.member(key, at, target, "set-point", names)));
+        return setPoints.get(names.indexOf(RunInstruments.member(key, at, target, "set-point", names)));
     }
 
-    static Step perform(Plan plan, Fields step, Values values) {
-        Entry entry = Keys.required(step.allowing("perform", List.of("perform")), "perform");
+    static ProcedureStep perform(Plan plan, Fields step, NamedValues values) {
+        YamlNode entry = Keys.required(step.allowing("perform", List.of("perform")), "perform");
         String target = values.text("perform", entry);
         Instrument instrument = plan.rack.source("perform", entry, target).required("perform", entry);
-        String action = Rack.member(
+        String action = RunInstruments.member(
                 "perform",
                 entry,
                 target,
                 "action",
                 instrument.declaration().actions().keySet());
-        return Step.of(step, "Perform " + target, (context, now) -> instrument.perform(action));
+        return ProcedureStep.of(step, "Perform " + target, (context, now) -> instrument.perform(action));
     }
 
-    static Step waiting(Fields step, Values values) {
-        double seconds = values.quantity(step.allowing("wait", List.of("wait")), Values.time("wait"));
-        return Step.of(
+    static ProcedureStep waiting(Fields step, NamedValues values) {
+        double seconds = values.quantity(step.allowing("wait", List.of("wait")), NamedValues.time("wait"));
+        return ProcedureStep.of(
                 step,
                 "Wait " + values.text("wait", Keys.required(step, "wait")),
                 (context, now) -> context.clock.sleep(seconds));

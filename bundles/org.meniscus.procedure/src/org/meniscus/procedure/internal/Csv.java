@@ -11,8 +11,8 @@ import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.Waveform;
 import org.meniscus.api.table.Column;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.CsvCells;
-import org.meniscus.core.TypedValues;
+import org.meniscus.files.CsvCells;
+import org.meniscus.job.TypedValues;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Unit;
 
@@ -21,13 +21,14 @@ final class Csv {
     private Csv() {}
 
     /** A value with an uncertainty gives a second column, {@code u NAME}. */
-    static List<Column> columns(List<Rows.Row> rows) {
+    static List<Column> columns(List<RowTable.Row> rows) {
         List<Column> columns = new ArrayList<>();
         for (String name : rows.get(0).cells().keySet()) {
-            List<Value> cells = rows.stream().map(row -> row.cells().get(name)).toList();
-            List<Value.Measured> numbers =
+            List<NamedValue> cells =
+                    rows.stream().map(row -> row.cells().get(name)).toList();
+            List<NamedValue.Measured> numbers =
                     cells.stream().flatMap(cell -> number(cell).stream()).toList();
-            boolean written = cells.stream().allMatch(Value.Words.class::isInstance);
+            boolean written = cells.stream().allMatch(NamedValue.Words.class::isInstance);
             Unit unit = numbers.isEmpty() ? Unit.ONE : numbers.get(0).unit();
             if (numbers.size() < cells.size()
                     || written && unit.equals(Unit.ONE)
@@ -38,7 +39,7 @@ final class Csv {
             columns.add(column(
                     name,
                     unit,
-                    numbers.stream().mapToDouble(Value.Measured::value).toArray()));
+                    numbers.stream().mapToDouble(NamedValue.Measured::value).toArray()));
             if (numbers.get(0).u().isPresent()) {
                 columns.add(column(
                         "u " + name,
@@ -74,25 +75,25 @@ final class Csv {
     }
 
     /** Empty for text, and where it is not known yet. */
-    static Optional<Unit> unit(Value value) {
-        return value instanceof Value.Pending pending
+    static Optional<Unit> unit(NamedValue value) {
+        return value instanceof NamedValue.Pending pending
                 ? pending.unit()
-                : number(value).map(Value.Measured::unit);
+                : number(value).map(NamedValue.Measured::unit);
     }
 
     private static Column column(String name, Unit unit, double[] values) {
         List<String> cells = Arrays.stream(values)
-                .mapToObj(value -> Value.Measured.number(value, unit))
+                .mapToObj(value -> NamedValue.Measured.number(value, unit))
                 .toList();
         return Column.of(name, unit.equals(Unit.ONE) ? "" : unit.symbol(), cells, unit.fromSi(values));
     }
 
-    private static Optional<Value.Measured> number(Value value) {
-        if (!(value instanceof Value.Words words)) {
-            return value instanceof Value.Measured measured ? Optional.of(measured) : Optional.empty();
+    private static Optional<NamedValue.Measured> number(NamedValue value) {
+        if (!(value instanceof NamedValue.Words words)) {
+            return value instanceof NamedValue.Measured measured ? Optional.of(measured) : Optional.empty();
         }
         try {
-            return Optional.of(Value.Measured.exact(
+            return Optional.of(NamedValue.Measured.exact(
                     TypedValues.quantity(Parameter.anyQuantity("cell", "Cell"), words.text()),
                     TypedValues.unit(words.text())));
         } catch (InvalidValueException e) {
@@ -100,7 +101,7 @@ final class Csv {
         }
     }
 
-    private static String text(Value value) {
-        return value instanceof Value.Words words ? words.text() : ((Value.Measured) value).text();
+    private static String text(NamedValue value) {
+        return value instanceof NamedValue.Words words ? words.text() : ((NamedValue.Measured) value).text();
     }
 }

@@ -10,11 +10,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Result;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Entry.Fields;
-import org.meniscus.core.InputLink;
-import org.meniscus.core.Job;
-import org.meniscus.core.Names;
+import org.meniscus.files.Names;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.InputLink;
+import org.meniscus.job.Job;
 import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Term;
@@ -33,7 +33,7 @@ final class Effects {
     /** Rows come from one loop, so the first few stand for all. */
     private static final int ROWS_COMPARED = 5;
 
-    private final Map<Value, List<Term>> terms = new IdentityHashMap<>();
+    private final Map<NamedValue, List<Term>> terms = new IdentityHashMap<>();
 
     /**
      * @param row counted from 1; 0 for a value that is in none
@@ -49,11 +49,11 @@ final class Effects {
      * @param inputs as the procedure has them
      * @param place of the step; an input that is written out there is the same effect in each pass of a loop
      */
-    Entering entering(Fields inputs, Values values, String place) {
+    Entering entering(Fields inputs, NamedValues values, String place) {
         return new Entering(inputs, values, place);
     }
 
-    private List<Term> of(Value.Measured value) {
+    private List<Term> of(NamedValue.Measured value) {
         return terms.computeIfAbsent(value, key -> List.of(Term.normal(value.u().orElseThrow())));
     }
 
@@ -65,26 +65,26 @@ final class Effects {
     final class Entering {
         private final Fields inputs;
         private final String place;
-        private final Map<String, Value.Measured> scalars = new LinkedHashMap<>();
+        private final Map<String, NamedValue.Measured> scalars = new LinkedHashMap<>();
         private final List<Use> uses = new ArrayList<>();
 
-        private Entering(Fields inputs, Values values, String place) {
+        private Entering(Fields inputs, NamedValues values, String place) {
             this.inputs = inputs;
             this.place = place;
             inputs.fields()
-                    .forEach((name, entry) -> Filling.uncertain(name, entry, values)
+                    .forEach((name, entry) -> Substitution.uncertain(name, entry, values)
                             .ifPresent(value -> {
                                 scalars.put(name, value);
                                 // A stated coefficient applies to a whole input, further terms included.
-                                uses.add(new Use(name, budget(of(value)), 0, 1, Values.isReference(entry)));
+                                uses.add(new Use(name, budget(of(value)), 0, 1, NamedValues.isReference(entry)));
                             }));
         }
 
-        void add(List<Rows.Row> rows) {
+        void add(List<RowTable.Row> rows) {
             for (int i = 0; i < Math.min(rows.size(), ROWS_COMPARED); i++) {
                 int row = i + 1;
                 rows.get(i).cells().forEach((column, cell) -> {
-                    if (cell instanceof Value.Measured value && value.u().isPresent()) {
+                    if (cell instanceof NamedValue.Measured value && value.u().isPresent()) {
                         uses.add(new Use(column, budget(of(value)), row, rows.size(), false));
                     }
                 });
@@ -97,20 +97,20 @@ final class Effects {
                 uses.replaceAll(use -> new Use(use.name(), use.budget(), use.row(), use.rows(), false));
                 return job;
             }
-            List<Entry> pairs = new ArrayList<>();
+            List<YamlNode> pairs = new ArrayList<>();
             for (int i = 0; i < uses.size(); i++) {
                 for (Use other : uses.subList(i + 1, uses.size())) {
                     Use use = uses.get(i);
                     double r = use.stated() && other.stated() ? use.budget().correlation(other.budget()) : 0;
                     if (r != 0) {
-                        pairs.add(new Entry.Items(
+                        pairs.add(new YamlNode.Items(
                                 List.of(text(use.name()), text(other.name()), text(Double.toString(r))), ""));
                     }
                 }
             }
             return pairs.isEmpty()
                     ? job
-                    : job.withSettings(job.settings().with(CORRELATIONS, new Entry.Items(pairs, "")));
+                    : job.withSettings(job.settings().with(CORRELATIONS, new YamlNode.Items(pairs, "")));
         }
 
         /** A warning, if the job took for independent what is not. */
@@ -147,7 +147,7 @@ final class Effects {
         }
 
         /** Keeps what is behind one of the job's results, for the jobs that it will enter. */
-        void gave(Value.Measured value, Result result) {
+        void gave(NamedValue.Measured value, Result result) {
             List<Term> behind = new ArrayList<>();
             for (Budget.Line line : result.budget().lines()) {
                 List<Term> own = line.input().terms();
@@ -169,8 +169,9 @@ final class Effects {
                             .findFirst()
                             .orElse(input);
             if (scalars.containsKey(key)) {
-                Value.Measured value = scalars.get(key);
-                boolean brought = value.points().isEmpty() ? term.name().startsWith(Filling.CALCULATED) : index == 0;
+                NamedValue.Measured value = scalars.get(key);
+                boolean brought =
+                        value.points().isEmpty() ? term.name().startsWith(Substitution.CALCULATED) : index == 0;
                 return brought ? of(value) : List.of(term);
             }
             boolean written = inputs.get(key)
@@ -179,8 +180,8 @@ final class Effects {
             return List.of(written ? term.withId(place + "|" + input + "|" + index) : term);
         }
 
-        private static Entry text(String text) {
-            return new Entry.Text(text, "");
+        private static YamlNode text(String text) {
+            return new YamlNode.Text(text, "");
         }
     }
 }

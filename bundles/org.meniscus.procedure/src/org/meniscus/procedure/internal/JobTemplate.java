@@ -13,11 +13,11 @@ import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.instrument.Waveform;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Entry.Fields;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.Job;
-import org.meniscus.core.Names;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.files.Names;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.Job;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Unit;
 
@@ -26,14 +26,14 @@ public final class JobTemplate {
     private static final String ROWS = "rows";
 
     private final Fields root;
-    private final Entry named;
+    private final YamlNode named;
     private final Declaration declaration;
     private final boolean closing;
-    private final Map<String, Entry> tables = new LinkedHashMap<>();
+    private final Map<String, YamlNode> tables = new LinkedHashMap<>();
     private final Map<String, DataFile> fixed = new HashMap<>();
 
     /** @param key the one that names the calculator */
-    JobTemplate(Fields root, String key, Plan plan, Values values) {
+    JobTemplate(Fields root, String key, Plan plan, NamedValues values) {
         this.root = root.without(key);
         named = Keys.required(root, key);
         closing = key.equals("calculator");
@@ -41,20 +41,21 @@ public final class JobTemplate {
         root.get("table").ifPresent(entry -> tables.put(Job.MAIN_TABLE, entry));
         tables.putAll(root.section("tables").fields());
         boolean placed =
-                tables.values().stream().anyMatch(entry -> rowsOf(entry, values).equals(Optional.of(Rows.MAIN)));
-        if (closing && !placed && plan.tables.containsKey(Rows.MAIN)) {
+                tables.values().stream().anyMatch(entry -> rowsOf(entry, values).equals(Optional.of(RowTable.MAIN)));
+        if (closing && !placed && plan.tables.containsKey(RowTable.MAIN)) {
             if (tables.keySet().stream().anyMatch(this::isMain)) {
                 throw named.problem(
                         key,
                         "Its table is a file, so the rows would not be used. Remove the table, or give the rows 'into: NAME'.");
             }
             tables.put(
-                    Job.MAIN_TABLE, new Fields(Map.of(ROWS, new Entry.Text(Rows.MAIN, named.place())), named.place()));
+                    Job.MAIN_TABLE,
+                    new Fields(Map.of(ROWS, new YamlNode.Text(RowTable.MAIN, named.place())), named.place()));
         }
         check(plan, values);
     }
 
-    public static JobTemplate closing(Fields root, Plan plan, Values values) {
+    public static JobTemplate closing(Fields root, Plan plan, NamedValues values) {
         return new JobTemplate(root, "calculator", plan, values);
     }
 
@@ -63,27 +64,27 @@ public final class JobTemplate {
     }
 
     /** Runs the job that the procedure ends in. */
-    public FinishedCalculation run(Context context, Values values) {
+    public FinishedCalculation run(StepContext context, NamedValues values) {
         return run(context, values, entering(context, values));
     }
 
-    FinishedCalculation run(Context context, Values values, Effects.Entering entering) {
+    FinishedCalculation run(StepContext context, NamedValues values, Effects.Entering entering) {
         FinishedCalculation calculation = context.engine.run(filled(context, values, entering));
         entering.lost(calculation).ifPresent(warning -> context.doubt(calculation.calculator(), warning));
         return calculation;
     }
 
-    Effects.Entering entering(Context context, Values values) {
+    Effects.Entering entering(StepContext context, NamedValues values) {
         return context.effects.entering(root.section("inputs"), values, named.place());
     }
 
-    private Job filled(Context context, Values values, Effects.Entering entering) {
+    private Job filled(StepContext context, NamedValues values, Effects.Entering entering) {
         Job job = entering.correlated(job(name -> values));
-        for (Map.Entry<String, Entry> table : tables.entrySet()) {
+        for (Map.Entry<String, YamlNode> table : tables.entrySet()) {
             job = job.withTable(table.getKey(), measured(table.getKey(), table.getValue(), context, values, entering));
         }
         if (context.isSimulated()) {
-            job = job.withSettings(job.settings().with("simulated", new Entry.Text("true", "")));
+            job = job.withSettings(job.settings().with("simulated", new YamlNode.Text("true", "")));
         }
         return closing ? remarked(job, context.basis().remarks()) : job;
     }
@@ -97,11 +98,11 @@ public final class JobTemplate {
                 .section("certificate")
                 .get("remarks")
                 .ifPresent(own -> remarks.add(0, own.asText("remarks").strip()));
-        return job.withSetting("certificate", "remarks", new Entry.Text(String.join(" ", remarks), ""));
+        return job.withSetting("certificate", "remarks", new YamlNode.Text(String.join(" ", remarks), ""));
     }
 
     /** The job, if the run got far enough to fill it in, and all the rows so far. */
-    public List<DataFile> files(Context context, Values values) {
+    public List<DataFile> files(StepContext context, NamedValues values) {
         Map<String, DataFile> files = new LinkedHashMap<>();
         try {
             // A job file has no other place for the steps' warnings.
@@ -121,12 +122,12 @@ public final class JobTemplate {
     }
 
     /** Tries the job on stand-ins for the readings, as far as it can be without calculating. */
-    private void check(Plan plan, Values values) {
-        StandIns standIns = new StandIns(declaration);
+    private void check(Plan plan, NamedValues values) {
+        PlaceholderValues standIns = new PlaceholderValues(declaration);
         Job job = job(name -> standIns.forInput(name, values));
-        for (Map.Entry<String, Entry> table : tables.entrySet()) {
+        for (Map.Entry<String, YamlNode> table : tables.entrySet()) {
             String name = table.getKey();
-            Entry entry = table.getValue();
+            YamlNode entry = table.getValue();
             Optional<String> rows = rowsOf(entry, values);
             if (rows.isPresent()) {
                 if (!plan.tables.containsKey(rows.get())) {
@@ -136,8 +137,8 @@ public final class JobTemplate {
                                     + Names.suggestion(rows.get(), plan.tables.keySet()));
                 }
                 job = job.withTable(name, standIns.table(plan.tables.get(rows.get()), declared(name), isMain(name)));
-            } else if (Values.isReference(entry)) {
-                if (!(values.value("table", entry) instanceof Value.Pending pending)
+            } else if (NamedValues.isReference(entry)) {
+                if (!(values.value("table", entry) instanceof NamedValue.Pending pending)
                         || pending.text()
                         || pending.uncertain()) {
                     throw entry.problem("table", "It must be one reading of a waveform, or {rows: NAME}.");
@@ -154,34 +155,36 @@ public final class JobTemplate {
         Keys.check(named, job.calculator(), () -> plan.engine.check(tried));
     }
 
-    private Job job(Function<String, Values> valuesFor) {
+    private Job job(Function<String, NamedValues> valuesFor) {
         Fields inputs = root.section("inputs");
-        for (Map.Entry<String, Entry> input : root.section("inputs").fields().entrySet()) {
+        for (Map.Entry<String, YamlNode> input : root.section("inputs").fields().entrySet()) {
             inputs = inputs.with(
-                    input.getKey(), Filling.input(input.getKey(), input.getValue(), valuesFor.apply(input.getKey())));
+                    input.getKey(),
+                    Substitution.input(input.getKey(), input.getValue(), valuesFor.apply(input.getKey())));
         }
         Fields settings = root.without("inputs").without("table").without("tables");
         return Job.of(named.asText("calculator"))
                 .withInputs(inputs)
                 .withSettings(
-                        Filling.texts("job", settings, valuesFor.apply("")).asFields("job"));
+                        Substitution.texts("job", settings, valuesFor.apply("")).asFields("job"));
     }
 
-    private DataFile measured(String name, Entry entry, Context context, Values values, Effects.Entering entering) {
+    private DataFile measured(
+            String name, YamlNode entry, StepContext context, NamedValues values, Effects.Entering entering) {
         if (fixed.containsKey(name)) {
             return fixed.get(name);
         }
         Optional<String> source = rowsOf(entry, values);
         if (source.isPresent()) {
-            Rows rows = context.tables.computeIfAbsent(source.get(), Rows::new);
-            List<Rows.Row> chosen = closing ? rows.all() : rows.newFor(entry.place());
+            RowTable rows = context.tables.computeIfAbsent(source.get(), RowTable::new);
+            List<RowTable.Row> chosen = closing ? rows.all() : rows.newFor(entry.place());
             if (chosen.isEmpty()) {
                 throw entry.problem(ROWS, "No row was added to " + source.get() + " since this step last ran.");
             }
             entering.add(chosen);
             return rows.file(chosen);
         }
-        if (values.value("table", entry) instanceof Value.Measured reading
+        if (values.value("table", entry) instanceof NamedValue.Measured reading
                 && reading.trace().isPresent()) {
             return trace(name, reading.unit(), reading.trace().get());
         }
@@ -200,7 +203,7 @@ public final class JobTemplate {
         return Csv.trace(table.isEmpty() ? "waveform" : "waveform-" + table, column, unit, waveform);
     }
 
-    private static Optional<String> rowsOf(Entry entry, Values values) {
+    private static Optional<String> rowsOf(YamlNode entry, NamedValues values) {
         return entry instanceof Fields fields && fields.has(ROWS) && !fields.has("file")
                 ? Optional.of(values.text(ROWS, Keys.required(fields.allowing("table", List.of(ROWS)), ROWS)))
                 : Optional.empty();

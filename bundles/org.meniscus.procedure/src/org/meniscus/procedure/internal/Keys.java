@@ -3,9 +3,9 @@ package org.meniscus.procedure.internal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Entry.Fields;
-import org.meniscus.core.Names;
+import org.meniscus.files.Names;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.uncertainty.InvalidValueException;
 
 /** Reads the keys of a procedure's mappings. */
@@ -14,7 +14,7 @@ public final class Keys {
 
     private Keys() {}
 
-    public static Entry required(Fields fields, String key) {
+    public static YamlNode required(Fields fields, String key) {
         return fields.get(key)
                 .orElseThrow(() -> fields.problem(
                         key,
@@ -25,23 +25,23 @@ public final class Keys {
     }
 
     /** The items of a list, or else the one entry. */
-    static List<Entry> oneOrMore(String key, Entry entry) {
-        List<Entry> items = entry instanceof Entry.Items list ? list.items() : List.of(entry);
+    static List<YamlNode> oneOrMore(String key, YamlNode entry) {
+        List<YamlNode> items = entry instanceof YamlNode.Items list ? list.items() : List.of(entry);
         if (items.isEmpty()) {
             throw entry.problem(key, "The list is empty.");
         }
         return items;
     }
 
-    static Map<String, Entry> mapping(Fields fields, String key) {
-        Entry entry = required(fields, key);
+    static Map<String, YamlNode> mapping(Fields fields, String key) {
+        YamlNode entry = required(fields, key);
         if (entry.asFields(key).fields().isEmpty()) {
             throw entry.problem(key, "The mapping is empty.");
         }
         return entry.asFields(key).fields();
     }
 
-    static String name(String name, Entry at) {
+    static String name(String name, YamlNode at) {
         if (!name.matches(NAME)) {
             throw at.problem(name, "A name starts with a letter, and has only letters, digits and hyphens.");
         }
@@ -49,7 +49,7 @@ public final class Keys {
     }
 
     /** Gives any complaint this place, unless it has a place in the same file already. */
-    static <T> T at(Entry entry, String name, Supplier<T> step) {
+    static <T> T at(YamlNode entry, String name, Supplier<T> step) {
         try {
             return step.get();
         } catch (InvalidValueException e) {
@@ -61,7 +61,7 @@ public final class Keys {
         }
     }
 
-    static void check(Entry entry, String name, Runnable step) {
+    static void check(YamlNode entry, String name, Runnable step) {
         at(entry, name, () -> {
             step.run();
             return entry;

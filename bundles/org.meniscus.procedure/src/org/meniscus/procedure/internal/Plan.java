@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Entry.Fields;
-import org.meniscus.core.Names;
+import org.meniscus.engine.Engine;
+import org.meniscus.files.Names;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
 
 /** Turns a file's steps into checked ones. A sweep is checked once for each of its points. */
 public final class Plan {
     private interface Reader {
-        Step read(Plan plan, Fields step, Values values);
+        ProcedureStep read(Plan plan, Fields step, NamedValues values);
     }
 
     private static final int MOST_WRITTEN = 100_000;
@@ -30,28 +30,28 @@ public final class Plan {
         KINDS.put("set", Commands::set);
         KINDS.put("perform", Commands::perform);
         KINDS.put("wait", (plan, step, values) -> Commands.waiting(step, values));
-        KINDS.put(Stability.KEY, Stability::step);
+        KINDS.put(StabilityWait.KEY, StabilityWait::step);
         KINDS.put("read", Reads::step);
         KINDS.put("calculate", Calculations::step);
-        KINDS.put("row", Rows::step);
+        KINDS.put("row", RowTable::step);
         KINDS.put("repeat", Loops::repeat);
         KINDS.put("sweep", Loops::sweep);
-        KINDS.put("hold", Thermostat::hold);
-        KINDS.put("release", Thermostat::release);
+        KINDS.put("hold", TemperatureLoop::hold);
+        KINDS.put("release", TemperatureLoop::release);
     }
 
-    final Rack rack;
+    final RunInstruments rack;
     final Engine engine;
     final Function<String, DataFile> files;
     final boolean unattended;
     /** For each table, one row of what is known for each step that adds to it. */
-    final Map<String, Rows> tables = new LinkedHashMap<>();
+    final Map<String, RowTable> tables = new LinkedHashMap<>();
     /** The set-point that holds a temperature, by its role. */
     final Map<String, String> held = new HashMap<>();
 
     private int written;
 
-    public Plan(Rack rack, Engine engine, Function<String, DataFile> files, boolean unattended) {
+    public Plan(RunInstruments rack, Engine engine, Function<String, DataFile> files, boolean unattended) {
         this.rack = rack;
         this.engine = engine;
         this.files = files;
@@ -59,11 +59,11 @@ public final class Plan {
     }
 
     /** Those under the key {@code steps}. */
-    public Step steps(Fields owner, Values values) {
-        Entry list = Keys.required(owner, "steps");
+    public ProcedureStep steps(Fields owner, NamedValues values) {
+        YamlNode list = Keys.required(owner, "steps");
         list.asList("steps");
-        List<Step> steps = new ArrayList<>();
-        for (Entry entry : Keys.oneOrMore("steps", list)) {
+        List<ProcedureStep> steps = new ArrayList<>();
+        for (YamlNode entry : Keys.oneOrMore("steps", list)) {
             if (++written > MOST_WRITTEN) {
                 throw entry.problem(
                         "steps",
@@ -71,10 +71,10 @@ public final class Plan {
             }
             steps.add(step(entry.asFields("step"), values));
         }
-        return Step.sequence(steps);
+        return ProcedureStep.sequence(steps);
     }
 
-    private Step step(Fields step, Values values) {
+    private ProcedureStep step(Fields step, NamedValues values) {
         String typed = step.fields().keySet().stream().findFirst().orElse("");
         String kind = KINDS.keySet().stream()
                 .filter(step::has)
@@ -84,7 +84,7 @@ public final class Plan {
         return KINDS.get(kind).read(this, step, values);
     }
 
-    Source.Channel channel(String key, Entry entry, Values values) {
+    FilledRole.Channel channel(String key, YamlNode entry, NamedValues values) {
         return rack.channel(key, entry, values.text(key, entry));
     }
 }

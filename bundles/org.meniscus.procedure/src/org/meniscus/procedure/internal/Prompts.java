@@ -4,14 +4,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.meniscus.acquisition.Clock;
-import org.meniscus.acquisition.World;
+import org.meniscus.acquisition.InstrumentClock;
+import org.meniscus.acquisition.SimulatedBench;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.Reading;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Entry.Fields;
-import org.meniscus.core.TypedValues;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.TypedValues;
 import org.meniscus.procedure.Prompt;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Unit;
@@ -23,16 +23,16 @@ final class Prompts {
 
     private Prompts() {}
 
-    static Step prompt(Plan plan, Fields step, Values values) {
+    static ProcedureStep prompt(Plan plan, Fields step, NamedValues values) {
         step.allowing(
                 "prompt",
                 step.has("ask")
                         ? List.of("prompt", "simulate", "ask", "unit", "answer")
                         : List.of("prompt", "simulate", "ask"));
-        Entry text = Keys.required(step, "prompt");
+        YamlNode text = Keys.required(step, "prompt");
         values.known("prompt", text);
         Optional<Parameter> asked = step.get("ask").map(entry -> asked(plan, step, entry, values));
-        Step simulate = step.has("simulate") ? simulate(step, values) : (context, now) -> {};
+        ProcedureStep simulate = step.has("simulate") ? simulate(step, values) : (context, now) -> {};
         return (context, now) -> {
             String words = now.text("prompt", text).strip();
             context.announce(words, step.place());
@@ -48,22 +48,23 @@ final class Prompts {
     }
 
     /** Real instruments do not look at the simulated world, so it is always set. */
-    static Step simulate(Fields step, Values values) {
-        Map<String, Entry> quantities = Keys.mapping(step, "simulate");
+    static ProcedureStep simulate(Fields step, NamedValues values) {
+        Map<String, YamlNode> quantities = Keys.mapping(step, "simulate");
         quantities.forEach((name, entry) -> values.known(name, entry)
-                .ifPresent(text -> Keys.check(entry, name, () -> new World(Clock.stepped()).set(name, text))));
-        return Step.counting(
+                .ifPresent(text ->
+                        Keys.check(entry, name, () -> new SimulatedBench(InstrumentClock.stepped()).set(name, text))));
+        return ProcedureStep.counting(
                 0,
                 (context, now) -> quantities.forEach((name, entry) ->
                         Keys.check(entry, name, () -> context.rack.world.set(name, now.text(name, entry)))));
     }
 
     /** Asks until the answer can be read, and keeps a number among the run's readings. */
-    static Value typed(Context context, String role, String text, Parameter parameter) {
+    static NamedValue typed(StepContext context, String role, String text, Parameter parameter) {
         String complaint = "";
         while (true) {
             String answer = context.ask(new Prompt(text, parameter.name(), parameter.unit(), complaint));
-            Value value;
+            NamedValue value;
             try {
                 value = parsed(parameter, answer);
             } catch (InvalidValueException e) {
@@ -74,7 +75,7 @@ final class Prompts {
         }
     }
 
-    private static Parameter asked(Plan plan, Fields step, Entry entry, Values values) {
+    private static Parameter asked(Plan plan, Fields step, YamlNode entry, NamedValues values) {
         String name = entry.asText("ask");
         Parameter parameter = step.get("unit")
                 .map(unit -> unit.checked("unit", () -> Parameter.quantity(name, name, unit.asText("unit"))))
@@ -89,11 +90,12 @@ final class Prompts {
         values.declare(
                 name,
                 entry,
-                new Value.Pending(parameter.unit(), parameter.unit().isEmpty(), false));
+                new NamedValue.Pending(parameter.unit(), parameter.unit().isEmpty(), false));
         return parameter;
     }
 
-    private static Value answer(Context context, Fields step, String words, Parameter parameter, Values values) {
+    private static NamedValue answer(
+            StepContext context, Fields step, String words, Parameter parameter, NamedValues values) {
         if (!context.unattended) {
             return typed(context, OPERATOR, words, parameter);
         }
@@ -101,20 +103,21 @@ final class Prompts {
         return kept(context, OPERATOR, parameter, answer, parsed(parameter, answer));
     }
 
-    private static Value parsed(Parameter parameter, String answer) {
+    private static NamedValue parsed(Parameter parameter, String answer) {
         if (answer.isEmpty() || answer.chars().anyMatch(Character::isISOControl)) {
             throw new InputException("Type a value, on one line.");
         }
         if (parameter.unit().isEmpty()) {
-            return new Value.Words(answer);
+            return new NamedValue.Words(answer);
         }
         Unit unit = parameter.unit().get();
         String text = answer.matches("[-+−\\d.eE]+") ? unit.append(answer) : answer;
-        return Value.Measured.exact(TypedValues.quantity(parameter, text), unit);
+        return NamedValue.Measured.exact(TypedValues.quantity(parameter, text), unit);
     }
 
-    private static Value kept(Context context, String role, Parameter parameter, String answer, Value value) {
-        if (value instanceof Value.Measured number) {
+    private static NamedValue kept(
+            StepContext context, String role, Parameter parameter, String answer, NamedValue value) {
+        if (value instanceof NamedValue.Measured number) {
             String channel = role.equals(OPERATOR) ? parameter.name() : role + "." + parameter.name();
             Reading reading = new Reading(
                     context.clock.now(),

@@ -9,30 +9,30 @@ import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.Reading;
-import org.meniscus.core.Entry.Fields;
+import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.procedure.Prompt;
 
 /** The step read. A reading that is unstable or has no value is kept, but never used. */
-final class Reads implements Step {
+final class Reads implements ProcedureStep {
     private static final Parameter POINTS =
             Parameter.integer("points", "Points").withLimits(1, 100_000).withDefault("1");
     private static final Parameter ATTEMPTS =
             Parameter.integer("attempts", "Attempts").withLimits(1, 1000).withDefault("3");
-    private static final Parameter INTERVAL = Values.time("interval").withDefault("0 s");
+    private static final Parameter INTERVAL = NamedValues.time("interval").withDefault("0 s");
 
-    private final Map<String, Source.Channel> measured = new LinkedHashMap<>();
-    private final Map<String, Source.Channel> others = new LinkedHashMap<>();
+    private final Map<String, FilledRole.Channel> measured = new LinkedHashMap<>();
+    private final Map<String, FilledRole.Channel> others = new LinkedHashMap<>();
     private final int points;
     private final int attempts;
     private final double interval;
 
-    private Reads(Plan plan, Fields step, Values values) {
+    private Reads(Plan plan, Fields step, NamedValues values) {
         points = values.integer(step, POINTS);
         attempts = values.integer(step, ATTEMPTS);
         interval = values.quantity(step, INTERVAL);
         Keys.mapping(step, "read").forEach((name, entry) -> {
-            Source.Channel channel = plan.channel(name, entry, values);
-            Source source = channel.source();
+            FilledRole.Channel channel = plan.channel(name, entry, values);
+            FilledRole source = channel.source();
             boolean automatic = source.instrument().isPresent();
             if (plan.unattended && !automatic && !source.absent()) {
                 throw entry.problem(
@@ -45,25 +45,26 @@ final class Reads implements Step {
                     name,
                     entry,
                     source.absent()
-                            ? new Value.Absent()
-                            : Value.Pending.of(channel.parameter().unit(), automatic && points > 1));
+                            ? new NamedValue.Absent()
+                            : NamedValue.Pending.of(channel.parameter().unit(), automatic && points > 1));
         });
     }
 
-    static Step step(Plan plan, Fields step, Values values) {
+    static ProcedureStep step(Plan plan, Fields step, NamedValues values) {
         Reads reads = new Reads(plan, step.allowing("read", List.of("read", "points", "interval", "attempts")), values);
         String names = String.join(", ", Keys.mapping(step, "read").keySet());
-        return Step.of(step, "Read " + names + (reads.points > 1 ? ", " + reads.points + " points" : ""), reads);
+        return ProcedureStep.of(
+                step, "Read " + names + (reads.points > 1 ? ", " + reads.points + " points" : ""), reads);
     }
 
     @Override
-    public void run(Context context, Values values) {
+    public void run(StepContext context, NamedValues values) {
         Map<String, List<Reading>> taken = new LinkedHashMap<>();
         double due = context.clock.seconds();
         for (int point = 1; point <= points && !measured.isEmpty(); point++) {
             context.sleepUntil(due);
             due = context.clock.seconds() + interval;
-            Map<Source, List<Reading>> readings = usable(context);
+            Map<FilledRole, List<Reading>> readings = usable(context);
             measured.forEach((name, channel) -> taken.computeIfAbsent(name, key -> new ArrayList<>())
                     .add(channel.in(readings).orElseThrow()));
             if (points > 1) {
@@ -71,12 +72,12 @@ final class Reads implements Step {
                 context.show(face -> face.status(status));
             }
         }
-        taken.forEach((name, readings) -> values.put(name, Value.Measured.of(readings)));
+        taken.forEach((name, readings) -> values.put(name, NamedValue.Measured.of(readings)));
         others.forEach((name, channel) ->
-                values.put(name, channel.source().absent() ? new Value.Absent() : byHand(context, channel)));
+                values.put(name, channel.source().absent() ? new NamedValue.Absent() : byHand(context, channel)));
     }
 
-    private static Value byHand(Context context, Source.Channel channel) {
+    private static NamedValue byHand(StepContext context, FilledRole.Channel channel) {
         String role = channel.source().role();
         context.basis().remark("The readings of " + role + " were typed by the operator.");
         return Prompts.typed(
@@ -84,13 +85,13 @@ final class Reads implements Step {
     }
 
     /** All are read again if one fails, so that the readings of a point belong to one moment. */
-    private Map<Source, List<Reading>> usable(Context context) {
-        List<Source> sources = measured.values().stream()
-                .map(Source.Channel::source)
+    private Map<FilledRole, List<Reading>> usable(StepContext context) {
+        List<FilledRole> sources = measured.values().stream()
+                .map(FilledRole.Channel::source)
                 .distinct()
                 .toList();
         for (int attempt = 1; ; attempt++) {
-            Map<Source, List<Reading>> readings = context.read(sources);
+            Map<FilledRole, List<Reading>> readings = context.read(sources);
             Optional<String> fault = measured.values().stream()
                     .flatMap(channel -> channel.fault(readings).stream())
                     .findFirst();

@@ -9,10 +9,10 @@ import java.util.function.Function;
 import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Entry.Fields;
-import org.meniscus.core.Kind;
-import org.meniscus.core.Plugins;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.procedure.Binding;
 import org.meniscus.procedure.Role;
 import org.meniscus.procedure.RunOptions;
@@ -25,7 +25,7 @@ public final class RoleEntry {
     final String name;
     final Fields fields;
 
-    public RoleEntry(String name, Entry entry) {
+    public RoleEntry(String name, YamlNode entry) {
         this.name = Keys.name(name, entry);
         fields = entry.asFields(name).allowing(name, KEYS);
     }
@@ -63,7 +63,7 @@ public final class RoleEntry {
                     () -> options.register().apply(role.instrument())));
         }
         Optional<String> driver = role.drivers().stream()
-                .filter(plugins.ids(Kind.DRIVER)::contains)
+                .filter(plugins.ids(PluginKind.DRIVER)::contains)
                 .findFirst();
         if (driver.isEmpty() && role.optional()) {
             return Binding.BY_HAND;
@@ -81,7 +81,7 @@ public final class RoleEntry {
         Fields given = fields.section("settings");
         Map<String, String> settings = new LinkedHashMap<>();
         Fields defined = given.get("definition")
-                .map(entry -> entry.checked("definition", () -> Entry.read(files.apply(entry.asText("definition"))))
+                .map(entry -> entry.checked("definition", () -> YamlNode.read(files.apply(entry.asText("definition"))))
                         .asFields("definition"))
                 .orElse(Fields.EMPTY);
         for (Fields part : List.of(defined, given.without("definition"))) {

@@ -15,9 +15,9 @@ import org.meniscus.api.report.LabProfile;
 import org.meniscus.api.report.Result;
 import org.meniscus.api.table.Column;
 import org.meniscus.api.table.Table;
-import org.meniscus.core.Entry.Fields;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.Job;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.Job;
 import org.meniscus.records.Difference;
 import org.meniscus.records.internal.format.Attachments;
 import org.meniscus.records.internal.format.CalculationFormat;
@@ -151,7 +151,7 @@ public final class Comparison {
                 .checks()
                 .forEach(check -> put(
                         texts, "check " + check.name(), (check.passed() ? "passed: " : "FAILED: ") + check.message()));
-        calculation.traceability().forEach(reference -> put(texts, Shelf.link(reference), reference.text()));
+        calculation.traceability().forEach(reference -> put(texts, LedgerView.link(reference), reference.text()));
         calculation.warnings().forEach(warning -> put(texts, "warning " + warning, warning));
         for (int i = 0; i < calculation.readings().size(); i++) {
             cells(

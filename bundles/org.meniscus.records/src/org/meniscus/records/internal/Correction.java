@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.meniscus.api.InputException;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Entry.Fields;
-import org.meniscus.core.Names;
-import org.meniscus.core.Quantities;
+import org.meniscus.engine.Quantities;
+import org.meniscus.files.Names;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.records.Standard;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Rounded;
@@ -102,7 +102,7 @@ public record Correction(String value, String text, ToDoubleFunction<Standard> s
     }
 
     private static Input typed(String key, String text, Input like) {
-        Entry entry = new Entry.Text(text, "");
+        YamlNode entry = new YamlNode.Text(text, "");
         Input typed =
                 Quantities.stated(Fields.EMPTY.with(key, entry), Fields.EMPTY).get(key);
         if (!typed.hasDimensionOf(like.unit())) {

@@ -9,26 +9,26 @@ import java.util.Set;
 import java.util.TreeSet;
 import org.meniscus.api.report.Reference;
 import org.meniscus.api.report.Result;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.InputLink;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.job.InputLink;
 import org.meniscus.records.Impact;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.records.Standard;
-import org.meniscus.store.Key;
-import org.meniscus.store.Stored;
+import org.meniscus.store.EntryKey;
+import org.meniscus.store.StoredEntry;
 import org.meniscus.uncertainty.Budget;
 
 /** Carries a correction up the chain through the records' own sensitivity coefficients, so no calculator is needed. */
 public final class Dependents {
     private record Outcome(boolean direct, List<Impact.Move> moves, Set<String> unknown) {}
 
-    private final Shelf shelf;
+    private final LedgerView shelf;
     private final String standard;
     private final Correction correction;
     private final Map<String, StandardHistory> histories = new HashMap<>();
-    private final Map<Key, Outcome> outcomes = new HashMap<>();
+    private final Map<EntryKey, Outcome> outcomes = new HashMap<>();
 
-    public Dependents(Shelf shelf, String standard, Correction correction) {
+    public Dependents(LedgerView shelf, String standard, Correction correction) {
         this.shelf = shelf;
         this.standard = standard;
         this.correction = correction;
@@ -37,7 +37,7 @@ public final class Dependents {
     public Impact impact() {
         List<Impact.Affected> affected = new ArrayList<>();
         // A record comes after all that it rests on, so those have their outcomes by then.
-        for (Stored entry : shelf.ledger().linkedTo(Shelf.STANDARD + " " + standard)) {
+        for (StoredEntry entry : shelf.ledger().linkedTo(LedgerView.STANDARD + " " + standard)) {
             Outcome outcome = outcome(shelf.open(entry));
             outcomes.put(entry.key(), outcome);
             RecordSummary summary = shelf.summary(entry);
@@ -50,7 +50,7 @@ public final class Dependents {
     }
 
     private Outcome outcome(FinishedCalculation saved) {
-        Map<String, InputLink> links = LabRegister.links(saved);
+        Map<String, InputLink> links = StoredLinkResolver.links(saved);
         Set<String> unknown = new TreeSet<>();
         Map<String, Double> shifts = new HashMap<>();
         links.forEach((input, link) -> shifts.put(input, shift(link, unknown)));
@@ -85,7 +85,8 @@ public final class Dependents {
 
     private double shift(InputLink link, Set<String> unknown) {
         if (link.isRecord()) {
-            Key key = new Key(Shelf.RECORD, link.id(), link.revision().orElseThrow());
+            EntryKey key =
+                    new EntryKey(LedgerView.RECORD, link.id(), link.revision().orElseThrow());
             if (!outcomes.containsKey(key)) {
                 return 0;
             }

@@ -13,7 +13,7 @@ public final class RegisteredInstruments {
     private final List<Reference> references = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    public RegisteredInstruments(Shelf shelf, Collection<InstrumentUsed> instruments) {
+    public RegisteredInstruments(LedgerView shelf, Collection<InstrumentUsed> instruments) {
         LocalDate today = shelf.today();
         for (String id : instruments.isEmpty() ? List.<String>of() : StandardHistory.ids(shelf)) {
             Standard standard = new StandardHistory(shelf, id).inForce(today);
@@ -27,7 +27,7 @@ public final class RegisteredInstruments {
             if (entry.kind() == Reference.Kind.INSTRUMENT && !inputs.isEmpty()) {
                 references.add(entry.giving(inputs));
                 if (standard.isOverdue(today)) {
-                    warnings.add(LabRegister.overdue("The instrument " + id, entry, today));
+                    warnings.add(StoredLinkResolver.overdue("The instrument " + id, entry, today));
                 }
             }
         }

@@ -6,20 +6,20 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.meniscus.core.FinishedCalculation;
+import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.records.internal.format.Attachments;
 import org.meniscus.records.internal.format.CalculationFormat;
-import org.meniscus.records.internal.format.Node;
-import org.meniscus.store.Key;
+import org.meniscus.records.internal.format.JsonValue;
+import org.meniscus.store.EntryKey;
 import org.meniscus.store.NewEntry;
-import org.meniscus.store.Stored;
+import org.meniscus.store.StoredEntry;
 
 /** A calculation made ready for the ledger, so that the lock on it is held only briefly. */
 public final class Revision {
     private final FinishedCalculation calculation;
     private final Attachments files = new Attachments();
     private final byte[] body;
-    private final Node summary;
+    private final JsonValue summary;
     private final List<String> links = new ArrayList<>();
 
     /** @param day on which the first revision was saved */
@@ -27,8 +27,8 @@ public final class Revision {
         this.calculation = calculation;
         body = CalculationFormat.write(calculation, files).bytes();
         // What could not be opened again must not be saved.
-        CalculationFormat.read(Node.read(body), files::get, Optional.empty());
-        summary = Shelf.event(reason.isEmpty() ? "Saved: " + calculation.title() : "Amended: " + reason)
+        CalculationFormat.read(JsonValue.read(body), files::get, Optional.empty());
+        summary = LedgerView.event(reason.isEmpty() ? "Saved: " + calculation.title() : "Amended: " + reason)
                 .put("plugin", calculation.calculator())
                 .put("title", calculation.title())
                 .put("item", calculation.details().getOrDefault("item", ""))
@@ -43,24 +43,24 @@ public final class Revision {
                 .put("reason", reason)
                 .put("day", day.toString())
                 .putTexts("runs", runs);
-        calculation.traceability().forEach(each -> links.add(Shelf.link(each)));
-        runs.forEach(run -> links.add(Shelf.RECORD + " " + run));
+        calculation.traceability().forEach(each -> links.add(LedgerView.link(each)));
+        runs.forEach(run -> links.add(LedgerView.RECORD + " " + run));
     }
 
-    public static LocalDate day(Stored entry) {
-        return LocalDate.parse(Node.read(entry.summary()).text("day"));
+    public static LocalDate day(StoredEntry entry) {
+        return LocalDate.parse(JsonValue.read(entry.summary()).text("day"));
     }
 
-    public static List<String> runs(Stored entry) {
-        return Node.read(entry.summary()).texts("runs");
+    public static List<String> runs(StoredEntry entry) {
+        return JsonValue.read(entry.summary()).texts("runs");
     }
 
-    public Stored append(Shelf shelf, Key key, String operator) {
+    public StoredEntry append(LedgerView shelf, EntryKey key, String operator) {
         Set<String> words =
                 new LinkedHashSet<>(List.of(key.subject(), calculation.calculator(), calculation.title(), operator));
         words.addAll(calculation.details().values());
         calculation.traceability().forEach(each -> words.add(each.id()));
-        String topic = Shelf.CALCULATION_TOPIC + calculation.calculator() + "/";
+        String topic = LedgerView.CALCULATION_TOPIC + calculation.calculator() + "/";
         return shelf.ledger()
                 .append(new NewEntry(
                         key,

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import org.meniscus.api.InputException;
-import org.meniscus.core.Names;
+import org.meniscus.files.Names;
 import org.meniscus.records.Standard;
 import org.meniscus.store.Search;
 
@@ -12,17 +12,17 @@ import org.meniscus.store.Search;
 public final class StandardHistory {
     private final List<Standard> revisions;
 
-    public StandardHistory(Shelf shelf, String id) {
-        revisions = shelf.revisions(Shelf.STANDARD, id).stream()
-                .map(entry -> Definition.read(shelf, entry))
+    public StandardHistory(LedgerView shelf, String id) {
+        revisions = shelf.revisions(LedgerView.STANDARD, id).stream()
+                .map(entry -> StandardDefinition.read(shelf, entry))
                 .toList();
         if (revisions.isEmpty()) {
             throw new InputException("The lab has no standard '" + id + "'." + Names.suggestion(id, ids(shelf)));
         }
     }
 
-    public static List<String> ids(Shelf shelf) {
-        return shelf.ledger().search(Search.all(Shelf.STANDARD)).stream()
+    public static List<String> ids(LedgerView shelf) {
+        return shelf.ledger().search(Search.all(LedgerView.STANDARD)).stream()
                 .map(entry -> entry.key().subject())
                 .sorted()
                 .toList();

@@ -1,10 +1,10 @@
 package org.meniscus.records.internal;
 
 import java.time.Clock;
-import org.meniscus.core.Lab;
-import org.meniscus.core.Plugins;
-import org.meniscus.records.Archive;
+import org.meniscus.files.LabFolder;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.records.Archives;
+import org.meniscus.records.LabArchive;
 import org.meniscus.store.Store;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -23,7 +23,7 @@ public final class StoredArchives implements Archives {
     }
 
     @Override
-    public Archive open(Lab lab) {
-        return new Archive(store.ledger(lab.folder()), plugins, lab, Clock.systemDefaultZone());
+    public LabArchive open(LabFolder lab) {
+        return new LabArchive(store.ledger(lab.folder()), plugins, lab, Clock.systemDefaultZone());
     }
 }

@@ -7,31 +7,32 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.meniscus.api.report.Reference;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.InputLink;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.job.InputLink;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.records.Standard;
-import org.meniscus.records.Trace;
-import org.meniscus.store.Key;
-import org.meniscus.store.Stored;
+import org.meniscus.records.TraceabilityChain;
+import org.meniscus.store.EntryKey;
+import org.meniscus.store.StoredEntry;
 import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.Input;
 
 /** Follows a record's inputs down to outside certificates. What is reached twice is followed once. */
 public final class Tracer {
-    private final Shelf shelf;
-    private final Set<Key> followed = new HashSet<>();
+    private final LedgerView shelf;
+    private final Set<EntryKey> followed = new HashSet<>();
 
-    public Tracer(Shelf shelf) {
+    public Tracer(LedgerView shelf) {
         this.shelf = shelf;
     }
 
     /** @param inputs those that it gives to the record above it */
-    public Trace record(Stored entry, List<String> inputs) {
+    public TraceabilityChain record(StoredEntry entry, List<String> inputs) {
         FinishedCalculation saved = shelf.open(entry);
         Reference reference = shelf.reference(saved, inputs);
         if (!followed.add(entry.key())) {
-            return new Trace(reference, List.of("Its chain is given above."), List.of(), List.of(), List.of());
+            return new TraceabilityChain(
+                    reference, List.of("Its chain is given above."), List.of(), List.of(), List.of());
         }
         List<String> notes = new ArrayList<>();
         if (saved.isDraft()) {
@@ -45,10 +46,11 @@ public final class Tracer {
             notes.add("It rests on simulated data.");
         }
         saved.warnings().stream()
-                .filter(warning -> !warning.startsWith("In the record ") && warning.contains(LabRegister.OVERDUE))
+                .filter(warning ->
+                        !warning.startsWith("In the record ") && warning.contains(StoredLinkResolver.OVERDUE))
                 .forEach(notes::add);
-        Map<String, InputLink> links = LabRegister.links(saved);
-        List<Trace> sources = saved.traceability().stream()
+        Map<String, InputLink> links = StoredLinkResolver.links(saved);
+        List<TraceabilityChain> sources = saved.traceability().stream()
                 .filter(source -> !source.inputs().isEmpty())
                 .map(source -> source.kind() == Reference.Kind.RECORD
                         ? record(shelf.entry(source.id(), OptionalInt.of(source.revision())), source.inputs())
@@ -64,17 +66,17 @@ public final class Tracer {
         List<RecordSummary> runs = Revision.runs(entry).stream()
                 .map(run -> shelf.summary(shelf.entry(run, OptionalInt.empty())))
                 .toList();
-        return new Trace(reference, notes, stated, runs, sources);
+        return new TraceabilityChain(reference, notes, stated, runs, sources);
     }
 
-    private Trace standard(Reference used, Map<String, InputLink> links) {
+    private TraceabilityChain standard(Reference used, Map<String, InputLink> links) {
         StandardHistory history = new StandardHistory(shelf, used.id());
         Standard standard = history.revision(used.revision());
         Standard corrected = history.corrected(standard);
         List<String> notes = corrected == standard
                 ? List.of()
                 : List.of("Revision " + corrected.reference().revision() + " corrects it: " + corrected.reason());
-        List<Trace> sources = new ArrayList<>();
+        List<TraceabilityChain> sources = new ArrayList<>();
         used.inputs().stream()
                 .filter(links::containsKey)
                 .map(input -> links.get(input).name())
@@ -83,6 +85,6 @@ public final class Tracer {
                         .flatMap(Standard.Value::origin)
                         .ifPresent(origin ->
                                 sources.add(record(shelf.entry(origin.id(), origin.revision()), List.of(name)))));
-        return new Trace(used, notes, List.of(), List.of(), sources);
+        return new TraceabilityChain(used, notes, List.of(), List.of(), sources);
     }
 }

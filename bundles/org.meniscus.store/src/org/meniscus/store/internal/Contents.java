@@ -17,7 +17,7 @@ final class Contents {
     private Contents() {}
 
     static String put(Sql sql, byte[] content) {
-        String checksum = Row.checksum(content);
+        String checksum = HashedEntry.checksum(content);
         if (sql.first("SELECT 1 FROM content WHERE checksum = ?", row -> true, checksum)
                 .isEmpty()) {
             ByteArrayOutputStream packed = new ByteArrayOutputStream();
@@ -41,7 +41,7 @@ final class Contents {
                         row -> Objects.requireNonNullElse(row.getBytes(1), new byte[0]),
                         checksum)
                 .flatMap(Contents::unpacked)
-                .filter(content -> Row.checksum(content).equals(checksum));
+                .filter(content -> HashedEntry.checksum(content).equals(checksum));
     }
 
     private static Optional<byte[]> unpacked(byte[] packed) {

@@ -6,7 +6,7 @@ import java.util.Optional;
 record Head(long sequence, String name, String hash) {
     static final Head START = new Head(0, "", "");
 
-    static Head of(Row row) {
+    static Head of(HashedEntry row) {
         return new Head(row.sequence(), row.key().toString(), row.hash());
     }
 

@@ -12,17 +12,17 @@ import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
-import org.meniscus.store.Key;
+import org.meniscus.store.EntryKey;
 import org.meniscus.store.Ledger;
 import org.meniscus.store.NewEntry;
 import org.meniscus.store.Search;
 import org.meniscus.store.StoreException;
-import org.meniscus.store.Stored;
+import org.meniscus.store.StoredEntry;
 import org.meniscus.store.Verification;
 
 /** The ledger in plain SQL, on one connection that is made at the first use. */
 public final class SqlLedger implements Ledger {
-    private static final String SELECT = "SELECT " + Row.COLUMNS + " FROM entry ";
+    private static final String SELECT = "SELECT " + HashedEntry.COLUMNS + " FROM entry ";
     private static final String OF_SUBJECT = "WHERE kind = ? AND subject = ? ";
     private static final String SIBLING =
             "EXISTS (SELECT 1 FROM entry o WHERE o.kind = ? AND o.subject = e.subject AND o.revision = e.revision";
@@ -58,10 +58,10 @@ public final class SqlLedger implements Ledger {
     }
 
     @Override
-    public synchronized Stored append(NewEntry entry) {
+    public synchronized StoredEntry append(NewEntry entry) {
         Head last = head.orElseThrow(() -> new IllegalStateException("Append within a write"));
         long sequence = last.sequence() + 1;
-        Key key = entry.key();
+        EntryKey key = entry.key();
         List<String> links = entry.links().stream().distinct().sorted().toList();
         String body = entry.body().length == 0 ? "" : Contents.put(sql(), entry.body());
         String files = entry.files().stream()
@@ -82,32 +82,33 @@ public final class SqlLedger implements Ledger {
                 files,
                 last.name(),
                 last.hash()));
-        String hash = Row.hash(values);
+        String hash = HashedEntry.hash(values);
         values.add(hash);
         sql().run(
-                        "INSERT INTO entry (" + Row.COLUMNS + ") VALUES (?" + ", ?".repeat(values.size() - 1) + ")",
+                        "INSERT INTO entry (" + HashedEntry.COLUMNS + ") VALUES (?" + ", ?".repeat(values.size() - 1)
+                                + ")",
                         values.toArray());
         links.forEach(link -> sql().run("INSERT INTO link VALUES (?, ?)", link, sequence));
         sql().run("UPDATE head SET seq = ?, name = ?, hash = ?", sequence, key.toString(), hash);
         head = Optional.of(new Head(sequence, key.toString(), hash));
         Instant time = entry.time().truncatedTo(ChronoUnit.MILLIS);
-        return new Stored(sequence, key, time, entry.actor(), entry.topic(), entry.summary(), body, hash);
+        return new StoredEntry(sequence, key, time, entry.actor(), entry.topic(), entry.summary(), body, hash);
     }
 
     @Override
-    public Optional<Stored> find(Key key) {
+    public Optional<StoredEntry> find(EntryKey key) {
         return select(OF_SUBJECT + "AND revision = ?", key.kind(), key.subject(), key.revision()).stream()
                 .findFirst();
     }
 
     @Override
-    public Optional<Stored> newest(String kind, String subject) {
+    public Optional<StoredEntry> newest(String kind, String subject) {
         return select(OF_SUBJECT + "ORDER BY revision DESC LIMIT 1", kind, subject).stream()
                 .findFirst();
     }
 
     @Override
-    public List<Stored> revisions(String kind, String subject) {
+    public List<StoredEntry> revisions(String kind, String subject) {
         return select(OF_SUBJECT + "ORDER BY revision", kind, subject);
     }
 
@@ -120,7 +121,7 @@ public final class SqlLedger implements Ledger {
     }
 
     @Override
-    public List<Stored> search(Search search) {
+    public List<StoredEntry> search(Search search) {
         StringBuilder where = new StringBuilder("kind = ? AND seq < ?");
         List<Object> values = new ArrayList<>(List.of(search.kind(), search.before()));
         BiConsumer<String, Object> require = (condition, value) -> {
@@ -146,24 +147,24 @@ public final class SqlLedger implements Ledger {
     }
 
     @Override
-    public List<Stored> linkedTo(String link) {
+    public List<StoredEntry> linkedTo(String link) {
         return select("WHERE seq IN (SELECT seq FROM link WHERE target = ?) ORDER BY seq", link);
     }
 
     @Override
-    public List<Stored> history(String exceptKind, long before, int limit) {
+    public List<StoredEntry> history(String exceptKind, long before, int limit) {
         return select("WHERE kind <> ? AND seq < ? ORDER BY seq DESC LIMIT ?", exceptKind, before, limit);
     }
 
     @Override
-    public synchronized byte[] content(Stored owner, String checksum) {
+    public synchronized byte[] content(StoredEntry owner, String checksum) {
         return Contents.get(sql(), checksum).orElseThrow(() -> altered(owner.key()));
     }
 
     @Override
     public Runnable claim(String name) {
         try {
-            return Claims.claim(lockOf(name));
+            return FileLocks.claim(lockOf(name));
         } catch (IOException e) {
             throw SqliteFile.unwritable(lockOf(name), e);
         }
@@ -172,7 +173,7 @@ public final class SqlLedger implements Ledger {
     @Override
     public boolean isClaimed(String name) {
         try {
-            return Claims.isClaimed(lockOf(name));
+            return FileLocks.isClaimed(lockOf(name));
         } catch (IOException e) {
             throw new StoreException(lockOf(name) + ": The file cannot be read. Check its permissions.", e);
         }
@@ -212,12 +213,12 @@ public final class SqlLedger implements Ledger {
         return open;
     }
 
-    private synchronized List<Stored> select(String clauses, Object... values) {
+    private synchronized List<StoredEntry> select(String clauses, Object... values) {
         if (connection == null && !file.exists()) {
             return List.of();
         }
-        List<Stored> entries = new ArrayList<>();
-        for (Row row : sql().list(SELECT + clauses, Row::read, values)) {
+        List<StoredEntry> entries = new ArrayList<>();
+        for (HashedEntry row : sql().list(SELECT + clauses, HashedEntry::read, values)) {
             if (!row.isIntact()) {
                 throw altered(row.key());
             }
@@ -228,7 +229,7 @@ public final class SqlLedger implements Ledger {
 
     /** To go on from a chain that has lost its end would give out a record's number again. */
     private Head checkedHead() {
-        Head last = sql().first(SELECT + "ORDER BY seq DESC LIMIT 1", Row::read)
+        Head last = sql().first(SELECT + "ORDER BY seq DESC LIMIT 1", HashedEntry::read)
                 .map(Head::of)
                 .orElse(Head.START);
         return Head.read(sql())
@@ -241,7 +242,7 @@ public final class SqlLedger implements Ledger {
         return file.beside("." + name + ".lock");
     }
 
-    private StoreException altered(Key key) {
+    private StoreException altered(EntryKey key) {
         return new StoreException(file.path + ": The " + key
                 + " is not as it was saved. Run 'meniscus record verify', and restore a backup.");
     }

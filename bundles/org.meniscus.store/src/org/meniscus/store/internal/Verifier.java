@@ -37,7 +37,7 @@ final class Verifier {
 
     private Verification walk() {
         SqliteFile.faults(sql, "integrity_check").forEach(fault -> report("The file is damaged: " + fault + "."));
-        sql.each("SELECT " + Row.COLUMNS + " FROM entry ORDER BY seq", Row::read, this::check);
+        sql.each("SELECT " + HashedEntry.COLUMNS + " FROM entry ORDER BY seq", HashedEntry::read, this::check);
         Head.read(sql)
                 .ifPresentOrElse(
                         head -> checkStep(head.sequence(), head.name(), head.hash(), "the end of the chain"),
@@ -56,7 +56,7 @@ final class Verifier {
         return new Verification(entries, last.hash(), List.copyOf(problems));
     }
 
-    private void check(Row row) {
+    private void check(HashedEntry row) {
         entries++;
         String name = "the " + row.key() + " (entry " + row.sequence() + ")";
         if (row.isIntact()) {
@@ -83,7 +83,7 @@ final class Verifier {
         }
     }
 
-    private void checkParts(Row row, String name) {
+    private void checkParts(HashedEntry row, String name) {
         if (!row.body().isEmpty() && Contents.get(sql, row.body()).isEmpty()) {
             report("Altered or removed: the content of " + name + ".");
         }

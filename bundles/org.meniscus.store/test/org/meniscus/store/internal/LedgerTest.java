@@ -21,11 +21,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meniscus.store.EmbeddedStore;
-import org.meniscus.store.Key;
+import org.meniscus.store.EntryKey;
 import org.meniscus.store.Ledger;
 import org.meniscus.store.NewEntry;
 import org.meniscus.store.StoreException;
-import org.meniscus.store.Stored;
+import org.meniscus.store.StoredEntry;
 import org.meniscus.store.Verification;
 
 class LedgerTest {
@@ -52,7 +52,7 @@ class LedgerTest {
 
     private static NewEntry entry(String subject, byte[] body) {
         return new NewEntry(
-                new Key("record", subject, 1),
+                new EntryKey("record", subject, 1),
                 Instant.EPOCH,
                 "Ann",
                 "",
@@ -63,7 +63,7 @@ class LedgerTest {
                 List.of(FILE));
     }
 
-    private static Stored append(Ledger ledger, String subject) {
+    private static StoredEntry append(Ledger ledger, String subject) {
         return ledger.write(() -> ledger.append(entry(subject, subject.getBytes(StandardCharsets.UTF_8))));
     }
 
@@ -87,8 +87,8 @@ class LedgerTest {
     @Test
     void hashesAsDocumented() {
         try (Ledger ledger = new EmbeddedStore().ledger(root)) {
-            Stored first = ledger.write(
-                    () -> ledger.append(NewEntry.brief(new Key("k", "é", 1), Instant.ofEpochMilli(25), "Ann", "{}")));
+            StoredEntry first = ledger.write(() ->
+                    ledger.append(NewEntry.brief(new EntryKey("k", "é", 1), Instant.ofEpochMilli(25), "Ann", "{}")));
             assertEquals("4b976a75fe12084e2160cfc4cab6774e93240b5268d8ffabbed06fde1e7fbc89", first.hash());
         }
     }
@@ -125,9 +125,10 @@ class LedgerTest {
         try (Ledger ledger = ledger();
                 Sql sql = SqliteFile.in(folder).open()) {
             assertThrows(StoreException.class, () -> ledger.newest("record", "B"));
-            Row forged = sql.first("SELECT " + Row.COLUMNS + " FROM entry WHERE seq = 2", Row::read)
+            HashedEntry forged = sql.first(
+                            "SELECT " + HashedEntry.COLUMNS + " FROM entry WHERE seq = 2", HashedEntry::read)
                     .orElseThrow();
-            sql.run("UPDATE entry SET hash = ? WHERE seq = 2", Row.hash(forged.values()));
+            sql.run("UPDATE entry SET hash = ? WHERE seq = 2", HashedEntry.hash(forged.values()));
             assertTrue(ledger.verify("").problems().get(0).startsWith("Replaced or added: the record B"));
         }
     }

@@ -4,8 +4,8 @@ import java.util.List;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Plugin;
 import org.meniscus.api.report.Statement;
-import org.meniscus.core.Kind;
-import org.meniscus.core.Plugins;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 
 /** A fixed set of plug-ins, in place of the service registry. */
 public record ListedPlugins(List<Object> plugins) implements Plugins {
@@ -17,7 +17,7 @@ public record ListedPlugins(List<Object> plugins) implements Plugins {
     }
 
     @Override
-    public List<Installed> installed(Kind<?> kind) {
+    public List<Installed> installed(PluginKind<?> kind) {
         return plugins.stream()
                 .filter(kind.type()::isInstance)
                 .map(plugin -> new Installed(
@@ -26,7 +26,7 @@ public record ListedPlugins(List<Object> plugins) implements Plugins {
     }
 
     @Override
-    public <T> T get(Kind<T> kind, String id) {
+    public <T> T get(PluginKind<T> kind, String id) {
         return plugins.stream()
                 .filter(plugin -> kind.type().isInstance(plugin) && idOf(plugin).equals(id))
                 .map(kind.type()::cast)

@@ -13,8 +13,8 @@ import org.meniscus.api.report.LabProfile;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Reference;
 import org.meniscus.api.report.Statement;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.LabSettings;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.engine.LabSettings;
 
 /** Invented surroundings of a saved calculation, for the tests of report formats. */
 public final class SampleRecord {

@@ -8,7 +8,7 @@ import org.meniscus.uncertainty.internal.UnitSymbols.Symbol;
 
 /** Reads a unit as labs type it, and respells it as the SI Brochure prints it. */
 public final class UnitParser {
-    public record Parsed(String symbol, Scale scale) {}
+    public record Parsed(String symbol, UnitScale scale) {}
 
     private static final String PLAIN = "-0123456789";
     private static final String RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -36,7 +36,7 @@ public final class UnitParser {
             throw new InvalidValueException("A unit can have at most " + LONGEST + " characters.");
         }
         UnitParser parser = new UnitParser(typed);
-        Scale scale = parser.text.isEmpty() ? Scale.ONE : parser.quotient();
+        UnitScale scale = parser.text.isEmpty() ? UnitScale.ONE : parser.quotient();
         if (parser.at < parser.text.length() || !Double.isFinite(scale.numerator() * scale.denominator())) {
             throw parser.malformed();
         }
@@ -80,10 +80,10 @@ public final class UnitParser {
         return new String(letters);
     }
 
-    private Scale quotient() {
+    private UnitScale quotient() {
         boolean startsWithSlash = text.startsWith("/", at);
         symbol.append(startsWithSlash ? "1" : "");
-        Scale scale = startsWithSlash ? Scale.ONE : power();
+        UnitScale scale = startsWithSlash ? UnitScale.ONE : power();
         boolean divided = false;
         while (true) {
             if (skip(PER)) {
@@ -103,12 +103,12 @@ public final class UnitParser {
         }
     }
 
-    private Scale power() {
+    private UnitScale power() {
         if (text.startsWith("1", at)) {
             symbol.append(text.charAt(at++));
-            return Scale.ONE;
+            return UnitScale.ONE;
         }
-        Scale base = text.startsWith("(", at) ? bracket() : name();
+        UnitScale base = text.startsWith("(", at) ? bracket() : name();
         Matcher exponent = EXPONENT.matcher(text).region(at, text.length());
         if (!exponent.lookingAt()) {
             return base;
@@ -116,12 +116,12 @@ public final class UnitParser {
         at = exponent.end();
         String digits = exponent.group(exponent.start(1) >= 0 ? 1 : 2);
         symbol.append(digits.contains(".") ? "^" + digits : raised(digits));
-        return Scale.ONE.times(base, Double.parseDouble(digits));
+        return UnitScale.ONE.times(base, Double.parseDouble(digits));
     }
 
-    private Scale bracket() {
+    private UnitScale bracket() {
         symbol.append(text.charAt(at++));
-        Scale inner = quotient();
+        UnitScale inner = quotient();
         if (!text.startsWith(")", at)) {
             throw malformed();
         }
@@ -129,7 +129,7 @@ public final class UnitParser {
         return inner;
     }
 
-    private Scale name() {
+    private UnitScale name() {
         Matcher name = NAME.matcher(text).region(at, text.length());
         if (!name.lookingAt()) {
             throw malformed();

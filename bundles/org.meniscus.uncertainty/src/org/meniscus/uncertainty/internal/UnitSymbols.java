@@ -8,7 +8,7 @@ import java.util.Optional;
 /** The named units and prefixes. Factors are from the SI Brochure and NIST SP 811. */
 public final class UnitSymbols {
     /** A named unit with its prefix, spelt as it should be printed. */
-    public record Symbol(String prefix, String name, Scale scale, boolean takesPrefix) {
+    public record Symbol(String prefix, String name, UnitScale scale, boolean takesPrefix) {
         public String text() {
             return prefix + name;
         }
@@ -49,8 +49,8 @@ public final class UnitSymbols {
         prefixed(Dimension.of(1, 2, -2, -2), 1, 1, "H");
         prefixed(Dimension.of(1, 0, -2, -1), 1, 1, "T");
         prefixed(Dimension.ONE, 1, 1, "rad");
-        add(new Scale(Dimension.TEMPERATURE, 1, 1, 273.15), false, "°C", "degC");
-        add(new Scale(Dimension.TEMPERATURE, 5, 9, 459.67), false, "°F", "degF");
+        add(new UnitScale(Dimension.TEMPERATURE, 1, 1, 273.15), false, "°C", "degC");
+        add(new UnitScale(Dimension.TEMPERATURE, 5, 9, 459.67), false, "°F", "degF");
         plain(Dimension.ONE, Math.PI, 180, "°", "deg");
         plain(Dimension.ONE, 1, 100, "%", "%RH", "%rh", "%rH", "percent");
         plain(Dimension.ONE, 1, 1000, "‰");
@@ -115,14 +115,14 @@ public final class UnitSymbols {
     }
 
     private static void prefixed(Dimension dimension, double numerator, double denominator, String... spellings) {
-        add(new Scale(dimension, numerator, denominator, 0), true, spellings);
+        add(new UnitScale(dimension, numerator, denominator, 0), true, spellings);
     }
 
     private static void plain(Dimension dimension, double numerator, double denominator, String... spellings) {
-        add(new Scale(dimension, numerator, denominator, 0), false, spellings);
+        add(new UnitScale(dimension, numerator, denominator, 0), false, spellings);
     }
 
-    private static void add(Scale scale, boolean takesPrefix, String... spellings) {
+    private static void add(UnitScale scale, boolean takesPrefix, String... spellings) {
         for (String spelling : spellings) {
             SYMBOLS.put(spelling, new Symbol("", spellings[0], scale, takesPrefix));
         }

@@ -63,7 +63,8 @@ class CertificateTest extends InWindow {
         DIALOGS.agrees = false;
         Path refused = choosing("refused.html");
         window.click("certificate");
-        Window.await("a question", DIALOGS.questions::toString, text -> text.contains("Item: 200 g brass weight"));
+        WindowDriver.await(
+                "a question", DIALOGS.questions::toString, text -> text.contains("Item: 200 g brass weight"));
 
         DIALOGS.agrees = true;
         saveCertificate("agreed.html");
@@ -127,12 +128,12 @@ class CertificateTest extends InWindow {
         window.shows("results", "±");
         window.tab("Charts");
         window.choose("charts.chooser", "Difference in each cycle");
-        Window.await("ten cycles", this::dots, count -> count >= 10);
+        WindowDriver.await("ten cycles", this::dots, count -> count >= 10);
         long all = dots();
         window.click("chart.zoom");
-        Window.await("fewer cycles", this::dots, count -> count < all - 3);
+        WindowDriver.await("fewer cycles", this::dots, count -> count < all - 3);
         window.click("chart.all");
-        Window.await("all cycles", this::dots, count -> count == all);
+        WindowDriver.await("all cycles", this::dots, count -> count == all);
 
         Path points = choosing("chart.csv");
         window.click("chart.export");

@@ -10,9 +10,9 @@ import java.util.List;
 import org.eclipse.swt.custom.SashForm;
 import org.junit.jupiter.api.Test;
 import org.meniscus.api.report.Calculation;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Examples;
-import org.meniscus.core.Plugins;
+import org.meniscus.engine.Engine;
+import org.meniscus.engine.Examples;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.workbench.Dialogs;
 import org.osgi.framework.FrameworkUtil;
 
@@ -108,16 +108,17 @@ class FormTest extends InWindow {
         window.click("example." + WEIGHT);
         window.menu("Quit", "Ctrl+Q");
         window.close();
-        Window.await("three questions", DIALOGS.questions::size, count -> count == 3);
+        WindowDriver.await("three questions", DIALOGS.questions::size, count -> count == 3);
         assertEquals("A. N. Operator", window.text("detail.operator"));
         Path copy = LAB.folder().resolve("workbench/unsaved-1.properties");
-        Window.await("a copy that would outlast a crash", () -> content(copy), text -> text.contains("A. N. Operator"));
+        WindowDriver.await(
+                "a copy that would outlast a crash", () -> content(copy), text -> text.contains("A. N. Operator"));
 
         DIALOGS.choice = "Save";
         Path file = choosing("kept.yaml");
         window.openExample(WEIGHT);
         assertEquals("A. N. Operator", run(file).details().get("operator"));
-        Window.await("the copy to go", () -> content(copy), String::isEmpty);
+        WindowDriver.await("the copy to go", () -> content(copy), String::isEmpty);
         window.openingJob(() -> window.menu(file.toString(), ""));
         assertEquals("A. N. Operator", window.text("detail.operator"));
         window.shows("recent.1", "kept.yaml");
@@ -129,7 +130,7 @@ class FormTest extends InWindow {
         String results = window.shows("results", "±");
         Files.writeString(choosing("bad.yaml"), "inputs: {}");
         window.menu("Open job…", "Ctrl+O");
-        Window.await("a complaint", DIALOGS.complaints::toString, text -> text.contains("names no calculator"));
+        WindowDriver.await("a complaint", DIALOGS.complaints::toString, text -> text.contains("names no calculator"));
         assertEquals(results, window.text("results"));
     }
 
@@ -138,7 +139,7 @@ class FormTest extends InWindow {
         window.openExample(WEIGHT);
         window.with("job.columns", SashForm.class, sash -> sash.setWeights(1, 9));
         window.menu("Reset layout", "");
-        Window.await(
+        WindowDriver.await(
                 "the usual columns",
                 () -> window.ask(() -> ((SashForm) window.find("job.columns").orElseThrow()).getWeights()),
                 weights -> 2 * weights[0] > weights[1]);

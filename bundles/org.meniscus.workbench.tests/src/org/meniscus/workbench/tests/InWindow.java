@@ -20,10 +20,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.io.TempDir;
 import org.meniscus.api.report.Calculation;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Job;
-import org.meniscus.core.Lab;
-import org.meniscus.core.Plugins;
+import org.meniscus.engine.Engine;
+import org.meniscus.files.LabFolder;
+import org.meniscus.job.Job;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.workbench.Dialogs;
 import org.osgi.framework.FrameworkUtil;
 
@@ -31,12 +31,12 @@ import org.osgi.framework.FrameworkUtil;
 @ExtendWith(InWindow.Quitting.class)
 abstract class InWindow {
     static final ScriptedDialogs DIALOGS = new ScriptedDialogs();
-    static final Lab LAB = Lab.byDefault();
+    static final LabFolder LAB = LabFolder.byDefault();
     static final String WEIGHT = "weight-200g";
 
-    private static Optional<Window> shared = Optional.empty();
+    private static Optional<WindowDriver> shared = Optional.empty();
 
-    final Window window;
+    final WindowDriver window;
     /** Empty at the start of each test. */
     Path folder = Path.of("");
 
@@ -68,7 +68,7 @@ abstract class InWindow {
                 FrameworkUtil.getBundle(InWindow.class)
                         .getBundleContext()
                         .registerService(Dialogs.class, DIALOGS, null);
-                shared = Optional.of(new Window());
+                shared = Optional.of(new WindowDriver());
             }
         } catch (IOException | ReflectiveOperationException | CoreException e) {
             throw new AssertionError("The window did not start", e);

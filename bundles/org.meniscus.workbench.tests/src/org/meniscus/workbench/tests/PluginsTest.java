@@ -14,9 +14,9 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.meniscus.core.LabSettings;
-import org.meniscus.records.Archive;
+import org.meniscus.engine.LabSettings;
 import org.meniscus.records.Archives;
+import org.meniscus.records.LabArchive;
 
 /** Jars that come and go while the window is open. */
 class PluginsTest extends InWindow {
@@ -28,7 +28,7 @@ class PluginsTest extends InWindow {
         Files.deleteIfExists(jar);
         Files.deleteIfExists(broken);
         window.area("plugins");
-        Window.await("the jars to go", () -> window.text("plugins"), text -> !text.contains(".jar"));
+        WindowDriver.await("the jars to go", () -> window.text("plugins"), text -> !text.contains(".jar"));
     }
 
     @Test
@@ -70,7 +70,8 @@ class PluginsTest extends InWindow {
         window.select("plugins", row);
         window.click("plugins.remove");
         window.shows("status", "Removed");
-        Window.await("the list without it", () -> window.text("plugins"), text -> !text.contains("Sum of masses"));
+        WindowDriver.await(
+                "the list without it", () -> window.text("plugins"), text -> !text.contains("Sum of masses"));
         assertEquals(List.of(), DIALOGS.complaints);
     }
 
@@ -131,7 +132,7 @@ class PluginsTest extends InWindow {
         } finally {
             Files.delete(settings);
         }
-        try (Archive archive = service(Archives.class).open(LAB)) {
+        try (LabArchive archive = service(Archives.class).open(LAB)) {
             String trail =
                     archive.auditTrail().about("plug-in", "org.example.sum").toString();
             assertTrue(trail.contains("installed 1.0.0") && trail.contains("A. Manager"), trail);

@@ -60,7 +60,7 @@ class ProceduresTest extends InWindow {
         window.shows("run.prompt", ABBA.get(1));
         DIALOGS.agrees = false;
         window.close();
-        Window.await("a question", DIALOGS.questions::toString, text -> text.contains("A procedure is running"));
+        WindowDriver.await("a question", DIALOGS.questions::toString, text -> text.contains("A procedure is running"));
 
         window.click("run.pause");
         window.shows("run.prompt", "Paused");

@@ -95,7 +95,7 @@ class ReadingsTest extends InWindow {
         window.shows("results", "(100.00140 ± ");
         window.copyToClipboard("1\t2\t3\t4\t5\n");
         window.click("readings.paste");
-        Window.await("a complaint", DIALOGS.complaints::toString, text -> text.contains("5 columns wide"));
+        WindowDriver.await("a complaint", DIALOGS.complaints::toString, text -> text.contains("5 columns wide"));
     }
 
     @Test

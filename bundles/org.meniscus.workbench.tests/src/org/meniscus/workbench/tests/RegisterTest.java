@@ -42,7 +42,7 @@ class RegisterTest extends InWindow {
         window.openingJob(() -> window.click("records.amend"));
         window.click("other.1.pick");
         window.type("pick.search", "REG-1");
-        Window.await("the standard alone", () -> window.text("pick"), text -> text.startsWith("Standard REG-1"));
+        WindowDriver.await("the standard alone", () -> window.text("pick"), text -> text.startsWith("Standard REG-1"));
         window.select("pick", "Standard REG-1");
         window.click("dialog.ok");
         window.shows("results", "(150.0120 ± 0.0060) g");

@@ -8,17 +8,17 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
-import org.meniscus.core.Entry;
-import org.meniscus.records.Archive;
+import org.meniscus.files.YamlNode;
 import org.meniscus.records.Archives;
+import org.meniscus.records.LabArchive;
 import org.meniscus.records.RecordSummary;
 
 /** Jobs that take inputs from the lab's register, and go into its records. */
 class TraceableJobTest extends InWindow {
     @Test
     void aStandardGivesAnInputAndTheRecordGivesTheNextJobs() throws IOException {
-        try (Archive archive = archive()) {
-            archive.standards().add(Entry.typed("", """
+        try (LabArchive archive = archive()) {
+            archive.standards().add(YamlNode.typed("", """
                     {id: PICK-1, name: Picked weight, certificate: C-17, issuer: A lab, date: 2020-01-01, due: 2021-01-01,
                      values: {mass: {value: 100 g, u: 3 mg}, density: {value: 8000 kg/m3, u: 5 kg/m3}}}
                     """).asFields(""), List.of(), "", "Tester");
@@ -28,7 +28,7 @@ class TraceableJobTest extends InWindow {
         window.type("pick.search", "picked");
         assertEquals(
                 "Standard PICK-1|Picked weight: density|8000.0(50) kg/m³|overdue since 2021-01-01|",
-                Window.await(
+                WindowDriver.await(
                         "one line",
                         () -> window.text("pick"),
                         text -> text.lines().count() == 1));
@@ -53,8 +53,8 @@ class TraceableJobTest extends InWindow {
         window.shows("dialog.error", "Say why");
         window.type("record.reason", "Misread");
         window.click("dialog.ok");
-        Window.await("the second revision", () -> window.text("origin"), text -> !text.contains("not saved"));
-        try (Archive archive = archive()) {
+        WindowDriver.await("the second revision", () -> window.text("origin"), text -> !text.contains("not saved"));
+        try (LabArchive archive = archive()) {
             assertEquals(
                     List.of("", "Misread"),
                     archive.records().revisions(id).stream()
@@ -72,7 +72,7 @@ class TraceableJobTest extends InWindow {
     private void take(String field, String search, String line) {
         window.click(field + ".pick");
         window.type("pick.search", search);
-        Window.await(
+        WindowDriver.await(
                 line,
                 () -> window.text("pick"),
                 text -> text.lines()
@@ -83,7 +83,7 @@ class TraceableJobTest extends InWindow {
         window.click("dialog.ok");
     }
 
-    private static Archive archive() {
+    private static LabArchive archive() {
         return service(Archives.class).open(LAB);
     }
 }

@@ -38,7 +38,7 @@ class WindowBenchmark extends InWindow {
         window.shows("results", "1");
         window.tab("Charts");
         window.shows("charts.chooser", "Noise");
-        Window.await("the plot", this::chart, Optional::isPresent);
+        WindowDriver.await("the plot", this::chart, Optional::isPresent);
         double[] whole = new double[REPEATS];
         double[] painting = new double[REPEATS];
         for (int i = 0; i < REPEATS; i++) {

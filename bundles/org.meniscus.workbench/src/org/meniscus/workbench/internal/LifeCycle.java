@@ -16,28 +16,28 @@ import org.eclipse.swt.SWTException;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
-import org.meniscus.core.Lab;
-import org.meniscus.core.PluginFolder;
-import org.meniscus.core.Plugins;
+import org.meniscus.files.LabFolder;
 import org.meniscus.install.Approvals;
 import org.meniscus.install.Installer;
 import org.meniscus.install.PluginAudit;
-import org.meniscus.records.Archive;
+import org.meniscus.plugins.PluginFolder;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.records.Archives;
+import org.meniscus.records.LabArchive;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.calculate.Autosave;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.calculate.RecentJobs;
 import org.meniscus.workbench.internal.calculate.Recording;
-import org.meniscus.workbench.internal.catalogue.Installation;
+import org.meniscus.workbench.internal.catalogue.CatalogueWatcher;
 import org.meniscus.workbench.internal.frame.Areas;
 import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.frame.Closing;
-import org.meniscus.workbench.internal.frame.Desk;
 import org.meniscus.workbench.internal.frame.Layouts;
-import org.meniscus.workbench.internal.frame.Memory;
 import org.meniscus.workbench.internal.frame.Menus;
-import org.meniscus.workbench.internal.frame.Notices;
+import org.meniscus.workbench.internal.frame.StatusMessages;
+import org.meniscus.workbench.internal.frame.ViewServices;
+import org.meniscus.workbench.internal.frame.WindowPreferences;
 import org.meniscus.workbench.internal.instruments.LabInstruments;
 import org.meniscus.workbench.internal.job.OpenJob;
 import org.meniscus.workbench.internal.procedures.ProcedureCommands;
@@ -59,15 +59,15 @@ public final class LifeCycle {
                 }
             }
         });
-        Lab lab = Lab.byDefault();
-        Notices notices = new Notices();
-        Memory memory = new Memory(lab, background, notices);
-        Archive archive = archives.open(lab);
+        LabFolder lab = LabFolder.byDefault();
+        StatusMessages notices = new StatusMessages();
+        WindowPreferences memory = new WindowPreferences(lab, background, notices);
+        LabArchive archive = archives.open(lab);
         OpenJob job = new OpenJob(plugins, archive::engine, background);
         BundleContext bundles = FrameworkUtil.getBundle(Plugins.class).getBundleContext();
         Approvals approvals = new Approvals(bundles, plugins, lab, archive::auditTrail);
         approvals.enforce();
-        Installation installation = new Installation(
+        CatalogueWatcher installation = new CatalogueWatcher(
                 plugins, folder, new PluginAudit(bundles, folder, lab, archive::auditTrail), lab, background);
         installation.follow(() -> job.pluginsChanged(installation.catalogue().calculators()));
         LabInstruments instruments = new LabInstruments(plugins, lab);
@@ -80,20 +80,20 @@ public final class LifeCycle {
         if (!context.containsKey(Dialogs.class)) {
             context.set(Dialogs.class, new NativeDialogs(() -> shell(context), memory));
         }
-        context.set(Lab.class, lab);
+        context.set(LabFolder.class, lab);
         context.set(Approvals.class, approvals);
-        context.set(Archive.class, archive);
+        context.set(LabArchive.class, archive);
         context.set(Background.class, background);
-        context.set(Notices.class, notices);
-        context.set(Memory.class, memory);
+        context.set(StatusMessages.class, notices);
+        context.set(WindowPreferences.class, memory);
         context.set(Layouts.class, new Layouts(memory));
         context.set(
-                Desk.class,
-                new Desk(background, context.get(Dialogs.class), notices, memory, context.get(Layouts.class)));
+                ViewServices.class,
+                new ViewServices(background, context.get(Dialogs.class), notices, memory, context.get(Layouts.class)));
         context.set(LabInstruments.class, instruments);
         context.set(RecentJobs.class, new RecentJobs(memory));
         context.set(OpenJob.class, job);
-        context.set(Installation.class, installation);
+        context.set(CatalogueWatcher.class, installation);
         context.set(Installer.class, new Installer(bundles, plugins, folder, lab));
         context.set(Autosave.class, new Autosave(lab, job, background, notices));
     }

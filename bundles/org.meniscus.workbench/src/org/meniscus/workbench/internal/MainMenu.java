@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
 import org.eclipse.swt.widgets.Shell;
-import org.meniscus.core.Lab;
+import org.meniscus.files.LabFolder;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.calculate.RecentJobs;
 import org.meniscus.workbench.internal.calculate.Recording;
@@ -71,7 +71,7 @@ final class MainMenu {
         menus.separate("view");
         menus.add("view", "&Reset layout", "", () -> context.get(Layouts.class).reset(shell.get()));
 
-        Lab lab = context.get(Lab.class);
+        LabFolder lab = context.get(LabFolder.class);
         menus.add("help", "&About Meniscus", "", () -> About.show(shell.get(), lab));
     }
 

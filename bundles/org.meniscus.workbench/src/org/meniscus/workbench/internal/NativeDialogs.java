@@ -13,16 +13,16 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.MessageBox;
 import org.eclipse.swt.widgets.Shell;
 import org.meniscus.workbench.Dialogs;
-import org.meniscus.workbench.internal.frame.Memory;
+import org.meniscus.workbench.internal.frame.WindowPreferences;
 
 /** The system's dialogs. They start in the folder that was used last. */
 final class NativeDialogs implements Dialogs {
     private static final String FOLDER = "folder";
 
     private final Supplier<Shell> parent;
-    private final Memory memory;
+    private final WindowPreferences memory;
 
-    NativeDialogs(Supplier<Shell> parent, Memory memory) {
+    NativeDialogs(Supplier<Shell> parent, WindowPreferences memory) {
         this.memory = memory;
         this.parent = parent;
     }

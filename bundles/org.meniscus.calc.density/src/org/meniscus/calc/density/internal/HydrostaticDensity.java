@@ -62,9 +62,9 @@ public final class HydrostaticDensity implements Calculator {
                     DIFFERENCE.optional(),
                     TEMPERATURE.optional(),
                     AIR_DENSITY,
-                    Air.TEMPERATURE.optional(),
-                    Air.PRESSURE.optional(),
-                    Air.HUMIDITY.optional())
+                    WeighingAir.TEMPERATURE.optional(),
+                    WeighingAir.PRESSURE.optional(),
+                    WeighingAir.HUMIDITY.optional())
             .optional()
             .withHelp("One row for each weighing. The result is their mean, and the budget has their repeatability.");
 
@@ -94,7 +94,11 @@ public final class HydrostaticDensity implements Calculator {
                     Sinker.WEIGHTS_DENSITY,
                     DIFFERENCE)
             .inputs(Liquid.EXPANSION, Liquid.STATED_AT, SUSPENSION)
-            .inputs(Air.TEMPERATURE.optional(), Air.PRESSURE.optional(), Air.HUMIDITY.optional(), Air.CO2)
+            .inputs(
+                    WeighingAir.TEMPERATURE.optional(),
+                    WeighingAir.PRESSURE.optional(),
+                    WeighingAir.HUMIDITY.optional(),
+                    WeighingAir.CO2)
             .inputs(Sinker.DENSITY, Sinker.DRY_WEIGHTS, Sinker.DRY_DIFFERENCE, Sinker.DRY_AIR)
             .results(Liquid.DENSITY, Liquid.HOLDS_AT, THETA, DEVIATION)
             .plots(REPEATS_PLOT)
@@ -164,11 +168,11 @@ public final class HydrostaticDensity implements Calculator {
     }
 
     private static Quantity airFromConditions(Inputs inputs, Function<Parameter, Quantity> reading, Outputs outputs) {
-        if (!inputs.has(Air.PRESSURE)
-                && !(inputs.has(REPEATS) && inputs.table(REPEATS).has(Air.PRESSURE))) {
+        if (!inputs.has(WeighingAir.PRESSURE)
+                && !(inputs.has(REPEATS) && inputs.table(REPEATS).has(WeighingAir.PRESSURE))) {
             throw inputs.problem(AIR_DENSITY, "It is missing. Give it, or air-temperature, pressure and humidity.");
         }
-        return Air.density(reading, outputs);
+        return WeighingAir.density(reading, outputs);
     }
 
     private static double theta(Budget budget) {

@@ -47,9 +47,9 @@ public final class PycnometerDensity implements Calculator {
                     SAMPLE,
                     WEIGHT,
                     TEMPERATURE.optional(),
-                    Air.TEMPERATURE.optional(),
-                    Air.HUMIDITY.optional(),
-                    Air.PRESSURE.optional())
+                    WeighingAir.TEMPERATURE.optional(),
+                    WeighingAir.HUMIDITY.optional(),
+                    WeighingAir.PRESSURE.optional())
             .withHelp(
                     "One row for each filling; rows with the same sample are averaged. The conditions are columns or inputs.");
 
@@ -83,8 +83,15 @@ public final class PycnometerDensity implements Calculator {
             .ranges(
                     "Air from 15 °C to 27 °C and from 600 hPa to 1100 hPa. The comparison with water holds from 0 °C to 40 °C.")
             .tables(RUNS)
-            .inputs(VOLUME, EXPANSION, REFERENCE_TEMPERATURE, TEMPERATURE, Air.TEMPERATURE, Air.PRESSURE, Air.HUMIDITY)
-            .inputs(COMPARE_WITH, Liquid.EXPANSION, Liquid.STATED_AT, WEIGHTS_DENSITY, Air.CO2)
+            .inputs(
+                    VOLUME,
+                    EXPANSION,
+                    REFERENCE_TEMPERATURE,
+                    TEMPERATURE,
+                    WeighingAir.TEMPERATURE,
+                    WeighingAir.PRESSURE,
+                    WeighingAir.HUMIDITY)
+            .inputs(COMPARE_WITH, Liquid.EXPANSION, Liquid.STATED_AT, WEIGHTS_DENSITY, WeighingAir.CO2)
             .results(Liquid.DENSITY, Liquid.HOLDS_AT, EXCESS)
             .plots(DENSITIES)
             .examples(Example.of("tap-water", "Eight samples of tap water, five fillings each", "runs.csv"))
@@ -107,7 +114,14 @@ public final class PycnometerDensity implements Calculator {
             Result density =
                     sample.result(outputs, Liquid.DENSITY, sample.mean(outputs, liquid.densities(), Liquid.UNIT));
             outputs.warnIfExact(
-                    density, VOLUME, WEIGHT, TEMPERATURE, EXPANSION, Air.TEMPERATURE, Air.PRESSURE, Air.HUMIDITY);
+                    density,
+                    VOLUME,
+                    WEIGHT,
+                    TEMPERATURE,
+                    EXPANSION,
+                    WeighingAir.TEMPERATURE,
+                    WeighingAir.PRESSURE,
+                    WeighingAir.HUMIDITY);
             sample.result(outputs, Liquid.HOLDS_AT, liquid.temperature());
             densities.add(density);
             if (inputs.text(COMPARE_WITH).equals(WATER)) {
@@ -130,10 +144,10 @@ public final class PycnometerDensity implements Calculator {
     private static Quantity density(Inputs inputs, Function<Parameter, Quantity> reading, Outputs outputs) {
         Quantity weight = reading.apply(WEIGHT);
         Quantity rise = reading.apply(TEMPERATURE).minus(inputs.quantity(REFERENCE_TEMPERATURE));
-        Quantity air = Air.density(reading, outputs);
+        Quantity air = WeighingAir.density(reading, outputs);
         Quantity volume = inputs.quantity(VOLUME)
                 .times(inputs.quantity(EXPANSION).times(rise).plus(1));
-        return Air.apparent(weight, inputs.quantity(WEIGHTS_DENSITY), air)
+        return WeighingAir.apparent(weight, inputs.quantity(WEIGHTS_DENSITY), air)
                 .dividedBy(volume)
                 .plus(air);
     }

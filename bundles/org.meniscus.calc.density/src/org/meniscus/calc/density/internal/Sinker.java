@@ -58,7 +58,7 @@ record Sinker(Quantity mass, Quantity volume) {
 
     /** The load on the balance, over g, from a comparison with weights that stand in air. */
     static Quantity apparentMass(Inputs inputs, Quantity weights, Quantity difference, Quantity air) {
-        return Air.apparent(weights, inputs.quantity(WEIGHTS_DENSITY), air)
-                .plus(Air.apparent(difference, CONVENTIONAL_DENSITY, air));
+        return WeighingAir.apparent(weights, inputs.quantity(WEIGHTS_DENSITY), air)
+                .plus(WeighingAir.apparent(difference, CONVENTIONAL_DENSITY, air));
     }
 }

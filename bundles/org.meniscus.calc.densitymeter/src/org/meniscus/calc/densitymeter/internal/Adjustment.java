@@ -52,7 +52,7 @@ public final class Adjustment implements Calculator {
                     "Adjustment of a density meter",
                     "Density",
                     "The line ρ = A·τ² − B through two reference fluids, or fitted to more by least squares.")
-            .sources(Meter.THESIS + "equation 2.3")
+            .sources(DensityMeterParameters.THESIS + "equation 2.3")
             .ranges(
                     "The temperature and pressure of the adjustment, and fluids of low viscosity between the reference densities.")
             .tables(FLUIDS, SAMPLES)
@@ -88,7 +88,7 @@ public final class Adjustment implements Calculator {
                 row -> densities.get(row).minus(a.times(squares.get(row))).plus(fitted));
         Quantity b = residuals.size() > 2 ? fitted.plus(lackOfFit(residuals, densities, outputs)) : fitted;
         Unit squareUnit = unit.equals(Unit.ONE) ? unit : Unit.of(unit.symbol() + "2");
-        outputs.result(A.withUnit(Meter.DENSITY.per(squareUnit)), a);
+        outputs.result(A.withUnit(DensityMeterParameters.DENSITY.per(squareUnit)), a);
         outputs.result(B, b);
         outputs.state(
                 "Correlation of A and B",
@@ -97,7 +97,10 @@ public final class Adjustment implements Calculator {
         double[] line = squares.stream()
                 .mapToDouble(square -> a.value() * square.value() - b.value())
                 .toArray();
-        outputs.plot(Plot.of(LINE, Plot.axis("Period squared", squareUnit), Plot.axis("Density", Meter.DENSITY))
+        outputs.plot(Plot.of(
+                        LINE,
+                        Plot.axis("Period squared", squareUnit),
+                        Plot.axis("Density", DensityMeterParameters.DENSITY))
                 .with(Series.of("Reference fluids", Style.POINTS, x, Repeats.values(densities)))
                 .with(Series.of("A·τ² − B", Style.LINE, x, line)));
         if (inputs.has(SAMPLES)) {
@@ -142,12 +145,17 @@ public final class Adjustment implements Calculator {
                 passed,
                 (passed ? "Every residual is within" : "A residual exceeds")
                         + " its expanded uncertainty at k = 2. The largest is "
-                        + Meter.DENSITY.append(Rounded.digits(largest, 2, Meter.DENSITY)) + ".");
-        outputs.plot(Plot.of(RESIDUALS, Plot.axis("Density", Meter.DENSITY), Plot.axis("Residual", Meter.DENSITY))
+                        + DensityMeterParameters.DENSITY.append(
+                                Rounded.digits(largest, 2, DensityMeterParameters.DENSITY))
+                        + ".");
+        outputs.plot(Plot.of(
+                        RESIDUALS,
+                        Plot.axis("Density", DensityMeterParameters.DENSITY),
+                        Plot.axis("Residual", DensityMeterParameters.DENSITY))
                 .with(Series.of("Residual ± 2u", Style.POINTS, Repeats.values(densities), values)
                         .withErrors(expanded))
                 .withLevel("Adjustment line", 0));
-        return Input.of("largest residual", 0, Meter.DENSITY, Term.rectangular(largest));
+        return Input.of("largest residual", 0, DensityMeterParameters.DENSITY, Term.rectangular(largest));
     }
 
     private static void measure(Readings samples, Readings fluids, Quantity a, Quantity b, Outputs outputs) {

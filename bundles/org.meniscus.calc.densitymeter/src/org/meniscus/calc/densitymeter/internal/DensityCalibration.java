@@ -1,8 +1,8 @@
 package org.meniscus.calc.densitymeter.internal;
 
-import static org.meniscus.calc.densitymeter.internal.Meter.CORRECTED;
-import static org.meniscus.calc.densitymeter.internal.Meter.REFERENCE;
-import static org.meniscus.calc.densitymeter.internal.Meter.UNCORRECTED;
+import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.CORRECTED;
+import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.REFERENCE;
+import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.UNCORRECTED;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -47,14 +47,14 @@ public final class DensityCalibration implements Calculator {
                     "Calibration of a density meter",
                     "Density",
                     "The error is the indication minus the reference density, with and without the meter's viscosity correction. It is significant if |En| exceeds 1.")
-            .sources(Meter.THESIS + "section 4.1.1")
+            .sources(DensityMeterParameters.THESIS + "section 4.1.1")
             .ranges("The densities, viscosities and temperature of the reference liquids.")
             .tables(READINGS)
             .results(
-                    Meter.of(ERROR, UNCORRECTED),
-                    Meter.of(EN, UNCORRECTED),
-                    Meter.of(ERROR, CORRECTED),
-                    Meter.of(EN, CORRECTED))
+                    DensityMeterParameters.of(ERROR, UNCORRECTED),
+                    DensityMeterParameters.of(EN, UNCORRECTED),
+                    DensityMeterParameters.of(ERROR, CORRECTED),
+                    DensityMeterParameters.of(EN, CORRECTED))
             .plots(ERRORS)
             .examples(Example.of(
                     "meter-in-nacl", "A density meter against eight solutions of sodium chloride", "readings.csv"))
@@ -71,7 +71,7 @@ public final class DensityCalibration implements Calculator {
         Unit unit = table.unit(REFERENCE);
         Plot plot = Plot.of(ERRORS, Plot.axis("Reference density", unit), Plot.axis("Error", unit))
                 .withLevel("Zero", 0);
-        for (Parameter indication : Meter.indications(table)) {
+        for (Parameter indication : DensityMeterParameters.indications(table)) {
             List<Result> errors = new ArrayList<>();
             List<String> significant = new ArrayList<>();
             for (int row = 0; row < table.rowCount(); row++) {
@@ -82,7 +82,7 @@ public final class DensityCalibration implements Calculator {
                 RowGroup group = new RowGroup(name, liquid);
                 Result error = error(group, indication, unit, outputs);
                 double en = error.value() / (2 * error.budget().standardUncertainty());
-                group.result(outputs, Meter.of(EN, indication), Quantity.constant(en));
+                group.result(outputs, DensityMeterParameters.of(EN, indication), Quantity.constant(en));
                 errors.add(error);
                 if (Math.abs(en) > LIMIT) {
                     significant.add(name);
@@ -109,7 +109,8 @@ public final class DensityCalibration implements Calculator {
                     "The error has no uncertainty, so En is undefined. Add the columns 'U reference' and 'U "
                             + indication + "'.");
         }
-        Result result = group.result(outputs, Meter.of(ERROR, indication).withUnit(unit), error);
+        Result result = group.result(
+                outputs, DensityMeterParameters.of(ERROR, indication).withUnit(unit), error);
         outputs.warnIfExact(result, REFERENCE, indication);
         return result;
     }

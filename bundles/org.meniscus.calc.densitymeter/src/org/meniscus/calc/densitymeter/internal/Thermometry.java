@@ -1,8 +1,8 @@
 package org.meniscus.calc.densitymeter.internal;
 
-import static org.meniscus.calc.densitymeter.internal.Meter.CORRECTED;
-import static org.meniscus.calc.densitymeter.internal.Meter.REFERENCE;
-import static org.meniscus.calc.densitymeter.internal.Meter.UNCORRECTED;
+import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.CORRECTED;
+import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.REFERENCE;
+import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.UNCORRECTED;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -72,15 +72,15 @@ public final class Thermometry implements Calculator {
                     "Temperature of a density meter",
                     "Density",
                     "Indirect thermometry: a polynomial t(ρ) is fitted to a liquid's reference densities, and the error is t(indication) minus the set temperature. A positive error means that the cell is too warm.")
-            .sources(Meter.THESIS + "section 4.1.2")
+            .sources(DensityMeterParameters.THESIS + "section 4.1.2")
             .ranges("The temperatures of the table, with a liquid whose density falls steadily over them.")
             .tables(READINGS)
             .inputs(DEGREE, DENSITY_ERROR)
             .results(
-                    Meter.of(ERROR, UNCORRECTED),
-                    Meter.of(OFFSET, UNCORRECTED),
-                    Meter.of(ERROR, CORRECTED),
-                    Meter.of(OFFSET, CORRECTED),
+                    DensityMeterParameters.of(ERROR, UNCORRECTED),
+                    DensityMeterParameters.of(OFFSET, UNCORRECTED),
+                    DensityMeterParameters.of(ERROR, CORRECTED),
+                    DensityMeterParameters.of(OFFSET, CORRECTED),
                     RESIDUAL)
             .plots(ERRORS)
             .examples(Example.of(
@@ -103,11 +103,12 @@ public final class Thermometry implements Calculator {
         double[] references = table.values(REFERENCE);
         List<RowGroup> points =
                 table.eachRow(row -> new RowGroup("at " + Rounded.exact(set[row], unit), table.only(row)));
-        List<Quantity> residuals = table.eachRow(row ->
-                fit.at(Quantity.constant(references[row], Meter.DENSITY)).minus(Quantity.constant(set[row], KELVIN)));
+        List<Quantity> residuals =
+                table.eachRow(row -> fit.at(Quantity.constant(references[row], DensityMeterParameters.DENSITY))
+                        .minus(Quantity.constant(set[row], KELVIN)));
         Plot plot = Plot.of(ERRORS, Plot.axis("Set temperature", unit), Plot.axis("Error", KELVIN))
                 .withLevel("Zero", 0);
-        for (Parameter indication : Meter.indications(table)) {
+        for (Parameter indication : DensityMeterParameters.indications(table)) {
             List<Result> errors = new ArrayList<>();
             List<Quantity> offsets = points.stream()
                     .map(point -> offset(fit, point.readings(), indication, inputs))
@@ -115,9 +116,10 @@ public final class Thermometry implements Calculator {
             for (int row = 0; row < points.size(); row++) {
                 RowGroup point = points.get(row);
                 Quantity offset = offsets.get(row);
-                Result error = point.result(outputs, Meter.of(ERROR, indication), offset.plus(residuals.get(row)));
+                Result error = point.result(
+                        outputs, DensityMeterParameters.of(ERROR, indication), offset.plus(residuals.get(row)));
                 outputs.warnIfExact(error, REFERENCE, indication);
-                point.result(outputs, Meter.of(OFFSET, indication), offset);
+                point.result(outputs, DensityMeterParameters.of(OFFSET, indication), offset);
                 errors.add(error);
             }
             outputs.state(
@@ -149,7 +151,8 @@ public final class Thermometry implements Calculator {
             }
         }
         try {
-            return PolynomialFit.ordinary("fit", density, Meter.DENSITY, t, table.unit(TEMPERATURE), degree);
+            return PolynomialFit.ordinary(
+                    "fit", density, DensityMeterParameters.DENSITY, t, table.unit(TEMPERATURE), degree);
         } catch (InvalidValueException e) {
             throw table.problem(String.valueOf(e.getMessage()));
         }

@@ -1,7 +1,7 @@
 package org.meniscus.calc.densitymeter.internal;
 
-import static org.meniscus.calc.densitymeter.internal.Meter.CORRECTED;
-import static org.meniscus.calc.densitymeter.internal.Meter.UNCORRECTED;
+import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.CORRECTED;
+import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.UNCORRECTED;
 
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +26,7 @@ public final class ViscosityCorrection implements Calculator {
     /** How far a curve is followed beyond its ends, as a fraction of its upper limit. */
     private static final double REACH = 0.05;
 
-    private static final Parameter KNOWN_VISCOSITY = Curve.VISCOSITY
+    private static final Parameter KNOWN_VISCOSITY = DampingCurve.VISCOSITY
             .optional()
             .withHelp("If it is known. The error is then read against it, and not against D.");
 
@@ -39,7 +39,7 @@ public final class ViscosityCorrection implements Calculator {
                     "Density corrected for viscosity",
                     "Density",
                     "The error that the meter's damping curve gives is subtracted from the uncorrected indication. The viscosity is read from D, the uncorrected indication minus the corrected one.")
-            .sources(Meter.THESIS + "section 4.1.3")
+            .sources(DensityMeterParameters.THESIS + "section 4.1.3")
             .ranges(
                     "Newtonian liquids, within the zones that are given. A zone's inputs have the names of its results in viscosity-damping: error-D-1-from, -to, -degree, -b0, -b1 and so on.")
             .inputs(UNCORRECTED, CORRECTED.optional(), KNOWN_VISCOSITY)
@@ -57,7 +57,7 @@ public final class ViscosityCorrection implements Calculator {
     public void calculate(Inputs inputs, Outputs outputs) {
         Quantity uncorrected = inputs.quantity(UNCORRECTED);
         boolean known = inputs.has(KNOWN_VISCOSITY);
-        Curve curve = known ? Curve.ERROR_BY_VISCOSITY : Curve.ERROR_BY_D;
+        DampingCurve curve = known ? DampingCurve.ERROR_BY_VISCOSITY : DampingCurve.ERROR_BY_D;
         Quantity x = known ? inputs.quantity(KNOWN_VISCOSITY) : uncorrected.minus(inputs.quantity(CORRECTED));
         List<Zone> zones = Zone.read(curve, inputs);
         if (zones.isEmpty()) {
@@ -71,7 +71,7 @@ public final class ViscosityCorrection implements Calculator {
         outputs.warnIfExact(outputs.result(DENSITY, uncorrected.minus(error)), UNCORRECTED);
         outputs.result(ERROR, error);
 
-        List<Zone> viscosities = known ? List.of() : Zone.read(Curve.VISCOSITY_BY_D, inputs);
+        List<Zone> viscosities = known ? List.of() : Zone.read(DampingCurve.VISCOSITY_BY_D, inputs);
         if (!viscosities.isEmpty()) {
             read(viscosities, x, outputs)
                     .filter(viscosity -> viscosity.value() > 0)
@@ -84,7 +84,7 @@ public final class ViscosityCorrection implements Calculator {
     /** Empty if x is beyond the curve's reach. */
     private static Optional<Quantity> read(List<Zone> zones, Quantity x, Outputs outputs) {
         double at = x.value();
-        Curve curve = zones.get(0).curve();
+        DampingCurve curve = zones.get(0).curve();
         Zone nearest = zones.stream()
                 .min(Comparator.comparingDouble(zone -> zone.distance(at)))
                 .orElseThrow();

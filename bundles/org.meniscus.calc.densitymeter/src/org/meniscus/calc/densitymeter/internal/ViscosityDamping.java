@@ -1,8 +1,8 @@
 package org.meniscus.calc.densitymeter.internal;
 
-import static org.meniscus.calc.densitymeter.internal.Meter.CORRECTED;
-import static org.meniscus.calc.densitymeter.internal.Meter.REFERENCE;
-import static org.meniscus.calc.densitymeter.internal.Meter.UNCORRECTED;
+import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.CORRECTED;
+import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.REFERENCE;
+import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.UNCORRECTED;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -34,10 +34,12 @@ public final class ViscosityDamping implements Calculator {
     /** Keeps a point on a zone's limit inside it when the two were typed in different units. */
     private static final double ROUNDING = 1e-12;
 
-    private static final TableDeclaration READINGS =
-            TableDeclaration.of("readings", "Reference liquids", Curve.VISCOSITY, UNCORRECTED, CORRECTED, REFERENCE);
+    private static final TableDeclaration READINGS = TableDeclaration.of(
+            "readings", "Reference liquids", DampingCurve.VISCOSITY, UNCORRECTED, CORRECTED, REFERENCE);
     private static final Parameter CURVE = Parameter.choice(
-            "curve", "Curve", Stream.of(Curve.values()).map(curve -> curve.id).toArray(String[]::new));
+            "curve",
+            "Curve",
+            Stream.of(DampingCurve.values()).map(curve -> curve.id).toArray(String[]::new));
     private static final Parameter FROM =
             Parameter.quantity("from", "Lowest viscosity", "mPa s").exact();
     private static final Parameter TO =
@@ -58,12 +60,14 @@ public final class ViscosityDamping implements Calculator {
                     "Viscosity damping of a density meter",
                     "Density",
                     "Polynomials are fitted, zone by zone, to the error of the uncorrected indication against viscosity and against D, and to viscosity against D. D is the uncorrected indication minus the corrected one.")
-            .sources(Meter.THESIS + "section 4.1.3")
+            .sources(DensityMeterParameters.THESIS + "section 4.1.3")
             .ranges("Newtonian liquids, within the zones.")
             .tables(READINGS, ZONES)
             .inputs(FIT_UNCERTAINTY)
-            .results(Stream.of(Curve.values()).map(ViscosityDamping::declared).toArray(Parameter[]::new))
-            .plots(Stream.of(Curve.values()).map(Curve::title).toArray(String[]::new))
+            .results(Stream.of(DampingCurve.values())
+                    .map(ViscosityDamping::declared)
+                    .toArray(Parameter[]::new))
+            .plots(Stream.of(DampingCurve.values()).map(DampingCurve::title).toArray(String[]::new))
             .examples(Example.of(
                     "damping-curves",
                     "Damping curves from 29 readings of viscosity standards",
@@ -79,7 +83,7 @@ public final class ViscosityDamping implements Calculator {
     @Override
     public void calculate(Inputs inputs, Outputs outputs) {
         Readings readings = inputs.table(READINGS);
-        for (Curve curve : Curve.values()) {
+        for (DampingCurve curve : DampingCurve.values()) {
             List<ZoneFit> fits = fits(curve, readings, inputs);
             Plot plot = Plot.of(
                             curve.title(),
@@ -94,11 +98,11 @@ public final class ViscosityDamping implements Calculator {
         }
     }
 
-    private static List<ZoneFit> fits(Curve curve, Readings readings, Inputs inputs) {
+    private static List<ZoneFit> fits(DampingCurve curve, Readings readings, Inputs inputs) {
         if (!inputs.has(ZONES)) {
             return List.of(fit(curve, 1, readings, USUAL_DEGREE, readings, inputs));
         }
-        double[] viscosities = readings.values(Curve.VISCOSITY);
+        double[] viscosities = readings.values(DampingCurve.VISCOSITY);
         Readings zones = inputs.table(ZONES);
         List<ZoneFit> fits = new ArrayList<>();
         for (int row = 0; row < zones.rowCount(); row++) {
@@ -124,7 +128,8 @@ public final class ViscosityDamping implements Calculator {
     }
 
     /** @param blamed the table to name if the points do not allow the fit */
-    private static ZoneFit fit(Curve curve, int number, Readings rows, int degree, Readings blamed, Inputs inputs) {
+    private static ZoneFit fit(
+            DampingCurve curve, int number, Readings rows, int degree, Readings blamed, Inputs inputs) {
         try {
             return new ZoneFit(
                     curve, number, rows, degree, !inputs.text(FIT_UNCERTAINTY).equals(LARGEST_RESIDUAL));
@@ -133,7 +138,7 @@ public final class ViscosityDamping implements Calculator {
         }
     }
 
-    private static Series points(Curve curve, Readings rows) {
+    private static Series points(DampingCurve curve, Readings rows) {
         return Series.of(
                 "Readings",
                 Style.POINTS,
@@ -141,7 +146,7 @@ public final class ViscosityDamping implements Calculator {
                 curve.y.unit.fromSi(Repeats.values(curve.y.of(rows))));
     }
 
-    private static Parameter declared(Curve curve) {
+    private static Parameter declared(DampingCurve curve) {
         String name = Zone.name(curve, 1, "");
         return Parameter.anyQuantity(name, curve.title() + ", zone 1")
                 .withUnit(curve.y.unit)

@@ -20,12 +20,12 @@ import org.meniscus.uncertainty.Unit;
  *
  * @param coefficients of the powers of x, from the constant up; they carry all the zone's uncertainty
  */
-record Zone(Curve curve, int number, double from, double to, List<Quantity> coefficients) {
+record Zone(DampingCurve curve, int number, double from, double to, List<Quantity> coefficients) {
     private static final int HIGHEST_DEGREE = 6;
     static final Parameter DEGREE = Parameter.integer("degree", "Degree").withLimits(0, HIGHEST_DEGREE);
 
     /** Those of a curve that a job's inputs name, from the lowest up. */
-    static List<Zone> read(Curve curve, Inputs inputs) {
+    static List<Zone> read(DampingCurve curve, Inputs inputs) {
         return inputs.otherNames().stream()
                 .filter(name -> name.matches(curve.id + "-\\d{1,3}-.+"))
                 .map(name ->
@@ -37,7 +37,7 @@ record Zone(Curve curve, int number, double from, double to, List<Quantity> coef
     }
 
     /** The name of a zone's result, or with an empty part that of the zone itself. */
-    static String name(Curve curve, int number, String part) {
+    static String name(DampingCurve curve, int number, String part) {
         return curve.id + "-" + number + (part.isEmpty() ? "" : "-" + part);
     }
 
@@ -84,7 +84,7 @@ record Zone(Curve curve, int number, double from, double to, List<Quantity> coef
         return Quantity.constant(x, curve.x.unit.coherent());
     }
 
-    private static Zone read(Curve curve, int number, Inputs inputs) {
+    private static Zone read(DampingCurve curve, int number, Inputs inputs) {
         double from = part(inputs, name(curve, number, "from"), curve.x.unit).value();
         double to = part(inputs, name(curve, number, "to"), curve.x.unit).value();
         // The degree is asked for so that a forgotten coefficient cannot pass for a curve of lower degree.

@@ -1,6 +1,6 @@
 package org.meniscus.calc.densitymeter.internal;
 
-import static org.meniscus.calc.densitymeter.internal.Meter.REFERENCE;
+import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.REFERENCE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ final class ZoneFit {
     private final boolean leastSquares;
 
     /** @param leastSquares whether the fit's own uncertainty is its covariance and scatter, or its largest residual */
-    ZoneFit(Curve curve, int number, Readings rows, int degree, boolean leastSquares) {
+    ZoneFit(DampingCurve curve, int number, Readings rows, int degree, boolean leastSquares) {
         this.leastSquares = leastSquares;
         List<Quantity> x = curve.x.of(rows);
         List<Quantity> y = curve.y.of(rows);

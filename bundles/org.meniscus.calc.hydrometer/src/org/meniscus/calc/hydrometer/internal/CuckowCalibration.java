@@ -36,7 +36,7 @@ public final class CuckowCalibration implements Calculator {
                     "liquid-weighing", "Weighing in the liquid", "g")
             .withHelp(
                     "As indicated, immersed to the mark. The suspension and any immersed ballast are tared, so it can be negative.");
-    private static final Parameter LIQUID_DENSITY = Scale.density("liquid-density", "Density of the liquid")
+    private static final Parameter LIQUID_DENSITY = HydrometerScale.density("liquid-density", "Density of the liquid")
             .systematic()
             .withHelp("At the temperature of the weighing, unless liquid-density-temperature is given.");
     private static final Parameter AIR_DENSITY = Parameter.quantity("air-density", "Air density", "kg/m3")
@@ -86,7 +86,7 @@ public final class CuckowCalibration implements Calculator {
                     "points",
                     "Scale points",
                     Stream.of(
-                                    Scale.POINT,
+                                    HydrometerScale.POINT,
                                     LIQUID_WEIGHING,
                                     DIAMETER,
                                     TEMPERATURE,
@@ -112,7 +112,7 @@ public final class CuckowCalibration implements Calculator {
             .ranges("Hydrometers of constant mass, in a liquid that wets the stem completely.")
             .tables(POINTS)
             .inputs(
-                    Scale.POINT,
+                    HydrometerScale.POINT,
                     AIR_WEIGHING,
                     LIQUID_WEIGHING,
                     LIQUID_DENSITY,
@@ -150,7 +150,7 @@ public final class CuckowCalibration implements Calculator {
         Readings table = inputs.table(POINTS);
         List<Result> corrections = table.eachRow(row -> {
             Readings point = table.only(row);
-            RowGroup mark = new RowGroup(Scale.name(point), point);
+            RowGroup mark = new RowGroup(HydrometerScale.name(point), point);
             return calibrate(
                     inputs,
                     column -> point.quantities(column).get(0),
@@ -158,8 +158,12 @@ public final class CuckowCalibration implements Calculator {
                     outputs);
         });
         if (corrections.size() > 1) {
-            outputs.plot(Scale.plot(
-                    CORRECTIONS, "Correction", table.unit(Scale.POINT), table.values(Scale.POINT), corrections));
+            outputs.plot(HydrometerScale.plot(
+                    CORRECTIONS,
+                    "Correction",
+                    table.unit(HydrometerScale.POINT),
+                    table.values(HydrometerScale.POINT),
+                    corrections));
         }
     }
 
@@ -169,12 +173,12 @@ public final class CuckowCalibration implements Calculator {
             Function<Parameter, Quantity> reading,
             BiFunction<Parameter, Quantity, Result> give,
             Outputs outputs) {
-        Quantity point = reading.apply(Scale.POINT);
+        Quantity point = reading.apply(HydrometerScale.POINT);
         Quantity density = density(inputs, reading);
         Result found = give.apply(DENSITY.withUnit(point.unit()), density);
         outputs.warnIfExact(
                 found, AIR_WEIGHING, LIQUID_WEIGHING, LIQUID_DENSITY, AIR_DENSITY, TEMPERATURE, DIAMETER, TENSION);
-        Scale.warnIfFar(density, point.value(), point.unit(), outputs);
+        HydrometerScale.warnIfFar(density, point.value(), point.unit(), outputs);
         return give.apply(CORRECTION.withUnit(point.unit()), density.minus(point));
     }
 

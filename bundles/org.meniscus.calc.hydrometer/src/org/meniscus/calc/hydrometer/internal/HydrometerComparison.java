@@ -28,14 +28,14 @@ public final class HydrometerComparison implements Calculator {
     private static final Parameter STANDARD =
             Parameter.text("standard", "Standard hydrometer").optional();
     private static final Parameter READING =
-            Scale.density("reading", "Reading of the standard").systematic();
+            HydrometerScale.density("reading", "Reading of the standard").systematic();
     private static final Parameter STANDARDS_CORRECTION = Parameter.quantity(
                     "correction", "Correction of the standard", "kg/m3")
             .withLimits(-50, 50)
             .systematic()
             .withHelp("From its certificate. Its uncertainty does not average out over the standards.");
     private static final TableDeclaration READINGS = TableDeclaration.of(
-                    "readings", "Comparisons", STANDARD, READING, STANDARDS_CORRECTION, Scale.POINT)
+                    "readings", "Comparisons", STANDARD, READING, STANDARDS_CORRECTION, HydrometerScale.POINT)
             .withHelp("One row for each reading of a standard, while the hydrometer under test reads the scale point.");
     private static final Parameter CONDITIONS = Parameter.quantity(
                     "conditions-correction", "Correction for unlike conditions", "kg/m3")
@@ -73,8 +73,8 @@ public final class HydrometerComparison implements Calculator {
     @Override
     public void calculate(Inputs inputs, Outputs outputs) {
         Readings table = inputs.table(READINGS);
-        Unit unit = table.unit(Scale.POINT);
-        double[] all = table.values(Scale.POINT);
+        Unit unit = table.unit(HydrometerScale.POINT);
+        double[] all = table.values(HydrometerScale.POINT);
         double[] points = Arrays.stream(all).distinct().toArray();
         List<Result> errors = new ArrayList<>();
         for (double point : points) {
@@ -82,7 +82,7 @@ public final class HydrometerComparison implements Calculator {
                     .filter(row -> all[row] == point)
                     .toArray();
             Readings readings = table.only(rows);
-            RowGroup mark = new RowGroup(Scale.name(readings), readings);
+            RowGroup mark = new RowGroup(HydrometerScale.name(readings), readings);
             List<Quantity> corrected = readings.eachRow(row -> readings.quantities(READING)
                     .get(row)
                     .plus(readings.quantities(STANDARDS_CORRECTION).get(row)));
@@ -93,10 +93,10 @@ public final class HydrometerComparison implements Calculator {
             Result error = mark.result(
                     outputs,
                     ERROR.withUnit(unit),
-                    readings.quantities(Scale.POINT).get(0).minus(density));
+                    readings.quantities(HydrometerScale.POINT).get(0).minus(density));
             mark.result(outputs, DENSITY.withUnit(unit), density);
-            outputs.warnIfExact(error, READING, STANDARDS_CORRECTION, Scale.POINT);
-            Scale.warnIfFar(density, point, unit, outputs);
+            outputs.warnIfExact(error, READING, STANDARDS_CORRECTION, HydrometerScale.POINT);
+            HydrometerScale.warnIfFar(density, point, unit, outputs);
             errors.add(error);
         }
         if (table.has(STANDARD)) {
@@ -104,6 +104,6 @@ public final class HydrometerComparison implements Calculator {
                     "Standard hydrometers",
                     String.join(", ", table.texts(STANDARD).stream().distinct().toList()));
         }
-        outputs.plot(Scale.plot(ERRORS, "Error", unit, points, errors));
+        outputs.plot(HydrometerScale.plot(ERRORS, "Error", unit, points, errors));
     }
 }

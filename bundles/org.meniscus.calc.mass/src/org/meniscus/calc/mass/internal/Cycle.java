@@ -1,9 +1,9 @@
 package org.meniscus.calc.mass.internal;
 
-import static org.meniscus.calc.mass.internal.Parameters.A1;
-import static org.meniscus.calc.mass.internal.Parameters.A2;
-import static org.meniscus.calc.mass.internal.Parameters.B;
-import static org.meniscus.calc.mass.internal.Parameters.SCHEME;
+import static org.meniscus.calc.mass.internal.MassParameters.A1;
+import static org.meniscus.calc.mass.internal.MassParameters.A2;
+import static org.meniscus.calc.mass.internal.MassParameters.B;
+import static org.meniscus.calc.mass.internal.MassParameters.SCHEME;
 
 import java.util.List;
 import java.util.Locale;
@@ -88,8 +88,9 @@ record Cycle(String kind, List<Parameter> columns) {
             throw readings.problem("There is no column for the test weight: name it B, or B1 and B2."
                     + " The table has: " + String.join(", ", readings.columnNames()) + ".");
         }
-        List<Parameter> columns =
-                IntStream.rangeClosed(1, last).mapToObj(Parameters::numbered).toList();
+        List<Parameter> columns = IntStream.rangeClosed(1, last)
+                .mapToObj(MassParameters::numbered)
+                .toList();
         for (Parameter column : columns) {
             if (!readings.has(column)) {
                 throw readings.problem("There is a column B" + last + " but no column " + column.name()

@@ -1,15 +1,15 @@
 package org.meniscus.calc.mass.internal;
 
-import static org.meniscus.calc.mass.internal.Parameters.AIR_DENSITY;
-import static org.meniscus.calc.mass.internal.Parameters.BUOYANCY_CORRECTION;
-import static org.meniscus.calc.mass.internal.Parameters.COMPARATOR_CORRECTION;
-import static org.meniscus.calc.mass.internal.Parameters.CONVENTIONAL_MASS;
-import static org.meniscus.calc.mass.internal.Parameters.DEVIATION;
-import static org.meniscus.calc.mass.internal.Parameters.DIFFERENCE;
-import static org.meniscus.calc.mass.internal.Parameters.MASS;
-import static org.meniscus.calc.mass.internal.Parameters.READINGS;
-import static org.meniscus.calc.mass.internal.Parameters.REFERENCE_MASS;
-import static org.meniscus.calc.mass.internal.Parameters.RESOLUTION;
+import static org.meniscus.calc.mass.internal.MassParameters.AIR_DENSITY;
+import static org.meniscus.calc.mass.internal.MassParameters.BUOYANCY_CORRECTION;
+import static org.meniscus.calc.mass.internal.MassParameters.COMPARATOR_CORRECTION;
+import static org.meniscus.calc.mass.internal.MassParameters.CONVENTIONAL_MASS;
+import static org.meniscus.calc.mass.internal.MassParameters.DEVIATION;
+import static org.meniscus.calc.mass.internal.MassParameters.DIFFERENCE;
+import static org.meniscus.calc.mass.internal.MassParameters.MASS;
+import static org.meniscus.calc.mass.internal.MassParameters.READINGS;
+import static org.meniscus.calc.mass.internal.MassParameters.REFERENCE_MASS;
+import static org.meniscus.calc.mass.internal.MassParameters.RESOLUTION;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +45,7 @@ public final class MassComparison implements Calculator {
                     "Weights of the same nominal mass; the class check covers 1 mg to 5000 kg",
                     "Air by cipm-2007: 15 °C to 27 °C, 600 hPa to 1100 hPa",
                     "Air by oiml-r111: 10 °C to 30 °C, 900 hPa to 1100 hPa, humidity up to 80 %")
-            .inputs(Parameters.inputs())
+            .inputs(MassParameters.inputs())
             .tables(READINGS)
             .results(CONVENTIONAL_MASS, MASS, DIFFERENCE, DEVIATION, BUOYANCY_CORRECTION, AIR_DENSITY)
             .plots(Worksheet.PLOT)
@@ -69,7 +69,7 @@ public final class MassComparison implements Calculator {
     public void calculate(Inputs inputs, Outputs outputs) {
         Readings readings = inputs.table(READINGS);
         Cycle cycle = Cycle.of(inputs, readings, outputs);
-        Air air = Air.of(inputs, readings, outputs);
+        ComparisonAir air = ComparisonAir.of(inputs, readings, outputs);
         List<TestWeight> weights = TestWeight.all(inputs, readings, cycle, air);
         List<Term> repeatability = Repeatability.terms(inputs, readings, weights, outputs);
         Optional<Nominal> nominal = Nominal.of(inputs, outputs);
@@ -109,7 +109,7 @@ public final class MassComparison implements Calculator {
     }
 
     private static Quantity difference(TestWeight weight, Term repeatability, List<Term> rounding) {
-        Unit unit = Parameters.MILLIGRAM;
+        Unit unit = MassParameters.MILLIGRAM;
         return Input.ofSi(weight.own(DIFFERENCE).name(), weight.meanDifference(), unit, List.of(repeatability))
                 .plus(Input.ofSi(weight.own(RESOLUTION).name(), 0, unit, rounding));
     }

@@ -71,7 +71,7 @@ final class MaximumErrors {
         String cell = cells.get(2 + CLASSES.indexOf(accuracyClass));
         return cell.equals("-")
                 ? OptionalDouble.empty()
-                : OptionalDouble.of(Parameters.MILLIGRAM.toSi(Double.parseDouble(cell)));
+                : OptionalDouble.of(MassParameters.MILLIGRAM.toSi(Double.parseDouble(cell)));
     }
 
     List<String> classes() {

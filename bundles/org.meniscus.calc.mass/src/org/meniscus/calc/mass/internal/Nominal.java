@@ -1,10 +1,10 @@
 package org.meniscus.calc.mass.internal;
 
-import static org.meniscus.calc.mass.internal.Parameters.CLASS;
-import static org.meniscus.calc.mass.internal.Parameters.DEVIATION;
-import static org.meniscus.calc.mass.internal.Parameters.MILLIGRAM;
-import static org.meniscus.calc.mass.internal.Parameters.NOMINAL_MASS;
-import static org.meniscus.calc.mass.internal.Parameters.REFERENCE_MASS;
+import static org.meniscus.calc.mass.internal.MassParameters.CLASS;
+import static org.meniscus.calc.mass.internal.MassParameters.DEVIATION;
+import static org.meniscus.calc.mass.internal.MassParameters.MILLIGRAM;
+import static org.meniscus.calc.mass.internal.MassParameters.NOMINAL_MASS;
+import static org.meniscus.calc.mass.internal.MassParameters.REFERENCE_MASS;
 
 import java.util.Optional;
 import org.meniscus.api.calculator.Inputs;

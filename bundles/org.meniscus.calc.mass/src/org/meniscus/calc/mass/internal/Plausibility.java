@@ -1,12 +1,12 @@
 package org.meniscus.calc.mass.internal;
 
-import static org.meniscus.calc.mass.internal.Parameters.A1;
-import static org.meniscus.calc.mass.internal.Parameters.AIR_TEMPERATURE;
-import static org.meniscus.calc.mass.internal.Parameters.HUMIDITY;
-import static org.meniscus.calc.mass.internal.Parameters.NOMINAL_MASS;
-import static org.meniscus.calc.mass.internal.Parameters.PRESSURE;
-import static org.meniscus.calc.mass.internal.Parameters.REFERENCE_DENSITY;
-import static org.meniscus.calc.mass.internal.Parameters.REFERENCE_MASS;
+import static org.meniscus.calc.mass.internal.MassParameters.A1;
+import static org.meniscus.calc.mass.internal.MassParameters.AIR_TEMPERATURE;
+import static org.meniscus.calc.mass.internal.MassParameters.HUMIDITY;
+import static org.meniscus.calc.mass.internal.MassParameters.NOMINAL_MASS;
+import static org.meniscus.calc.mass.internal.MassParameters.PRESSURE;
+import static org.meniscus.calc.mass.internal.MassParameters.REFERENCE_DENSITY;
+import static org.meniscus.calc.mass.internal.MassParameters.REFERENCE_MASS;
 
 import java.util.Arrays;
 import java.util.LinkedHashSet;

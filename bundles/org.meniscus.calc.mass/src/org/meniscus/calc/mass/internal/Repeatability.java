@@ -1,8 +1,8 @@
 package org.meniscus.calc.mass.internal;
 
-import static org.meniscus.calc.mass.internal.Parameters.POOLED_DEVIATION;
-import static org.meniscus.calc.mass.internal.Parameters.POOLED_DOF;
-import static org.meniscus.calc.mass.internal.Parameters.RESOLUTION;
+import static org.meniscus.calc.mass.internal.MassParameters.POOLED_DEVIATION;
+import static org.meniscus.calc.mass.internal.MassParameters.POOLED_DOF;
+import static org.meniscus.calc.mass.internal.MassParameters.RESOLUTION;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -127,7 +127,7 @@ final class Repeatability {
     }
 
     private static String text(double mass) {
-        Unit unit = Parameters.MILLIGRAM.fitting(mass);
+        Unit unit = MassParameters.MILLIGRAM.fitting(mass);
         return unit.append(Rounded.digits(mass, 3, unit));
     }
 }

@@ -1,9 +1,9 @@
 package org.meniscus.calc.mass.internal;
 
-import static org.meniscus.calc.mass.internal.Parameters.OWN_DENSITIES;
-import static org.meniscus.calc.mass.internal.Parameters.REFERENCE_DENSITY;
-import static org.meniscus.calc.mass.internal.Parameters.REFERENCE_MASS;
-import static org.meniscus.calc.mass.internal.Parameters.TEST_DENSITY;
+import static org.meniscus.calc.mass.internal.MassParameters.OWN_DENSITIES;
+import static org.meniscus.calc.mass.internal.MassParameters.REFERENCE_DENSITY;
+import static org.meniscus.calc.mass.internal.MassParameters.REFERENCE_MASS;
+import static org.meniscus.calc.mass.internal.MassParameters.TEST_DENSITY;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ record TestWeight(
         double[] indicated,
         double[] corrected) {
 
-    static List<TestWeight> all(Inputs inputs, Readings readings, Cycle cycle, Air air) {
+    static List<TestWeight> all(Inputs inputs, Readings readings, Cycle cycle, ComparisonAir air) {
         Input referenceMass = inputs.quantity(REFERENCE_MASS);
         Input referenceDensity = inputs.quantity(REFERENCE_DENSITY);
         List<TestWeight> weights = new ArrayList<>();

@@ -1,6 +1,6 @@
 package org.meniscus.calc.mass.internal;
 
-import static org.meniscus.calc.mass.internal.Parameters.MILLIGRAM;
+import static org.meniscus.calc.mass.internal.MassParameters.MILLIGRAM;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +23,8 @@ final class Worksheet {
 
     private Worksheet() {}
 
-    static void show(Readings readings, List<TestWeight> weights, Air air, double resolution, Outputs outputs) {
+    static void show(
+            Readings readings, List<TestWeight> weights, ComparisonAir air, double resolution, Outputs outputs) {
         double[] cycles = IntStream.range(0, readings.rowCount())
                 .mapToDouble(readings::number)
                 .toArray();

@@ -28,7 +28,7 @@ final class Homogeneity {
             Parameter.text("bottle", "Bottle or other unit").optional();
 
     static final TableDeclaration TABLE = TableDeclaration.of(
-                    "homogeneity", "Homogeneity study", BOTTLE, Measurand.VALUE)
+                    "homogeneity", "Homogeneity study", BOTTLE, CertifiedProperty.VALUE)
             .withHelp("One row for each result. Rows of the same bottle are replicates.")
             .optional();
     static final Parameter STATED = Parameter.anyQuantity(LABEL, "Correction for inhomogeneity")
@@ -42,7 +42,7 @@ final class Homogeneity {
     private Homogeneity() {}
 
     /** A correction of zero, whose uncertainty is u_hom. */
-    static Quantity correction(Measurand measurand, Inputs inputs, Outputs outputs) {
+    static Quantity correction(CertifiedProperty measurand, Inputs inputs, Outputs outputs) {
         if (inputs.has(TABLE) == inputs.has(STATED)) {
             throw inputs.problem(STATED, "Give either this or the table homogeneity.");
         }
@@ -61,20 +61,20 @@ final class Homogeneity {
         double[] values = measurand.values(study);
         List<double[]> bottles = study.has(BOTTLE)
                 ? study.groups(BOTTLE).stream()
-                        .map(group -> group.readings().values(Measurand.VALUE))
+                        .map(group -> group.readings().values(CertifiedProperty.VALUE))
                         .toList()
                 : Arrays.stream(values).mapToObj(value -> new double[] {value}).toList();
         if (bottles.size() < 2) {
             throw study.problem("Homogeneity needs results from at least two bottles.");
         }
-        outputs.plot(plot(bottles, Sample.of(values).mean(), study.unit(Measurand.VALUE), measurand.name()));
+        outputs.plot(plot(bottles, Sample.of(values).mean(), study.unit(CertifiedProperty.VALUE), measurand.name()));
         Term term = bottles.size() < values.length
                 ? byAnova(bottles, measurand, outputs)
                 : single(values, measurand, inputs, outputs);
         return measurand.correction(LABEL, term);
     }
 
-    private static Term single(double[] values, Measurand measurand, Inputs inputs, Outputs outputs) {
+    private static Term single(double[] values, CertifiedProperty measurand, Inputs inputs, Outputs outputs) {
         Sample sample = Sample.of(values);
         outputs.state(
                 "Standard deviation of the " + values.length + " bottles", measurand.text(sample.standardDeviation()));
@@ -84,7 +84,7 @@ final class Homogeneity {
     }
 
     /** The larger of the effect that was found and the one that the repeatability could hide. */
-    private static Term byAnova(List<double[]> bottles, Measurand measurand, Outputs outputs) {
+    private static Term byAnova(List<double[]> bottles, CertifiedProperty measurand, Outputs outputs) {
         Anova anova = Anova.of(bottles.stream().map(Anova.Group::of).toList());
         double between = anova.betweenStandardDeviation();
         double hidden = Math.sqrt(anova.withinMeanSquare() / anova.effectiveGroupSize())

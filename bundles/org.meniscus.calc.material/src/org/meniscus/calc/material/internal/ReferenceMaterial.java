@@ -47,7 +47,8 @@ public final class ReferenceMaterial implements Calculator {
     private static final Parameter U_CHAR = component("u-char", "characterisation");
     private static final Parameter U_HOM = component("u-hom", "inhomogeneity");
     private static final Parameter U_STAB = component("u-stab", "instability");
-    private static final Parameter SLOPE = Stability.STATED.intermediate().withHelp("");
+    private static final Parameter SLOPE =
+            StorageStability.STATED.intermediate().withHelp("");
     private static final Parameter LONGEST = Parameter.quantity(
                     "longest-shelf-life", "Longest shelf life that meets the target", "month")
             .intermediate();
@@ -59,7 +60,7 @@ public final class ReferenceMaterial implements Calculator {
             .sources(
                     "Capitaine, Stoica, Wagener and Fisicaro, Mar. Chem. 252 (2023) 104244, eqs. 5 and 7 to 9, after ISO Guide 35")
             .ranges("Any measurand whose change in storage is linear. Transport and use after opening are not covered.")
-            .tables(Homogeneity.TABLE, Stability.TABLE)
+            .tables(Homogeneity.TABLE, StorageStability.TABLE)
             .inputs(
                     Validity.MEASURAND,
                     CHARACTERISATION,
@@ -67,9 +68,9 @@ public final class ReferenceMaterial implements Calculator {
                     Validity.START,
                     Validity.SHELF_LIFE,
                     Validity.STORAGE)
-            .inputs(Homogeneity.STATED, Stability.STATED, Homogeneity.RULE, TARGET, GOALS)
+            .inputs(Homogeneity.STATED, StorageStability.STATED, Homogeneity.RULE, TARGET, GOALS)
             .results(CERTIFIED, U_CHAR, U_HOM, U_STAB, SLOPE, LONGEST)
-            .plots(Homogeneity.PLOT, Stability.PLOT, PLOT)
+            .plots(Homogeneity.PLOT, StorageStability.PLOT, PLOT)
             .examples(
                     Example.of("tris-certificate", "A TRIS buffer at 25 °C, from published components"),
                     Example.of(
@@ -87,10 +88,10 @@ public final class ReferenceMaterial implements Calculator {
     @Override
     public void calculate(Inputs inputs, Outputs outputs) {
         String name = inputs.has(Validity.MEASURAND) ? inputs.text(Validity.MEASURAND) : CERTIFIED.label();
-        Measurand measurand = new Measurand(name, inputs.quantity(CHARACTERISATION));
+        CertifiedProperty measurand = new CertifiedProperty(name, inputs.quantity(CHARACTERISATION));
         Validity.state(inputs, outputs);
         Quantity inhomogeneity = Homogeneity.correction(measurand, inputs, outputs);
-        Stability stability = Stability.of(measurand, inputs, outputs);
+        StorageStability stability = StorageStability.of(measurand, inputs, outputs);
         Input shelfLife = inputs.quantity(Validity.SHELF_LIFE);
         Quantity instability = stability.correction(Quantity.constant(shelfLife.value(), Unit.of("s")));
         Quantity fresh = measurand.characterisation().plus(inhomogeneity);
@@ -125,12 +126,13 @@ public final class ReferenceMaterial implements Calculator {
         return Parameter.anyQuantity(name, "Standard uncertainty from " + cause).intermediate();
     }
 
-    private static void giveComponent(Parameter component, Quantity cause, Measurand measurand, Outputs outputs) {
+    private static void giveComponent(
+            Parameter component, Quantity cause, CertifiedProperty measurand, Outputs outputs) {
         Unit unit = measurand.unit().difference();
         outputs.result(component.withUnit(unit), Quantity.constant(unit.fromSi(cause.standardUncertainty()), unit));
     }
 
-    private static boolean hasOceanGoals(Measurand measurand, Inputs inputs) {
+    private static boolean hasOceanGoals(CertifiedProperty measurand, Inputs inputs) {
         boolean number = measurand.unit().equals(Unit.ONE);
         if (!inputs.has(GOALS)) {
             return number && measurand.name().matches("(?s)pH(_?T)?\\b.*");
@@ -143,7 +145,7 @@ public final class ReferenceMaterial implements Calculator {
     }
 
     /** A target in °C or K is a difference, however it was written. */
-    private static double target(Measurand measurand, Inputs inputs) {
+    private static double target(CertifiedProperty measurand, Inputs inputs) {
         Input target = inputs.quantity(TARGET);
         if (!target.hasDimensionOf(measurand.unit())) {
             throw inputs.problem(
@@ -165,7 +167,7 @@ public final class ReferenceMaterial implements Calculator {
                 "The standard uncertainty is " + text.apply(u) + ", and the goal is " + text.apply(goal) + ".");
     }
 
-    private static void giveLongest(double target, double fresh, Stability stability, Outputs outputs) {
+    private static void giveLongest(double target, double fresh, StorageStability stability, Outputs outputs) {
         if (fresh >= target || stability.uncertaintyRate() == 0) {
             outputs.state(
                     LONGEST.label(),
@@ -181,7 +183,7 @@ public final class ReferenceMaterial implements Calculator {
         }
     }
 
-    private static Plot plot(Measurand measurand, double fresh, Stability stability, double shelfLife) {
+    private static Plot plot(CertifiedProperty measurand, double fresh, StorageStability stability, double shelfLife) {
         Unit unit = measurand.unit().difference();
         double[] times = IntStream.rangeClosed(0, CURVE_POINTS)
                 .mapToDouble(i -> 2 * shelfLife * i / CURVE_POINTS)
@@ -189,8 +191,9 @@ public final class ReferenceMaterial implements Calculator {
         double[] u = Arrays.stream(times)
                 .map(time -> Math.hypot(fresh, stability.uncertaintyRate() * time))
                 .toArray();
-        return Plot.of(PLOT, Plot.axis("Shelf life", Stability.MONTH), Plot.axis("Standard uncertainty", unit))
-                .with(Series.of("Certified value", Series.Style.LINE, Stability.MONTH.fromSi(times), unit.fromSi(u)))
-                .withMarker("Chosen", Stability.MONTH.fromSi(shelfLife));
+        return Plot.of(PLOT, Plot.axis("Shelf life", StorageStability.MONTH), Plot.axis("Standard uncertainty", unit))
+                .with(Series.of(
+                        "Certified value", Series.Style.LINE, StorageStability.MONTH.fromSi(times), unit.fromSi(u)))
+                .withMarker("Chosen", StorageStability.MONTH.fromSi(shelfLife));
     }
 }

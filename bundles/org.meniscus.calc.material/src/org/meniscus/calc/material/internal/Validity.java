@@ -50,7 +50,7 @@ final class Validity {
             throw inputs.problem(START, "It is not a date. Write it as in 2026-03-31.");
         }
         double seconds = inputs.quantity(SHELF_LIFE).value();
-        double months = Stability.MONTH.fromSi(seconds);
+        double months = StorageStability.MONTH.fromSi(seconds);
         return Math.abs(months - Math.rint(months)) < 1e-9
                 ? start.plusMonths(Math.round(months))
                 : start.plusDays((long) (Unit.of("d").fromSi(seconds) + 1e-9));

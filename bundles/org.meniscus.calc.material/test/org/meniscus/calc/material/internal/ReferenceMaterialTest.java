@@ -91,7 +91,7 @@ class ReferenceMaterialTest {
                 .input("slope", "{value: 0 K/month, u: 0.01 K/month}")
                 .input("target-uncertainty", "0.13 °C");
         assertEquals(0.04, value(melting, "u-hom"), 1e-12);
-        assertEquals(12, Stability.MONTH.fromSi(value(melting, "longest-shelf-life")), 1e-9);
+        assertEquals(12, StorageStability.MONTH.fromSi(value(melting, "longest-shelf-life")), 1e-9);
     }
 
     @Test

@@ -5,30 +5,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.meniscus.calc.model.internal.Expression.Link;
+import org.meniscus.calc.model.internal.ModelValue.Origin;
 import org.meniscus.calc.model.internal.Temperatures.Factor;
-import org.meniscus.calc.model.internal.Value.Origin;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
 
 /** Does the arithmetic of one equation on quantities. */
 final class Evaluator {
-    private final Map<String, Value> values;
+    private final Map<String, ModelValue> values;
     private final Consumer<String> warnings;
     private final Temperatures temperatures;
 
     /** @param values has every name that the equation uses */
-    Evaluator(Map<String, Value> values, Temperatures temperatures, Consumer<String> warnings) {
+    Evaluator(Map<String, ModelValue> values, Temperatures temperatures, Consumer<String> warnings) {
         this.values = values;
         this.temperatures = temperatures;
         this.warnings = warnings;
     }
 
-    Value evaluate(Expression expression) {
+    ModelValue evaluate(Expression expression) {
         return EquationException.at(expression.offset(), () -> dispatch(expression));
     }
 
-    private Value dispatch(Expression expression) {
+    private ModelValue dispatch(Expression expression) {
         if (expression instanceof Expression.Name name) {
             return values.get(name.name());
         } else if (expression instanceof Expression.Literal literal) {
@@ -49,22 +49,22 @@ final class Evaluator {
             return evaluate(attached.number()).withUnit(attached.unit());
         }
         Expression.NumericalValue numerical = (Expression.NumericalValue) expression;
-        Value value = evaluate(numerical.quantity());
-        return Value.derived(value.quantity().in(temperatures.reading(value, numerical.unit())), value.origin());
+        ModelValue value = evaluate(numerical.quantity());
+        return ModelValue.derived(value.quantity().in(temperatures.reading(value, numerical.unit())), value.origin());
     }
 
-    private static Value literal(Expression.Literal literal) {
+    private static ModelValue literal(Expression.Literal literal) {
         Quantity constant = Quantity.constant(literal.number(), literal.unit());
         if (literal.unit().hasOffset() && constant.value() < 0) {
             throw new InvalidValueException("This is below absolute zero. Write a difference in K or Δ°C.");
         }
-        return new Value(constant, Origin.CONSTANTS, Level.of(constant, literal.unit()));
+        return new ModelValue(constant, Origin.CONSTANTS, Level.of(constant, literal.unit()));
     }
 
-    private Value sum(List<Link> terms) {
-        Value sum = evaluate(terms.get(0).operand());
+    private ModelValue sum(List<Link> terms) {
+        ModelValue sum = evaluate(terms.get(0).operand());
         for (Link link : terms.subList(1, terms.size())) {
-            Value term = evaluate(link.operand());
+            ModelValue term = evaluate(link.operand());
             Quantity left = sum.quantity();
             Quantity next = EquationException.at(
                     link.offset(), () -> link.inverse() ? left.minus(term.quantity()) : left.plus(term.quantity()));
@@ -72,45 +72,45 @@ final class Evaluator {
                 temperatures.checkSum(sum, term);
             }
             Level level = sum.level().plus(link.inverse() ? term.level().times(-1, true) : term.level());
-            sum = new Value(next, sum.origin().and(term.origin()), level);
+            sum = new ModelValue(next, sum.origin().and(term.origin()), level);
         }
         return sum;
     }
 
-    private Value product(List<Link> links) {
+    private ModelValue product(List<Link> links) {
         List<Factor> factors = new ArrayList<>(List.of(factor(links.get(0))));
-        Value product = factors.get(0).value();
+        ModelValue product = factors.get(0).value();
         for (Link link : links.subList(1, links.size())) {
             Factor factor = factor(link);
             factors.add(factor);
             Quantity left = product.quantity();
             Quantity right = factor.value().quantity();
-            product = Value.derived(
+            product = ModelValue.derived(
                     EquationException.at(
                             link.offset(), () -> link.inverse() ? left.dividedBy(right) : left.times(right)),
                     product.origin().and(factor.value().origin()));
         }
-        return new Value(product.quantity(), product.origin(), temperatures.ofProduct(factors, product));
+        return new ModelValue(product.quantity(), product.origin(), temperatures.ofProduct(factors, product));
     }
 
     private Factor factor(Link link) {
         if (link.operand() instanceof Expression.Power power) {
-            Value base = evaluate(power.base());
-            Value exponent = evaluate(power.exponent());
+            ModelValue base = evaluate(power.base());
+            ModelValue exponent = evaluate(power.exponent());
             return new Factor(link, EquationException.at(power.offset(), () -> power(base, exponent)), base);
         }
-        Value value = evaluate(link.operand());
+        ModelValue value = evaluate(link.operand());
         // In -a*t and a*-t the sign belongs to the product, and t is still a temperature.
         boolean signed = link.operand() instanceof Expression.Negation && value.kind() == Level.Kind.NEITHER;
         return new Factor(link, value, signed ? value.negate() : value);
     }
 
     /** An exact input as the exponent keeps its sensitivity, unless it has to fix the dimension of the power. */
-    private static Value power(Value base, Value exponent) {
+    private static ModelValue power(ModelValue base, ModelValue exponent) {
         Quantity power = exponent.quantity();
         boolean fixed = exponent.origin() == Origin.CONSTANTS
                 || exponent.origin() == Origin.EXACT_INPUTS && !base.quantity().hasDimensionOf(Unit.ONE);
-        return Value.derived(
+        return ModelValue.derived(
                 fixed && power.hasDimensionOf(Unit.ONE)
                         ? base.quantity().pow(power.value())
                         : base.quantity().pow(power),

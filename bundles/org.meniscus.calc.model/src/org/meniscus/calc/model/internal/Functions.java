@@ -14,7 +14,7 @@ import org.meniscus.uncertainty.Quantity;
 /** The functions that an equation can call. To add one, add a line to the table. */
 final class Functions {
     /** From the arguments, and somewhere to send warnings, to the value. */
-    interface Body extends BiFunction<List<Value>, Consumer<String>, Value> {}
+    interface Body extends BiFunction<List<ModelValue>, Consumer<String>, ModelValue> {}
 
     /** @param usage such as {@code atan2(y, x)} */
     record Function(String usage, int fewest, int most, Body body) {}
@@ -83,26 +83,28 @@ final class Functions {
         add(name + "(x)", 1, 1, (x, warnings) -> of(function.apply(x.get(0).quantity()), x));
     }
 
-    private static Value of(Quantity quantity, List<Value> arguments) {
-        return Value.derived(
-                quantity, arguments.stream().map(Value::origin).reduce(Value.Origin.CONSTANTS, Value.Origin::and));
+    private static ModelValue of(Quantity quantity, List<ModelValue> arguments) {
+        return ModelValue.derived(
+                quantity,
+                arguments.stream().map(ModelValue::origin).reduce(ModelValue.Origin.CONSTANTS, ModelValue.Origin::and));
     }
 
     private static Quantity asinh(Quantity x) {
         return x.plus(x.pow(2).plus(1).sqrt()).ln();
     }
 
-    private static Value abs(Value x) {
-        return new Value(x.quantity().abs(), x.origin(), (x.quantity().value() < 0 ? x.negate() : x).level());
+    private static ModelValue abs(ModelValue x) {
+        return new ModelValue(x.quantity().abs(), x.origin(), (x.quantity().value() < 0 ? x.negate() : x).level());
     }
 
     /** It is a temperature if the argument that it picks is one. */
-    private static Value extreme(List<Value> arguments, BinaryOperator<Quantity> pick) {
-        Quantity extreme = arguments.stream().map(Value::quantity).reduce(pick).orElseThrow();
-        Value picked = arguments.stream()
+    private static ModelValue extreme(List<ModelValue> arguments, BinaryOperator<Quantity> pick) {
+        Quantity extreme =
+                arguments.stream().map(ModelValue::quantity).reduce(pick).orElseThrow();
+        ModelValue picked = arguments.stream()
                 .filter(argument -> argument.quantity().value() == extreme.value())
                 .findFirst()
                 .orElseThrow();
-        return new Value(extreme, of(extreme, arguments).origin(), picked.level());
+        return new ModelValue(extreme, of(extreme, arguments).origin(), picked.level());
     }
 }

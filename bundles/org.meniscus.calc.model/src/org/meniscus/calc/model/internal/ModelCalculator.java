@@ -36,8 +36,8 @@ public final class ModelCalculator implements Calculator {
                             + "by exact differentiation.")
             .sources("JCGM 100:2008, Guide to the expression of uncertainty in measurement")
             .ranges(
-                    "At most " + Parser.MOST_EQUATIONS + " equations and " + Model.LONGEST + " characters, nested "
-                            + Parser.DEEPEST + " deep.",
+                    "At most " + Parser.MOST_EQUATIONS + " equations and " + ParsedModel.LONGEST
+                            + " characters, nested " + Parser.DEEPEST + " deep.",
                     "Functions: " + String.join(", ", Functions.usages())
                             + ", value(x, [unit]). log is the natural logarithm.")
             .inputs(MODEL, MEASURANDS)
@@ -49,7 +49,7 @@ public final class ModelCalculator implements Calculator {
             .build();
 
     /** Spares parsing again for each row of a table. It is immutable, so jobs on other threads can only replace it. */
-    private volatile @Nullable Model lastParsed;
+    private volatile @Nullable ParsedModel lastParsed;
 
     @Override
     public Declaration declaration() {
@@ -60,7 +60,7 @@ public final class ModelCalculator implements Calculator {
     public void calculate(Inputs inputs, Outputs outputs) {
         String text = inputs.text(MODEL);
         try {
-            Model model = parsed(text);
+            ParsedModel model = parsed(text);
             Scope scope = new Scope(inputs);
             model.equations().forEach(equation -> scope.define(equation, outputs::warn));
             Set<String> measurands = inputs.has(MEASURANDS) ? stated(inputs, model) : evident(model, scope);
@@ -76,17 +76,17 @@ public final class ModelCalculator implements Calculator {
         outputs.showCorrelations();
     }
 
-    private Model parsed(String text) {
-        Model model = lastParsed;
+    private ParsedModel parsed(String text) {
+        ParsedModel model = lastParsed;
         if (model == null || !model.text().equals(text)) {
-            model = new Model(text);
+            model = new ParsedModel(text);
             lastParsed = model;
         }
         return model;
     }
 
-    private static Result give(Model model, Equation equation, boolean wanted, Scope scope, Outputs outputs) {
-        Value value = scope.value(equation);
+    private static Result give(ParsedModel model, Equation equation, boolean wanted, Scope scope, Outputs outputs) {
+        ModelValue value = scope.value(equation);
         if (wanted || model.users(equation).isEmpty()) {
             Temperatures.kindOf(value);
         }
@@ -99,7 +99,7 @@ public final class ModelCalculator implements Calculator {
         return result;
     }
 
-    private static Set<String> stated(Inputs inputs, Model model) {
+    private static Set<String> stated(Inputs inputs, ParsedModel model) {
         List<String> names = List.of(inputs.text(MEASURANDS).strip().split("[,\\s]+", -1));
         for (String name : names) {
             if (!model.resultNames().contains(name)) {
@@ -115,14 +115,14 @@ public final class ModelCalculator implements Calculator {
     }
 
     /** The final results, and any that several of them are parts of, as R and X are of Z in GUM H.2. */
-    private static Set<String> evident(Model model, Scope scope) {
+    private static Set<String> evident(ParsedModel model, Scope scope) {
         return model.equations().stream()
                 .filter(equation -> model.users(equation).isEmpty() || finalPeers(model, scope, equation) > 1)
                 .map(Equation::name)
                 .collect(Collectors.toSet());
     }
 
-    private static long finalPeers(Model model, Scope scope, Equation equation) {
+    private static long finalPeers(ParsedModel model, Scope scope, Equation equation) {
         return model.users(equation).stream()
                 .filter(user -> model.users(user).isEmpty()
                         && scope.unit(user).hasDimensionOf(scope.unit(equation))

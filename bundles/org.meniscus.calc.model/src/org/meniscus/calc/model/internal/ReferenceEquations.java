@@ -125,8 +125,8 @@ final class ReferenceEquations {
                 usage.split("\\[")[0].split(",").length,
                 usage.split(",").length,
                 // Even from exact arguments, the value has the equation's own uncertainty.
-                (arguments, warnings) -> Value.derived(
-                        body.apply(arguments.stream().map(Value::quantity).toArray(Quantity[]::new), warnings),
-                        Value.Origin.UNCERTAIN_INPUTS));
+                (arguments, warnings) -> ModelValue.derived(
+                        body.apply(arguments.stream().map(ModelValue::quantity).toArray(Quantity[]::new), warnings),
+                        ModelValue.Origin.UNCERTAIN_INPUTS));
     }
 }

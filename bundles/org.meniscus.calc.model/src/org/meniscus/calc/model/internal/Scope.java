@@ -24,7 +24,7 @@ final class Scope {
 
     private final Inputs inputs;
     private final Set<String> given;
-    private final Map<String, Value> values = new HashMap<>();
+    private final Map<String, ModelValue> values = new HashMap<>();
     private final Map<String, Unit> units = new LinkedHashMap<>();
     private final Map<Input, String> spellings = new IdentityHashMap<>();
 
@@ -44,13 +44,13 @@ final class Scope {
                 values.put(name.name(), EquationException.at(name.offset(), () -> read(name.name())));
             }
         }
-        Value value = new Evaluator(values, new Temperatures(equation.name(), warnings), warnings)
+        ModelValue value = new Evaluator(values, new Temperatures(equation.name(), warnings), warnings)
                 .evaluate(equation.expression());
         values.put(equation.name(), value);
         units.put(equation.name(), unitFor(equation, value));
     }
 
-    Value value(Equation equation) {
+    ModelValue value(Equation equation) {
         return values.get(equation.name());
     }
 
@@ -59,9 +59,9 @@ final class Scope {
         return units.get(equation.name());
     }
 
-    private Value read(String name) {
+    private ModelValue read(String name) {
         if (PI.contains(name) && !given.contains(name)) {
-            return Value.derived(Quantity.constant(Math.PI), Value.Origin.CONSTANTS);
+            return ModelValue.derived(Quantity.constant(Math.PI), ModelValue.Origin.CONSTANTS);
         }
         Input input = input(name);
         // A column's header need not match in case, but t and T must not become one quantity.
@@ -71,7 +71,7 @@ final class Scope {
         }
         spellings.put(input, name);
         units.put(name, input.unit());
-        return Value.of(input);
+        return ModelValue.of(input);
     }
 
     private Input input(String name) {
@@ -100,7 +100,7 @@ final class Scope {
     }
 
     /** The first unit of the result's dimension: in its own equation, or else in those before. */
-    private Unit unitFor(Equation equation, Value value) {
+    private Unit unitFor(Equation equation, ModelValue value) {
         Quantity quantity = value.quantity();
         Expression expression = equation.expression();
         Stream<Unit> attached =
@@ -122,7 +122,7 @@ final class Scope {
                 .orElseGet(quantity::unit);
     }
 
-    private Unit temperatureUnit(Value value, List<Unit> own) {
+    private Unit temperatureUnit(ModelValue value, List<Unit> own) {
         Stream<Unit> earlier = value.level().celsius() ? units.values().stream() : Stream.empty();
         return switch (value.kind()) {
             case DIFFERENCE -> (own.isEmpty() ? Level.KELVIN : own.get(0)).difference();

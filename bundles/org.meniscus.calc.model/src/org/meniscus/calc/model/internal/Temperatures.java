@@ -16,7 +16,7 @@ final class Temperatures {
      *
      * @param base the value itself, or what it is a power of
      */
-    record Factor(Link link, Value value, Value base) {}
+    record Factor(Link link, ModelValue value, ModelValue base) {}
 
     private static final Pattern NAMED_AS_DIFFERENCE = Pattern.compile("d_?[tTθϑ].*|[Δ∆δ].*|(?i:delta|diff|corr).*");
     private static final Pattern PER_KELVIN = Pattern.compile(".*/.*K.*");
@@ -37,7 +37,7 @@ final class Temperatures {
     }
 
     /** Refuses what is neither a temperature nor a difference. */
-    static Kind kindOf(Value value) {
+    static Kind kindOf(ModelValue value) {
         if (value.kind() == Kind.NEITHER) {
             throw new InvalidValueException(
                     "This is neither a temperature nor a difference: a value in °C or °F is a temperature, and two "
@@ -47,7 +47,7 @@ final class Temperatures {
     }
 
     /** The unit in which to take a numerical value: a difference has no zero point. */
-    Unit reading(Value value, Unit unit) {
+    Unit reading(ModelValue value, Unit unit) {
         if (!unit.hasOffset() || !value.isInKelvin()) {
             return unit;
         }
@@ -56,7 +56,7 @@ final class Temperatures {
         return kind == Kind.DIFFERENCE ? unit.difference() : unit;
     }
 
-    void warnIfGuessed(Value value, String subject) {
+    void warnIfGuessed(ModelValue value, String subject) {
         if (value.level().isGuessed()) {
             warnings.accept(subject + " is taken for a temperature"
                     + (value.kind() == Kind.DIFFERENCE ? " difference" : "")
@@ -65,7 +65,7 @@ final class Temperatures {
         }
     }
 
-    void checkSum(Value left, Value right) {
+    void checkSum(ModelValue left, ModelValue right) {
         if (isCelsius(left) && isIcePoint(right) || isCelsius(right) && isIcePoint(left)) {
             warnings.accept("In " + result + ", 273.15 K is added to a temperature that is already in kelvin "
                     + "inside the model, whatever unit it was given in. Leave the conversion out.");
@@ -73,7 +73,7 @@ final class Temperatures {
     }
 
     /** The level of a product: that of its one factor in kelvin, scaled by the others, if there is such a one. */
-    Level ofProduct(List<Factor> factors, Value product) {
+    Level ofProduct(List<Factor> factors, ModelValue product) {
         List<Factor> inKelvin =
                 factors.stream().filter(factor -> factor.base().isInKelvin()).toList();
         if (inKelvin.size() == 1 && product.isInKelvin()) {
@@ -92,14 +92,14 @@ final class Temperatures {
 
     private Level scaled(Factor only, List<Factor> factors) {
         double scale = 1;
-        Value.Origin origin = Value.Origin.CONSTANTS;
+        ModelValue.Origin origin = ModelValue.Origin.CONSTANTS;
         for (Factor factor : factors) {
             if (factor != only) {
                 scale = applied(scale, factor);
                 origin = origin.and(factor.value().origin());
             }
         }
-        boolean constant = origin == Value.Origin.CONSTANTS;
+        boolean constant = origin == ModelValue.Origin.CONSTANTS;
         if (!constant && isCelsius(only.value()) && Math.abs(scale - 1) < NEARLY_ONE) {
             warnOfKelvin(only);
         }
@@ -107,7 +107,7 @@ final class Temperatures {
     }
 
     private void check(Factor factor, boolean coefficient, double constants) {
-        Value base = factor.base();
+        ModelValue base = factor.base();
         Expression operand = bare(factor);
         if (base.kind() == Kind.NEITHER) {
             // As in R*(t1 + t2)/2, the product's own numbers may make a temperature of it.
@@ -143,7 +143,7 @@ final class Temperatures {
 
     /** Such as an expansion coefficient or a sensor's sensitivity. */
     private static boolean isCoefficient(Factor factor) {
-        Value value = factor.value();
+        ModelValue value = factor.value();
         return !factor.link().inverse()
                 && THERMODYNAMIC.stream().noneMatch(value.quantity()::hasDimensionOf)
                 && PER_KELVIN
@@ -154,7 +154,7 @@ final class Temperatures {
     private static double constantPart(List<Factor> factors) {
         double product = 1;
         for (Factor factor : factors) {
-            if (factor.value().origin() == Value.Origin.CONSTANTS
+            if (factor.value().origin() == ModelValue.Origin.CONSTANTS
                     && factor.value().quantity().hasDimensionOf(Unit.ONE)) {
                 product = applied(product, factor);
             }
@@ -167,11 +167,11 @@ final class Temperatures {
         return factor.link().inverse() ? product / number : product * number;
     }
 
-    private static boolean isCelsius(Value value) {
+    private static boolean isCelsius(ModelValue value) {
         return value.level().celsius() && value.kind() == Kind.TEMPERATURE;
     }
 
-    private static boolean isIcePoint(Value value) {
+    private static boolean isIcePoint(ModelValue value) {
         return !value.level().celsius()
                 && value.level().likely() == 1
                 && Math.abs(value.quantity().value() - ICE_POINT) < 0.2;

@@ -33,16 +33,16 @@ public enum WaterFraction {
     }
 
     public Parameter result() {
-        return Common.WATER_FRACTION
+        return PhParameters.WATER_FRACTION
                 .renamed("water-fraction-" + id, "Mass fraction of water by " + source)
                 .intermediate();
     }
 
     /** At the job's salinity. */
     public Quantity of(Inputs inputs) {
-        Input salinity = inputs.quantity(Common.SALINITY);
+        Input salinity = inputs.quantity(PhParameters.SALINITY);
         if (!salinity.unit().equals(Unit.ONE)) {
-            throw inputs.problem(Common.SALINITY, "Practical salinity is a number without a unit, such as 35.");
+            throw inputs.problem(PhParameters.SALINITY, "Practical salinity is a number without a unit, such as 35.");
         }
         return salinity.polynomial(1, -saltPerSalinity);
     }

@@ -35,7 +35,7 @@ final class Correlation {
     private final double secondEnergy;
 
     /** @param period of the carrier, roughly */
-    Correlation(double[] samples, Window firstWindow, Window secondWindow, double period) {
+    Correlation(double[] samples, SampleWindow firstWindow, SampleWindow secondWindow, double period) {
         this.period = period;
         secondLength = secondWindow.length();
         size = 2 * Integer.highestOneBit(firstWindow.length() + secondLength);
@@ -159,7 +159,7 @@ final class Correlation {
         return spectrum[0][k] * spectrum[0][k] + spectrum[1][k] * spectrum[1][k];
     }
 
-    private double[][] spectrum(double[] samples, Window window) {
+    private double[][] spectrum(double[] samples, SampleWindow window) {
         double mean =
                 Arrays.stream(samples, window.from(), window.to()).average().orElseThrow();
         double[][] data = new double[2][size];

@@ -19,9 +19,9 @@ final class EchoPair {
 
     private static final String SLIP = "A cycle slip is possible: ";
 
-    final Trace trace;
-    final Window first;
-    final Window second;
+    final SampledTrace trace;
+    final SampleWindow first;
+    final SampleWindow second;
     final double period;
     final double delay;
     final double uncertainty;
@@ -34,7 +34,7 @@ final class EchoPair {
     private final double likeness;
 
     /** @throws InvalidValueException unless the windows hold two similar bursts */
-    EchoPair(Trace trace, Window first, Window second, double roughPeriod) {
+    EchoPair(SampledTrace trace, SampleWindow first, SampleWindow second, double roughPeriod) {
         this.trace = trace;
         this.first = first;
         this.second = second;
@@ -65,7 +65,7 @@ final class EchoPair {
 
     List<String> doubts(Envelope envelope) {
         List<String> doubts = new ArrayList<>();
-        for (Window window : List.of(first, second)) {
+        for (SampleWindow window : List.of(first, second)) {
             String echo = window.equals(first) ? "first echo" : "second echo";
             if (trace.isClipped(window, Math.sqrt(residual.variance() / (1 + gain * gain)))) {
                 doubts.add("The " + echo + " is clipped, which distorts it. Lower the gain.");
@@ -81,7 +81,8 @@ final class EchoPair {
         }
         if (isAmbiguous()) {
             doubts.add(SLIP + "the correlation's next peak fits nearly as well, so the delay may be off by "
-                    + Trace.MICROSECOND.append(Rounded.digits(period * trace.step(), 3, Trace.MICROSECOND))
+                    + SampledTrace.MICROSECOND.append(
+                            Rounded.digits(period * trace.step(), 3, SampledTrace.MICROSECOND))
                     + ". Use a shorter burst, or average more.");
         }
         if (likeness < 0.9) {
@@ -125,7 +126,7 @@ final class EchoPair {
     private Aligned align(int peak) {
         double rough = second.from() - first.from() + peaks.get(peak).lag();
         int shift = (int) Math.round(rough);
-        Window common = first.within(second.shifted(-shift));
+        SampleWindow common = first.within(second.shifted(-shift));
         requireLength(common.length(), period);
         Correlation correlation = new Correlation(trace.samples(), common, common.shifted(shift), period);
         Correlation.Peak found = correlation.peakNear(rough - shift);

@@ -20,21 +20,21 @@ final class EchoSearch {
     private static final String SET_WINDOWS = " If that is wrong, set the windows.";
 
     /** @param doubts what the user should look at */
-    record Found(Window first, Window second, List<String> doubts) {}
+    record Found(SampleWindow first, SampleWindow second, List<String> doubts) {}
 
-    private final Trace trace;
+    private final SampledTrace trace;
     private final double period;
     private final List<Envelope.Burst> bursts;
     private final List<String> doubts = new ArrayList<>();
 
-    private EchoSearch(Trace trace, Envelope envelope, double period) {
+    private EchoSearch(SampledTrace trace, Envelope envelope, double period) {
         this.trace = trace;
         this.period = period;
         bursts = envelope.bursts();
     }
 
     /** @throws InvalidValueException unless there are two echoes */
-    static Found in(Trace trace, Envelope envelope, double period) {
+    static Found in(SampledTrace trace, Envelope envelope, double period) {
         return new EchoSearch(trace, envelope, period).find();
     }
 
@@ -70,7 +70,7 @@ final class EchoSearch {
         if (bursts.isEmpty()) {
             return false;
         }
-        Window body = bursts.get(0).body();
+        SampleWindow body = bursts.get(0).body();
         double trigger = trace.index(0);
         if (trigger > body.from() - period && trigger < body.to()) {
             return true;
@@ -121,14 +121,14 @@ final class EchoSearch {
         double zero = trace.index(0);
         double near = bursts.get(0).body().from() - zero;
         double far = bursts.get(echo).body().from() - zero;
-        Window body = bursts.get(burst).body();
+        SampleWindow body = bursts.get(burst).body();
         return DoubleStream.of(2 * near, near + far, 2 * far, 2 * far - near)
                 .anyMatch(time -> Math.abs(body.from() - zero - time) < body.length());
     }
 
     /** Whether the later burst is as long after the earlier as that is after the excitation. */
     private boolean repeats(int earlier, int later) {
-        Window body = bursts.get(earlier).body();
+        SampleWindow body = bursts.get(earlier).body();
         int expected = 2 * body.from() - bursts.get(0).body().from();
         return Math.abs(bursts.get(later).body().from() - expected) < body.length() / 2;
     }
@@ -150,14 +150,14 @@ final class EchoSearch {
     }
 
     /** The burst with a margin for its faint ends, but no further than half way to its neighbours. */
-    private Window window(int index) {
-        Window body = bursts.get(index).body();
+    private SampleWindow window(int index) {
+        SampleWindow body = bursts.get(index).body();
         int margin = (int) (2 * period) + body.length() / 4;
         int from = isNeighbour(index - 1, index) ? (bursts.get(index - 1).body().to() + body.from()) / 2 : 0;
         int to = isNeighbour(index + 1, index)
                 ? (body.to() + bursts.get(index + 1).body().from()) / 2
                 : trace.size();
-        return new Window(body.from() - margin, body.to() + margin).within(new Window(from, to));
+        return new SampleWindow(body.from() - margin, body.to() + margin).within(new SampleWindow(from, to));
     }
 
     /** Noise on a burst's tail can look like a faint burst of its own. */

@@ -18,13 +18,13 @@ final class Envelope {
     private static final double DIP = 3;
 
     /** @param body where it stands clear of the noise */
-    record Burst(Window body, int peak, double amplitude) {}
+    record Burst(SampleWindow body, int peak, double amplitude) {}
 
     private final double[] amplitudes;
     private final double noise;
 
     /** @param period of the carrier, in samples */
-    Envelope(Trace trace, double period) {
+    Envelope(SampledTrace trace, double period) {
         amplitudes = demodulated(trace.samples(), period);
         // The sign of a missing sample is a guess, which must not break an overloaded burst in two.
         int filled = 0;
@@ -35,15 +35,15 @@ final class Envelope {
             }
         }
         // The lower quartile of a Rayleigh distribution, which bursts hardly move.
-        noise = Trace.quantile(amplitudes, 0.25) / 0.7585;
+        noise = SampledTrace.quantile(amplitudes, 0.25) / 0.7585;
     }
 
     /** The period in samples, from the times between the swings that stand out of the noise; empty if none do. */
-    static OptionalDouble period(Trace trace) {
+    static OptionalDouble period(SampledTrace trace) {
         double[] x = trace.samples();
         double[] sizes = Arrays.stream(x).map(Math::abs).toArray();
         double highest = Arrays.stream(sizes).max().orElse(0);
-        double level = Math.max(4.5 * Trace.quantile(sizes, 0.5) / 0.6745, 10 * FLOOR * highest);
+        double level = Math.max(4.5 * SampledTrace.quantile(sizes, 0.5) / 0.6745, 10 * FLOOR * highest);
         OptionalDouble period = period(x, level);
         // Bursts that fill most of the trace raise the median, and a spike can dwarf the echoes.
         return period.isPresent() ? period : period(x, Math.min(level / 10, highest / 4));
@@ -62,7 +62,7 @@ final class Envelope {
         double[] halves = IntStream.range(1, at.length)
                 .mapToDouble(i -> at[i] - at[i - 1])
                 .toArray();
-        double typical = Trace.quantile(halves, 0.4);
+        double typical = SampledTrace.quantile(halves, 0.4);
         return halves.length < 2
                 ? OptionalDouble.empty()
                 : Arrays.stream(halves)
@@ -75,7 +75,7 @@ final class Envelope {
         return amplitudes[index];
     }
 
-    double highest(Window window) {
+    double highest(SampleWindow window) {
         return Arrays.stream(amplitudes, window.from(), window.to()).max().orElse(0);
     }
 
@@ -86,7 +86,7 @@ final class Envelope {
 
     /** In the order of time. */
     List<Burst> bursts() {
-        double least = Math.max(threshold(), FLOOR * highest(new Window(0, amplitudes.length)));
+        double least = Math.max(threshold(), FLOOR * highest(new SampleWindow(0, amplitudes.length)));
         List<Burst> bursts = new ArrayList<>();
         int valley = 0;
         int i = 0;
@@ -102,14 +102,14 @@ final class Envelope {
                 next = amplitudes[i] < amplitudes[next] ? i : next;
             }
             if (amplitudes[peak] > least) {
-                bursts.add(burst(peak, new Window(valley, next + 1)));
+                bursts.add(burst(peak, new SampleWindow(valley, next + 1)));
             }
             valley = next;
         }
         return bursts;
     }
 
-    private Burst burst(int peak, Window limits) {
+    private Burst burst(int peak, SampleWindow limits) {
         double edge = Math.max(2 * noise, 0.01 * amplitudes[peak]);
         int from = peak;
         int to = peak + 1;
@@ -119,7 +119,7 @@ final class Envelope {
         while (to < limits.to() && amplitudes[to] > edge) {
             to++;
         }
-        return new Burst(new Window(from, to), peak, amplitudes[peak]);
+        return new Burst(new SampleWindow(from, to), peak, amplitudes[peak]);
     }
 
     /** The mean over one period is the baseline, so an offset that drifts or decays leaves no mark. */

@@ -39,8 +39,8 @@ final class Fluid {
     Fluid(Inputs inputs, Outputs outputs) {
         this.inputs = inputs;
         this.outputs = outputs;
-        temperature = inputs.quantity(Cell.TEMPERATURE);
-        pressure = inputs.quantity(Cell.PRESSURE);
+        temperature = inputs.quantity(SoundCell.TEMPERATURE);
+        pressure = inputs.quantity(SoundCell.PRESSURE);
         equation = switch (inputs.text(FLUID)) {
             case "methane" -> Optional.of(Methane.SETZMANN_WAGNER.soundSpeed(temperature, pressure, outputs::warn));
             case "water" -> Optional.of(Water.iapws95SoundSpeed(temperature, pressure, outputs::warn));
@@ -67,7 +67,7 @@ final class Fluid {
         }
         Result deviation =
                 outputs.result(DEVIATION, speed.dividedBy(equation.get()).minus(1));
-        outputs.point(PLOT, Cell.PRESSURE, pressure.value(), DEVIATION.label(), deviation);
+        outputs.point(PLOT, SoundCell.PRESSURE, pressure.value(), DEVIATION.label(), deviation);
         if (Math.abs(deviation.value()) > 0.005) {
             outputs.warn("The speed is more than 0.5 % from that of pure " + inputs.text(FLUID)
                     + ". Check the echoes, the paths and the conditions.");

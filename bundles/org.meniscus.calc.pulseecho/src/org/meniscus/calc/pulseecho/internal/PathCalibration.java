@@ -33,7 +33,7 @@ public final class PathCalibration implements Calculator {
     private static final Parameter TEMPERATURE =
             Parameter.quantity("temperature", "Water temperature", "°C").systematic();
     private static final Parameter PRESSURE =
-            Cell.PRESSURE.withUnit(Unit.of("kPa")).systematic();
+            SoundCell.PRESSURE.withUnit(Unit.of("kPa")).systematic();
     private static final TableDeclaration READINGS = TableDeclaration.of(
                     "readings", "Runs, or a trace", TraceDelay.DELAY, TEMPERATURE, PRESSURE, TraceDelay.TIME.optional())
             .optional()
@@ -61,8 +61,8 @@ public final class PathCalibration implements Calculator {
                             + " by IAPWS-95. It is reduced to the calibration temperature and 101 325 Pa.")
             .sources(EchoDelay.SOURCE, "IAPWS R6-95 (IAPWS-95)")
             .ranges("Pure liquid water, best near atmospheric pressure; a cell of AISI 316 up to 300 K")
-            .inputs(TraceDelay.DELAY, TEMPERATURE, PRESSURE, Cell.SHORT, PREVIOUS, LIMIT)
-            .inputs(Cell.INPUTS)
+            .inputs(TraceDelay.DELAY, TEMPERATURE, PRESSURE, SoundCell.SHORT, PREVIOUS, LIMIT)
+            .inputs(SoundCell.INPUTS)
             .inputs(TraceDelay.INPUTS)
             .tables(READINGS)
             .results(WATER, DIFFERENCE, CHANGE, EN)
@@ -81,12 +81,13 @@ public final class PathCalibration implements Calculator {
 
     @Override
     public void calculate(Inputs inputs, Outputs outputs) {
-        Cell cell = new Cell(inputs, outputs);
+        SoundCell cell = new SoundCell(inputs, outputs);
         List<Run> runs = runs(inputs, outputs, cell);
         List<Quantity> differences = runs.stream().map(Run::difference).toList();
         Quantity difference = cell.scattered(Repeats.mean(differences, MILLIMETRE));
         outputs.result(WATER, Quantity.mean(runs.stream().map(Run::speed).toList()));
-        String at = Rounded.exact(inputs.quantity(Cell.CALIBRATION_TEMPERATURE).value(), Unit.of("°C"));
+        String at =
+                Rounded.exact(inputs.quantity(SoundCell.CALIBRATION_TEMPERATURE).value(), Unit.of("°C"));
         Result result =
                 outputs.result(DIFFERENCE.renamed(DIFFERENCE.name(), DIFFERENCE.label() + " at " + at), difference);
         outputs.warnIfExact(result, TraceDelay.DELAY, TEMPERATURE);
@@ -123,7 +124,7 @@ public final class PathCalibration implements Calculator {
         }
     }
 
-    private static List<Run> runs(Inputs inputs, Outputs outputs, Cell cell) {
+    private static List<Run> runs(Inputs inputs, Outputs outputs, SoundCell cell) {
         if (!inputs.has(READINGS)) {
             return List.of(run(
                     inputs,
@@ -151,10 +152,10 @@ public final class PathCalibration implements Calculator {
     }
 
     private static Run run(
-            Inputs inputs, Outputs outputs, Cell cell, Quantity delay, Quantity temperature, Quantity pressure) {
+            Inputs inputs, Outputs outputs, SoundCell cell, Quantity delay, Quantity temperature, Quantity pressure) {
         Quantity speed = Water.iapws95SoundSpeed(temperature, pressure, outputs::warn);
         Quantity scale = cell.expansion(temperature).times(cell.compression(pressure));
-        Quantity near = inputs.quantity(Cell.SHORT).times(scale);
+        Quantity near = inputs.quantity(SoundCell.SHORT).times(scale);
         UnaryOperator<Quantity> corrected =
                 path -> speed.times(delay.plus(cell.diffraction(speed, near, near.plus(path))))
                         .dividedBy(2);

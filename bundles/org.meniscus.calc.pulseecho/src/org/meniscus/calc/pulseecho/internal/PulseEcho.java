@@ -58,10 +58,10 @@ public final class PulseEcho implements Calculator {
                             + " the delay between the echoes, corrected for diffraction and any temperature gradient.")
             .sources(EchoDelay.SOURCE, "Marquardt, Le and Radebaugh, NIST Cryogenic Material Properties (2000)")
             .ranges("A cell of AISI 316: 23 K to 300 K")
-            .inputs(TraceDelay.DELAY, Cell.SHORT, LONG, DIFFERENCE, Cell.TEMPERATURE, Cell.PRESSURE)
+            .inputs(TraceDelay.DELAY, SoundCell.SHORT, LONG, DIFFERENCE, SoundCell.TEMPERATURE, SoundCell.PRESSURE)
             .inputs(Fluid.INPUTS)
             .inputs(GRADIENT, SHAPE)
-            .inputs(Cell.INPUTS)
+            .inputs(SoundCell.INPUTS)
             .inputs(TraceDelay.INPUTS)
             .tables(TRACE)
             .results(FOUND, UNCORRECTED, EXPANSION, COMPRESSION, UNEVEN, DIFFRACTION, ADDED, SPEED, Fluid.DEVIATION)
@@ -80,13 +80,13 @@ public final class PulseEcho implements Calculator {
 
     @Override
     public void calculate(Inputs inputs, Outputs outputs) {
-        Cell cell = new Cell(inputs, outputs);
+        SoundCell cell = new SoundCell(inputs, outputs);
         Fluid fluid = new Fluid(inputs, outputs);
         Quantity difference = difference(inputs);
         Quantity delay = delay(inputs, outputs);
-        Quantity expansion = cell.expansion(inputs.quantity(Cell.TEMPERATURE));
-        Quantity scale = expansion.times(cell.compression(inputs.quantity(Cell.PRESSURE)));
-        Quantity near = inputs.quantity(Cell.SHORT).times(scale);
+        Quantity expansion = cell.expansion(inputs.quantity(SoundCell.TEMPERATURE));
+        Quantity scale = expansion.times(cell.compression(inputs.quantity(SoundCell.PRESSURE)));
+        Quantity near = inputs.quantity(SoundCell.SHORT).times(scale);
         Quantity path = difference.times(scale);
         Quantity far = near.plus(path);
 
@@ -118,8 +118,9 @@ public final class PulseEcho implements Calculator {
 
         Quantity measured = cell.scattered(speed);
         Result result = outputs.result(SPEED, fluid.atStatedConditions(measured));
-        outputs.warnIfExact(result, TraceDelay.DELAY, LONG, DIFFERENCE, Cell.TEMPERATURE);
-        outputs.point(PLOT, Cell.PRESSURE, inputs.quantity(Cell.PRESSURE).value(), SPEED.label(), result);
+        outputs.warnIfExact(result, TraceDelay.DELAY, LONG, DIFFERENCE, SoundCell.TEMPERATURE);
+        outputs.point(
+                PLOT, SoundCell.PRESSURE, inputs.quantity(SoundCell.PRESSURE).value(), SPEED.label(), result);
         fluid.compare(measured);
     }
 
@@ -130,7 +131,7 @@ public final class PulseEcho implements Calculator {
         if (inputs.has(DIFFERENCE)) {
             return inputs.quantity(DIFFERENCE);
         }
-        Quantity difference = inputs.quantity(LONG).minus(inputs.quantity(Cell.SHORT));
+        Quantity difference = inputs.quantity(LONG).minus(inputs.quantity(SoundCell.SHORT));
         if (difference.value() <= 0) {
             throw inputs.problem(LONG, "It must be longer than path-short.");
         }

@@ -81,7 +81,7 @@ final class TraceDelay {
     static Quantity of(Inputs inputs, Readings table, Outputs outputs) {
         Analysis analysis = new TraceDelay(inputs, table).analyse();
         EchoPair pair = analysis.pair();
-        Trace trace = pair.trace;
+        SampledTrace trace = pair.trace;
         analysis.doubts().forEach(outputs::warn);
         outputs.state(
                 "Echoes",
@@ -102,7 +102,7 @@ final class TraceDelay {
         return Input.ofSi(
                         "correlation peak",
                         pair.delay * trace.step(),
-                        Trace.MICROSECOND,
+                        SampledTrace.MICROSECOND,
                         List.of(noise.named("noise and shape")))
                 .plus(Input.ofSi(
                         "interpolation", 0, NANOSECOND, List.of(Term.rectangular(INTERPOLATION * trace.step()))))
@@ -127,8 +127,9 @@ final class TraceDelay {
         List<Analysis> found = new ArrayList<>();
         List<String> refusals = new ArrayList<>();
         for (String channel : channels) {
-            Trace trace = Trace.of(start, step, table.valuesWithGaps(Parameter.quantity(channel, channel, "V")));
-            List<Window> windows = windows(trace);
+            SampledTrace trace =
+                    SampledTrace.of(start, step, table.valuesWithGaps(Parameter.quantity(channel, channel, "V")));
+            List<SampleWindow> windows = windows(trace);
             try {
                 found.add(analyse(channel, trace, windows));
             } catch (InvalidValueException refusal) {
@@ -166,7 +167,7 @@ final class TraceDelay {
         }
     }
 
-    private Analysis analyse(String channel, Trace trace, List<Window> windows) {
+    private Analysis analyse(String channel, SampledTrace trace, List<SampleWindow> windows) {
         double period = inputs.has(FREQUENCY)
                 ? 1 / (inputs.quantity(FREQUENCY).value() * step)
                 : Envelope.period(trace)
@@ -192,7 +193,7 @@ final class TraceDelay {
     }
 
     /** Empty unless the job sets them. */
-    private List<Window> windows(Trace trace) {
+    private List<SampleWindow> windows(SampledTrace trace) {
         if (EDGES.stream().noneMatch(inputs::has)) {
             return List.of();
         }
@@ -202,7 +203,8 @@ final class TraceDelay {
             if (index < 0 || index > trace.size()) {
                 throw inputs.problem(
                         EDGES.get(i),
-                        "It is outside the trace, which runs from " + span(trace, new Window(0, trace.size())) + ".");
+                        "It is outside the trace, which runs from " + span(trace, new SampleWindow(0, trace.size()))
+                                + ".");
             }
             edges[i] = (int) index;
             if (i > 0 && edges[i] < edges[i - 1]) {
@@ -211,10 +213,10 @@ final class TraceDelay {
                         "It must not be before " + EDGES.get(i - 1).name() + ".");
             }
         }
-        return List.of(new Window(edges[0], edges[1]), new Window(edges[2], edges[3]));
+        return List.of(new SampleWindow(edges[0], edges[1]), new SampleWindow(edges[2], edges[3]));
     }
 
-    private static String span(Trace trace, Window window) {
+    private static String span(SampledTrace trace, SampleWindow window) {
         return trace.at(window.from()) + " to " + trace.at(window.to() - 1);
     }
 

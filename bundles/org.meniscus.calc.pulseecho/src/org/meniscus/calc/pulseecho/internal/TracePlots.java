@@ -18,9 +18,9 @@ final class TracePlots {
     private TracePlots() {}
 
     static List<Plot> of(EchoPair pair) {
-        Trace trace = pair.trace;
+        SampledTrace trace = pair.trace;
         Plot whole = Plot.of(TRACE, TIME, "Signal less its offset / V")
-                .with(line("Trace", trace, new Window(0, trace.size()), 0, 1))
+                .with(line("Trace", trace, new SampleWindow(0, trace.size()), 0, 1))
                 .with(line("First window", trace, pair.first, 0, 1))
                 .with(line("Second window", trace, pair.second, 0, 1));
         Plot echoes = Plot.of(ECHOES, TIME, "Signal / V")
@@ -43,7 +43,7 @@ final class TracePlots {
     }
 
     /** A long stretch keeps the lowest and the highest sample of each part, so that no burst is lost. */
-    private static Series line(String name, Trace trace, Window window, double shift, double scale) {
+    private static Series line(String name, SampledTrace trace, SampleWindow window, double shift, double scale) {
         double[] x = trace.samples();
         int part = 2 * window.length() / MOST_POINTS + 1;
         IntStream.Builder kept = IntStream.builder();

@@ -24,7 +24,7 @@ final class Agreement {
     private Agreement(Route first, Route second) {
         this.first = first;
         this.second = second;
-        difference = Parameters.SALINITY
+        difference = SalinityParameters.SALINITY
                 .renamed(
                         first.reading.name() + "-minus-" + second.reading.name(),
                         "Difference, " + first.words + " minus " + second.words)
@@ -42,7 +42,7 @@ final class Agreement {
     }
 
     /** What the routes share, such as the temperature, is already allowed for in the difference's budget. */
-    void add(Sample sample, Result found) {
+    void add(SalinitySample sample, Result found) {
         samples.add(sample.title());
         errors.add(Math.abs(found.value()) / (2 * found.budget().standardUncertainty()));
     }

@@ -15,7 +15,7 @@ import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
 
 /** The mass fraction of sodium chloride, from tables at 20 °C. */
-final class NaclScale implements Scale {
+final class NaclScale implements SalinityScale {
     private static final Unit CELSIUS = Unit.of("°C");
     private static final Quantity TWENTY = Quantity.constant(20, CELSIUS);
 
@@ -28,10 +28,11 @@ final class NaclScale implements Scale {
     private final boolean ownTable;
 
     NaclScale(Inputs inputs, List<Route> routes) {
-        ownTable = inputs.has(Parameters.OWN_TABLE);
-        double ofFractions = inputs.quantity(Parameters.FRACTION_LIMIT).value();
+        ownTable = inputs.has(SalinityParameters.OWN_TABLE);
+        double ofFractions = inputs.quantity(SalinityParameters.FRACTION_LIMIT).value();
         for (Route route : routes) {
-            Parameter limit = route == Route.DENSITY ? Parameters.DENSITY_LIMIT : Parameters.INDEX_LIMIT;
+            Parameter limit =
+                    route == Route.DENSITY ? SalinityParameters.DENSITY_LIMIT : SalinityParameters.INDEX_LIMIT;
             tables.put(
                     route,
                     table(inputs, route)
@@ -52,8 +53,8 @@ final class NaclScale implements Scale {
     }
 
     @Override
-    public Quantity salinity(Route route, Quantity reading, Sample sample, Consumer<String> warnings) {
-        Quantity t = sample.quantity(Parameters.TEMPERATURE);
+    public Quantity salinity(Route route, Quantity reading, SalinitySample sample, Consumer<String> warnings) {
+        Quantity t = sample.quantity(SalinityParameters.TEMPERATURE);
         double away = Math.abs(t.value() - TWENTY.value()) - 1e-9;
         if (away > FARTHEST) {
             throw new InvalidValueException(
@@ -84,9 +85,9 @@ final class NaclScale implements Scale {
         if (!ownTable) {
             return route == Route.DENSITY ? SodiumChloride.densityTable() : SodiumChloride.refractiveIndexTable();
         }
-        Readings rows = inputs.table(Parameters.OWN_TABLE);
-        Parameter column = route == Route.DENSITY ? Parameters.TABLE_DENSITY : Parameters.TABLE_INDEX;
-        double[] fractions = rows.values(Parameters.FRACTION);
+        Readings rows = inputs.table(SalinityParameters.OWN_TABLE);
+        Parameter column = route == Route.DENSITY ? SalinityParameters.TABLE_DENSITY : SalinityParameters.TABLE_INDEX;
+        double[] fractions = rows.values(SalinityParameters.FRACTION);
         double[] values = rows.values(column);
         try {
             return ConcentrationTable.of(route.words, column.unit().orElseThrow(), fractions, values);

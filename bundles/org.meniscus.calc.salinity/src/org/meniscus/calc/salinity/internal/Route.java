@@ -21,6 +21,6 @@ enum Route {
         correction = Parameter.quantity(name + "-correction", "Correction to the " + words, unit)
                 .optional()
                 .withHelp("From the instrument's calibration. It is added to the reading.");
-        salinity = Parameters.SALINITY.renamed("salinity-from-" + name, "Salinity from " + words);
+        salinity = SalinityParameters.SALINITY.renamed("salinity-from-" + name, "Salinity from " + words);
     }
 }

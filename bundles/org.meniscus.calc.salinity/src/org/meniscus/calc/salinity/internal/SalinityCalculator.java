@@ -32,12 +32,13 @@ public final class SalinityCalculator implements Calculator {
 
     private static final Parameter[] MEASURED = Stream.concat(
                     Stream.of(Route.values()).flatMap(route -> Stream.of(route.reading, route.correction)),
-                    Stream.of(Parameters.TEMPERATURE, Parameters.PRESSURE, Parameters.WAVELENGTH))
+                    Stream.of(
+                            SalinityParameters.TEMPERATURE, SalinityParameters.PRESSURE, SalinityParameters.WAVELENGTH))
             .toArray(Parameter[]::new);
     private static final TableDeclaration READINGS = TableDeclaration.of(
                     "readings",
                     "Readings",
-                    Stream.concat(Stream.of(Parameters.SAMPLE), Stream.of(MEASURED))
+                    Stream.concat(Stream.of(SalinityParameters.SAMPLE), Stream.of(MEASURED))
                             .toArray(Parameter[]::new))
             .optional()
             .withHelp("Any of its columns can be an input instead.");
@@ -56,9 +57,13 @@ public final class SalinityCalculator implements Calculator {
                     "teos-10: up to 42 g/kg and -2 °C to 40 °C; by refractive index, up to 35.2 g/kg and 0 °C to 30 °C",
                     "nacl: up to 260 g/kg, at 20 °C. " + NO_TABLE)
             .inputs(MEASURED)
-            .inputs(Parameters.SCALE, Parameters.FRACTION_LIMIT, Parameters.DENSITY_LIMIT, Parameters.INDEX_LIMIT)
-            .tables(READINGS, Parameters.OWN_TABLE)
-            .results(Parameters.SALINITY, Route.DENSITY.salinity, Route.INDEX.salinity, Route.SPEED.salinity)
+            .inputs(
+                    SalinityParameters.SCALE,
+                    SalinityParameters.FRACTION_LIMIT,
+                    SalinityParameters.DENSITY_LIMIT,
+                    SalinityParameters.INDEX_LIMIT)
+            .tables(READINGS, SalinityParameters.OWN_TABLE)
+            .results(SalinityParameters.SALINITY, Route.DENSITY.salinity, Route.INDEX.salinity, Route.SPEED.salinity)
             .results(Agreement.ofEachPair(List.of(Route.values())).stream()
                     .map(pair -> pair.difference)
                     .toArray(Parameter[]::new))
@@ -83,7 +88,7 @@ public final class SalinityCalculator implements Calculator {
     @Override
     public void calculate(Inputs inputs, Outputs outputs) {
         Optional<Readings> table = inputs.has(READINGS) ? Optional.of(inputs.table(READINGS)) : Optional.empty();
-        boolean nacl = inputs.text(Parameters.SCALE).equals(Parameters.NACL);
+        boolean nacl = inputs.text(SalinityParameters.SCALE).equals(SalinityParameters.NACL);
         List<Route> routes = new ArrayList<>(Stream.of(Route.values())
                 .filter(route -> isGiven(route.reading, inputs, table))
                 .toList());
@@ -93,11 +98,11 @@ public final class SalinityCalculator implements Calculator {
         }
         if (nacl && routes.remove(Route.SPEED)) {
             if (routes.isEmpty()) {
-                throw inputs.problem(Parameters.SCALE, NO_TABLE + ". For seawater, choose teos-10.");
+                throw inputs.problem(SalinityParameters.SCALE, NO_TABLE + ". For seawater, choose teos-10.");
             }
             outputs.warn(NO_TABLE + ", so that route gives no salinity on this scale.");
         }
-        Scale scale = nacl ? new NaclScale(inputs, routes) : new SeawaterScale();
+        SalinityScale scale = nacl ? new NaclScale(inputs, routes) : new SeawaterScale();
         outputs.state("Scale", scale.meaning());
 
         List<Conversion> conversions = routes.stream()
@@ -105,11 +110,11 @@ public final class SalinityCalculator implements Calculator {
                         route,
                         isGiven(route.correction, inputs, table),
                         route.salinity.renamed(
-                                (routes.size() == 1 ? Parameters.SALINITY : route.salinity).name(),
+                                (routes.size() == 1 ? SalinityParameters.SALINITY : route.salinity).name(),
                                 route.salinity.label() + " (" + scale.name() + ")")))
                 .toList();
         Run run = new Run(scale, conversions, Agreement.ofEachPair(routes), outputs);
-        Sample.all(inputs, table).forEachOrdered(run::add);
+        SalinitySample.all(inputs, table).forEachOrdered(run::add);
         Agreement.tabulate(run.pairs, outputs);
         run.pairs.forEach(pair -> pair.check(outputs));
     }
@@ -123,19 +128,19 @@ public final class SalinityCalculator implements Calculator {
     /** Takes the samples in turn. */
     private static final class Run {
         final List<Agreement> pairs;
-        private final Scale scale;
+        private final SalinityScale scale;
         private final List<Conversion> conversions;
         private final Outputs outputs;
         private int count;
 
-        Run(Scale scale, List<Conversion> conversions, List<Agreement> pairs, Outputs outputs) {
+        Run(SalinityScale scale, List<Conversion> conversions, List<Agreement> pairs, Outputs outputs) {
             this.scale = scale;
             this.conversions = conversions;
             this.pairs = pairs;
             this.outputs = outputs;
         }
 
-        void add(Sample sample) {
+        void add(SalinitySample sample) {
             count++;
             Map<Route, Quantity> found = new EnumMap<>(Route.class);
             for (Conversion conversion : conversions) {
@@ -152,11 +157,12 @@ public final class SalinityCalculator implements Calculator {
                 Quantity first = found.get(pair.first);
                 Result difference = sample.report(outputs, pair.difference, first.minus(found.get(pair.second)));
                 pair.add(sample, difference);
-                outputs.point(DIFFERENCES, Parameters.SALINITY, first.value(), pair.difference.label(), difference);
+                outputs.point(
+                        DIFFERENCES, SalinityParameters.SALINITY, first.value(), pair.difference.label(), difference);
             }
         }
 
-        private Quantity convert(Conversion conversion, Sample sample) {
+        private Quantity convert(Conversion conversion, SalinitySample sample) {
             Route route = conversion.route();
             try {
                 Quantity reading = sample.quantity(route.reading);

@@ -6,7 +6,7 @@ import org.meniscus.equations.Seawater;
 import org.meniscus.uncertainty.Quantity;
 
 /** Absolute Salinity on TEOS-10. */
-final class SeawaterScale implements Scale {
+final class SeawaterScale implements SalinityScale {
     @Override
     public String name() {
         return "TEOS-10";
@@ -18,16 +18,17 @@ final class SeawaterScale implements Scale {
     }
 
     @Override
-    public Quantity salinity(Route route, Quantity reading, Sample sample, Consumer<String> warnings) {
-        Quantity t = sample.quantity(Parameters.TEMPERATURE);
+    public Quantity salinity(Route route, Quantity reading, SalinitySample sample, Consumer<String> warnings) {
+        Quantity t = sample.quantity(SalinityParameters.TEMPERATURE);
         return switch (route) {
             case DENSITY ->
-                Seawater.teos10SalinityFromDensity(reading, t, sample.quantity(Parameters.PRESSURE), warnings);
+                Seawater.teos10SalinityFromDensity(reading, t, sample.quantity(SalinityParameters.PRESSURE), warnings);
             case SPEED ->
-                Seawater.teos10SalinityFromSoundSpeed(reading, t, sample.quantity(Parameters.PRESSURE), warnings);
+                Seawater.teos10SalinityFromSoundSpeed(
+                        reading, t, sample.quantity(SalinityParameters.PRESSURE), warnings);
             case INDEX ->
                 Salinity.reference(
-                        Seawater.quanFrySalinity(reading, t, sample.quantity(Parameters.WAVELENGTH), warnings));
+                        Seawater.quanFrySalinity(reading, t, sample.quantity(SalinityParameters.WAVELENGTH), warnings));
         };
     }
 }

@@ -170,6 +170,6 @@ public final class AnovaCalculator implements Calculator {
         outputs.state(
                 "Group effect",
                 (anova.pValue() < SIGNIFICANCE ? "significant" : "not significant") + " at the 5 % level: F = "
-                        + Figures.number(anova.f()) + ", p = " + Figures.number(anova.pValue()));
+                        + StatisticText.number(anova.f()) + ", p = " + StatisticText.number(anova.pValue()));
     }
 }

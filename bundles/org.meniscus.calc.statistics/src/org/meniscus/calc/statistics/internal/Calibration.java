@@ -188,15 +188,16 @@ final class Calibration {
             outputs.warn("The curve passes through every point, so nothing checks its form or their uncertainties.");
             return;
         }
-        String dof = " with " + Figures.degreesOfFreedom(fit.degreesOfFreedom());
-        outputs.state("Residual standard deviation", Figures.spread(fit.residualStandardDeviation(), y.unit()) + dof);
+        String dof = " with " + StatisticText.degreesOfFreedom(fit.degreesOfFreedom());
+        outputs.state(
+                "Residual standard deviation", StatisticText.spread(fit.residualStandardDeviation(), y.unit()) + dof);
         if (y.own().isPresent()) {
             boolean passed = fit.chiSquareProbability() >= SIGNIFICANCE;
             outputs.check(
                     "chi-square",
                     passed,
-                    "χ² = " + Figures.number(fit.chiSquare()) + dof + ", p = "
-                            + Figures.number(fit.chiSquareProbability()) + ": at the 5 % level the residuals "
+                    "χ² = " + StatisticText.number(fit.chiSquare()) + dof + ", p = "
+                            + StatisticText.number(fit.chiSquareProbability()) + ": at the 5 % level the residuals "
                             + (passed
                                     ? "agree with the stated uncertainties."
                                     : "exceed the stated uncertainties, so those of the results may be too small."));

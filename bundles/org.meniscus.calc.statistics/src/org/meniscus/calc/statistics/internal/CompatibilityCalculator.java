@@ -70,13 +70,13 @@ public final class CompatibilityCalculator implements Calculator {
         outputs.result(EN, Quantity.constant(en));
         double correlation = a.budget().correlation(b.budget());
         if (correlation != 0) {
-            outputs.state("Correlation of a and b", Figures.number(correlation));
+            outputs.state("Correlation of a and b", StatisticText.number(correlation));
         }
         boolean passed = Math.abs(en) <= LIMIT;
         outputs.check(
                 "compatibility",
                 passed,
-                "En = " + Figures.number(en) + ": the difference " + (passed ? "is within" : "exceeds")
-                        + " its expanded uncertainty at k = 2, " + Figures.spread(2 * u, unit) + ".");
+                "En = " + StatisticText.number(en) + ": the difference " + (passed ? "is within" : "exceeds")
+                        + " its expanded uncertainty at k = 2, " + StatisticText.spread(2 * u, unit) + ".");
     }
 }

@@ -30,7 +30,7 @@ final class CurveFit {
     final double[] residuals;
 
     /** @throws InvalidValueException if the points do not settle the coefficients */
-    CurveFit(Curve curve, List<Quantity> temperatures, List<Quantity> resistances) {
+    CurveFit(ResistanceCurve curve, List<Quantity> temperatures, List<Quantity> resistances) {
         int count = temperatures.size();
         int freedom = count - curve.coefficients().size();
         if (freedom < 0) {
@@ -80,7 +80,7 @@ final class CurveFit {
                 .toList();
     }
 
-    private static RealMatrix pseudoInverse(Curve curve, List<Quantity> at, List<Quantity> resistances) {
+    private static RealMatrix pseudoInverse(ResistanceCurve curve, List<Quantity> at, List<Quantity> resistances) {
         List<Quantity> probes = at.stream()
                 .<Quantity>map(each -> Input.ofSi("", each.value(), each.unit(), List.of()))
                 .toList();

@@ -74,7 +74,7 @@ public final class PlatinumThermometer implements Calculator {
             .withHelp("In place of the coefficients. For ITS-90, the triple point of water is one of them.");
     private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature", "°C");
     private static final Parameter[] COEFFICIENTS = Stream.concat(
-                    Curve.Scale.ALL.stream(), Curve.Industrial.ALL.stream())
+                    ResistanceCurve.Scale.ALL.stream(), ResistanceCurve.Industrial.ALL.stream())
             .toArray(Parameter[]::new);
 
     private static final Declaration DECLARATION = Declaration.builder(
@@ -112,7 +112,7 @@ public final class PlatinumThermometer implements Calculator {
 
     @Override
     public void calculate(Inputs inputs, Outputs outputs) {
-        Curve curve = curve(inputs);
+        ResistanceCurve curve = curve(inputs);
         refuseUnusedCoefficients(inputs, curve);
         if (inputs.has(READINGS) && inputs.table(READINGS).has(POINT_TEMPERATURE)) {
             throw inputs.table(READINGS)
@@ -143,7 +143,7 @@ public final class PlatinumThermometer implements Calculator {
         }
     }
 
-    private static void refuseUnusedCoefficients(Inputs inputs, Curve curve) {
+    private static void refuseUnusedCoefficients(Inputs inputs, ResistanceCurve curve) {
         for (Parameter coefficient : COEFFICIENTS) {
             if (inputs.has(coefficient)
                     && (inputs.has(POINTS) || !curve.coefficients().contains(coefficient))) {
@@ -161,19 +161,20 @@ public final class PlatinumThermometer implements Calculator {
         }
     }
 
-    private static Curve curve(Inputs inputs) {
+    private static ResistanceCurve curve(Inputs inputs) {
         return switch (inputs.text(EQUATION)) {
-            case ITS_90 -> new Curve.Scale(Its90.values()[RANGE.choices().indexOf(inputs.text(RANGE))]);
-            case IEC -> new Curve.Standard();
+            case ITS_90 ->
+                new ResistanceCurve.Scale(Its90.values()[RANGE.choices().indexOf(inputs.text(RANGE))]);
+            case IEC -> new ResistanceCurve.Standard();
             default ->
-                new Curve.Industrial(
+                new ResistanceCurve.Industrial(
                         inputs.has(POINTS)
-                                ? span(inputs).getMin() < Curve.Industrial.COLD
-                                : inputs.has(Curve.Industrial.ALL.get(3)));
+                                ? span(inputs).getMin() < ResistanceCurve.Industrial.COLD
+                                : inputs.has(ResistanceCurve.Industrial.ALL.get(3)));
         };
     }
 
-    private static List<Quantity> fit(Curve curve, Readings points, Outputs outputs) {
+    private static List<Quantity> fit(ResistanceCurve curve, Readings points, Outputs outputs) {
         List<Quantity> temperatures = points.quantities(POINT_TEMPERATURE);
         List<Quantity> resistances = points.quantities(POINT_RESISTANCE);
         CurveFit fit;
@@ -206,7 +207,11 @@ public final class PlatinumThermometer implements Calculator {
     }
 
     private static Quantity convert(
-            Inputs inputs, Curve curve, Quantity resistance, List<Quantity> coefficients, Consumer<String> warnings) {
+            Inputs inputs,
+            ResistanceCurve curve,
+            Quantity resistance,
+            List<Quantity> coefficients,
+            Consumer<String> warnings) {
         Quantity t = curve.temperature(resistance, coefficients, warnings);
         if (inputs.has(POINTS)) {
             DoubleSummaryStatistics span = span(inputs);

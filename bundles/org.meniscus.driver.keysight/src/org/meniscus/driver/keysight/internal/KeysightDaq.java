@@ -39,23 +39,23 @@ public final class KeysightDaq implements Driver {
 
     @Override
     public DriverDeclaration declaration() {
-        return described(Map.of(101, Measurand.VOLTAGE));
+        return described(Map.of(101, ChannelFunction.VOLTAGE));
     }
 
     @Override
     public DriverDeclaration declaration(Settings settings) {
-        if (settings.has(Measurand.THERMOCOUPLE.setting) && !settings.has(TYPE)) {
+        if (settings.has(ChannelFunction.THERMOCOUPLE.setting) && !settings.has(TYPE)) {
             throw new InputException(TYPE.name(), "thermocouple-type: This is needed for thermocouples, such as K.");
         }
-        return described(Measurand.scan(settings));
+        return described(ChannelFunction.scan(settings));
     }
 
     @Override
     public Device connect(Link link, Settings settings) {
         Scpi.identify(link);
-        SortedMap<Integer, Measurand> scan = Measurand.scan(settings);
+        SortedMap<Integer, ChannelFunction> scan = ChannelFunction.scan(settings);
         List<String> commands = new ArrayList<>();
-        for (Measurand measurand : Measurand.values()) {
+        for (ChannelFunction measurand : ChannelFunction.values()) {
             List<Integer> numbers = scan.keySet().stream()
                     .filter(number -> scan.get(number) == measurand)
                     .toList();
@@ -68,7 +68,7 @@ public final class KeysightDaq implements Driver {
         commands.add("TRIG:SOUR IMM");
         Stream.of("UNIT ON", "TIME ON", "CHAN ON", "ALAR ON", "TIME:TYPE REL")
                 .forEach(field -> commands.add("FORM:READ:" + field));
-        return new Meter(
+        return new ReconfiguredMeter(
                 link,
                 commands,
                 Integration.longest(settings).multipliedBy(scan.size()),
@@ -77,24 +77,24 @@ public final class KeysightDaq implements Driver {
 
     @Override
     public Simulator simulate(Simulation simulation, Settings settings) {
-        return new SimulatedScanner(simulation, Measurand.scan(settings)).commands();
+        return new SimulatedScanner(simulation, ChannelFunction.scan(settings)).commands();
     }
 
-    private static DriverDeclaration described(Map<Integer, Measurand> scan) {
+    private static DriverDeclaration described(Map<Integer, ChannelFunction> scan) {
         DriverDeclaration.Builder builder = Scpi.declaration("Keysight, Agilent and HP 34970A and 34972A scanners")
                 .sources(
                         "Agilent, user's guides of the 34970A and 34980A: scanning and the fields of a reading",
                         "Public programs for the 34970A: the commands for four-wire channels and for the integration time")
                 .lineDefault(LineSettings.FLOW_CONTROL, "xon-xoff")
                 .lineDefault(LineSettings.TIMEOUT, "10 s");
-        Stream.of(Measurand.values()).forEach(measurand -> builder.settings(measurand.setting));
+        Stream.of(ChannelFunction.values()).forEach(measurand -> builder.settings(measurand.setting));
         scan.forEach((number, measurand) -> builder.channels(measurand.channel(number)));
         return builder.settings(TYPE, Integration.NPLC, Integration.INPUT_RESISTANCE)
                 .build();
     }
 
     /** Each is followed by the list of channels. */
-    private static List<String> configuration(Measurand measurand, Settings settings) {
+    private static List<String> configuration(ChannelFunction measurand, Settings settings) {
         String nplc = "SENS:" + measurand.function + ":NPLC " + settings.text(Integration.NPLC) + ",";
         return switch (measurand) {
             case VOLTAGE -> List.of("CONF:VOLT:DC AUTO,DEF,", nplc, Integration.impedanceCommand(settings) + ",");
@@ -119,13 +119,13 @@ public final class KeysightDaq implements Driver {
         return "(@" + String.join(",", ranges) + ")";
     }
 
-    private static void report(Readout readout, SortedMap<Integer, Measurand> scan, String reply) {
+    private static void report(Readout readout, SortedMap<Integer, ChannelFunction> scan, String reply) {
         String[] fields = reply.split(",", -1);
         if (fields.length != FIELDS * scan.size()) {
             throw InstrumentException.badReply(reply);
         }
         int at = 0;
-        for (Map.Entry<Integer, Measurand> channel : scan.entrySet()) {
+        for (Map.Entry<Integer, ChannelFunction> channel : scan.entrySet()) {
             if (Wire.number(fields[at + 2]) != channel.getKey()) {
                 throw InstrumentException.badReply(reply);
             }

@@ -54,7 +54,7 @@ public final class KeysightDmm implements Driver {
         if (channel(settings) == VOLTAGE) {
             commands.add(Integration.impedanceCommand(settings));
         }
-        Meter meter = new Meter(
+        ReconfiguredMeter meter = new ReconfiguredMeter(
                 link,
                 commands,
                 Integration.longest(settings),

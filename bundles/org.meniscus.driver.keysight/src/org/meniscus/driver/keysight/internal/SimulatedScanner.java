@@ -22,15 +22,15 @@ final class SimulatedScanner {
     private final ScpiSimulator scpi;
     private final Map<Integer, SimulatedInput> voltages = new HashMap<>();
     private final Map<Integer, SimulatedInput> thermometers = new HashMap<>();
-    private final Map<Integer, Measurand> configured = new HashMap<>();
+    private final Map<Integer, ChannelFunction> configured = new HashMap<>();
     private final Set<String> fields = new HashSet<>();
     private List<Integer> scan = List.of();
 
-    SimulatedScanner(Simulation simulation, SortedMap<Integer, Measurand> wired) {
+    SimulatedScanner(Simulation simulation, SortedMap<Integer, ChannelFunction> wired) {
         this.simulation = simulation;
         scpi = new ScpiSimulator(simulation, "Agilent Technologies", "34972A");
         wired.forEach((number, measurand) -> {
-            if (measurand == Measurand.VOLTAGE) {
+            if (measurand == ChannelFunction.VOLTAGE) {
                 voltages.put(number, SimulatedInput.voltage(simulation, measurand.channel(number)));
             } else {
                 thermometers.put(number, SimulatedInput.thermometer(simulation, measurand.channel(number)));
@@ -39,10 +39,10 @@ final class SimulatedScanner {
     }
 
     Simulator commands() {
-        return scpi.on("CONF:VOLT:DC [^(]*" + LIST, command -> configure(Measurand.VOLTAGE, command))
-                .on("CONF:FRES [^(]*" + LIST, command -> configure(Measurand.RESISTANCE, command))
-                .on("CONF:TEMP FRTD,85," + LIST, command -> configure(Measurand.PT100, command))
-                .on("CONF:TEMP TC,[BEJKNRST]," + LIST, command -> configure(Measurand.THERMOCOUPLE, command))
+        return scpi.on("CONF:VOLT:DC [^(]*" + LIST, command -> configure(ChannelFunction.VOLTAGE, command))
+                .on("CONF:FRES [^(]*" + LIST, command -> configure(ChannelFunction.RESISTANCE, command))
+                .on("CONF:TEMP FRTD,85," + LIST, command -> configure(ChannelFunction.PT100, command))
+                .on("CONF:TEMP TC,[BEJKNRST]," + LIST, command -> configure(ChannelFunction.THERMOCOUPLE, command))
                 .accept("(SENS:(VOLT:DC|FRES|TEMP):NPLC [\\d.]+|INP:IMP:AUTO (ON|OFF)|TEMP:TRAN:FRTD:RES:REF 100),"
                         + LIST)
                 .accept("TRIG:SOUR IMM|FORM:READ:TIME:TYPE REL")
@@ -53,14 +53,14 @@ final class SimulatedScanner {
                 .answer("READ?", () -> scan.stream().map(this::reading).collect(Collectors.joining(",")));
     }
 
-    private void configure(Measurand measurand, Matcher command) {
-        Measurand.numbers(command.group(1)).forEach(number -> configured.put(number, measurand));
+    private void configure(ChannelFunction measurand, Matcher command) {
+        ChannelFunction.numbers(command.group(1)).forEach(number -> configured.put(number, measurand));
         fields.clear();
         select(command);
     }
 
     private void select(Matcher command) {
-        List<Integer> numbers = Measurand.numbers(command.group(1));
+        List<Integer> numbers = ChannelFunction.numbers(command.group(1));
         if (numbers.isEmpty()
                 || numbers.stream()
                         .anyMatch(number ->
@@ -72,12 +72,12 @@ final class SimulatedScanner {
     }
 
     private boolean hasFourWires(int number) {
-        return configured.get(number) == Measurand.RESISTANCE || configured.get(number) == Measurand.PT100;
+        return configured.get(number) == ChannelFunction.RESISTANCE || configured.get(number) == ChannelFunction.PT100;
     }
 
     private String reading(int number) {
         SimulatedInput open = SimulatedInput.open(simulation);
-        String value = switch (configured.getOrDefault(number, Measurand.VOLTAGE)) {
+        String value = switch (configured.getOrDefault(number, ChannelFunction.VOLTAGE)) {
             case VOLTAGE -> voltages.getOrDefault(number, open).reading() + field("UNIT", " VDC");
             case RESISTANCE ->
                 (thermometers.containsKey(number) ? thermometers.get(number).asPt100() : open).reading()

@@ -45,7 +45,8 @@ public final class Lauda implements Driver {
 
     @Override
     public Device connect(Link link, Settings settings) {
-        return new Thermostat(link, settings.text(MODEL).equals("loop") ? "IN_PV_00" : "IN_PV_10", hasPt100(settings));
+        return new LaudaThermostat(
+                link, settings.text(MODEL).equals("loop") ? "IN_PV_00" : "IN_PV_10", hasPt100(settings));
     }
 
     @Override

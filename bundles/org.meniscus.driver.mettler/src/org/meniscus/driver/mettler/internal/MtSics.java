@@ -39,11 +39,11 @@ public final class MtSics implements Driver {
 
     @Override
     public Device connect(Link link, Settings settings) {
-        return new Balance(link, settings.text(MODE));
+        return new SicsBalance(link, settings.text(MODE));
     }
 
     @Override
     public Simulator simulate(Simulation simulation, Settings settings) {
-        return new SimulatedBalance(simulation);
+        return new SimulatedSicsBalance(simulation);
     }
 }

@@ -50,7 +50,7 @@ public final class KeysightScope implements Driver {
 
     @Override
     public DriverDeclaration declaration() {
-        return Trace.declaration("Keysight and Agilent InfiniiVision oscilloscopes")
+        return ScopeWaveforms.declaration("Keysight and Agilent InfiniiVision oscilloscopes")
                 .sources(
                         "Keysight, programmer's guides of the InfiniiVision 2000 and 4000 X-Series",
                         "The public driver of PyMeasure")
@@ -60,7 +60,7 @@ public final class KeysightScope implements Driver {
     @Override
     public Device connect(Link link, Settings settings) {
         Scpi.identify(link);
-        String source = "CHAN" + settings.integer(Trace.INPUT);
+        String source = "CHAN" + settings.integer(ScopeWaveforms.INPUT);
         return readout -> {
             // Each time, since the preamble does not tell the source, the sign or the byte order.
             Scpi.command(
@@ -71,12 +71,12 @@ public final class KeysightScope implements Driver {
                     ":WAV:UNS 1",
                     ":WAV:BYT MSBF",
                     ":WAV:POIN:MODE RAW",
-                    ":WAV:POIN " + settings.integer(Trace.POINTS));
+                    ":WAV:POIN " + settings.integer(ScopeWaveforms.POINTS));
             Preamble scale = Preamble.of(link.query(":WAV:PRE?"));
             link.send(":WAV:DATA?");
-            double[] volts = Trace.volts(ByteBuffer.wrap(link.block()), scale.points(), scale::volts);
+            double[] volts = ScopeWaveforms.volts(ByteBuffer.wrap(link.block()), scale.points(), scale::volts);
             readout.waveform(
-                    Trace.CHANNEL,
+                    ScopeWaveforms.CHANNEL,
                     Waveform.of(scale.xOrigin() - scale.xReference() * scale.xIncrement(), scale.xIncrement(), volts));
         };
     }

@@ -11,14 +11,14 @@ import org.meniscus.api.instrument.Wire;
  * record is as long as the simulator's own setting says. */
 final class SimulatedScope {
     private final Simulation simulation;
-    private final PulseEcho cell;
-    private PulseEcho.Shot shot = new PulseEcho.Shot(0, 1, 1, new int[0]);
+    private final SimulatedEchoes cell;
+    private SimulatedEchoes.Shot shot = new SimulatedEchoes.Shot(0, 1, 1, new int[0]);
     private final int points;
 
     SimulatedScope(Simulation simulation, Settings settings) {
-        points = settings.integer(Trace.POINTS);
+        points = settings.integer(ScopeWaveforms.POINTS);
         this.simulation = simulation;
-        cell = new PulseEcho(simulation);
+        cell = new SimulatedEchoes(simulation);
     }
 
     Simulator keysight() {

@@ -39,7 +39,7 @@ public final class TektronixScope implements Driver {
 
     @Override
     public DriverDeclaration declaration() {
-        return Trace.declaration("Tektronix oscilloscopes")
+        return ScopeWaveforms.declaration("Tektronix oscilloscopes")
                 .sources(
                         "Tektronix, programmer manuals of the TDS5000B and DPO4000: the preamble and headers",
                         "The public drivers of InstrumentKit and QCoDeS, and public programs: the other commands")
@@ -61,11 +61,11 @@ public final class TektronixScope implements Driver {
             double step = number.applyAsDouble("XINCR");
             double start = number.applyAsDouble("XZERO") - step * number.applyAsDouble("PT_OFF");
             link.send("CURVE?");
-            double[] volts = Trace.volts(
+            double[] volts = ScopeWaveforms.volts(
                     ByteBuffer.wrap(link.block()),
                     number.applyAsDouble("NR_PT"),
                     code -> Math.abs(code) >= CLIPPED ? Double.NaN : (code - offset) * factor + zero);
-            readout.waveform(Trace.CHANNEL, Waveform.of(start, step, volts));
+            readout.waveform(ScopeWaveforms.CHANNEL, Waveform.of(start, step, volts));
         };
     }
 
@@ -79,11 +79,11 @@ public final class TektronixScope implements Driver {
                         "*CLS",
                         "HEADER ON",
                         "VERBOSE ON",
-                        "DAT:SOU CH" + settings.integer(Trace.INPUT),
+                        "DAT:SOU CH" + settings.integer(ScopeWaveforms.INPUT),
                         "DAT:ENC RIB",
                         "DAT:WID 2",
                         "DAT:STAR 1",
-                        "DAT:STOP " + settings.integer(Trace.POINTS),
+                        "DAT:STOP " + settings.integer(ScopeWaveforms.POINTS),
                         "ACQ:STOPA SEQ",
                         "ACQ:STATE ON")
                 .forEach(link::send);

@@ -36,11 +36,11 @@ public final class Radwag implements Driver {
 
     @Override
     public Device connect(Link link, Settings settings) {
-        return new Balance(link, settings.text(MODE));
+        return new RadwagBalance(link, settings.text(MODE));
     }
 
     @Override
     public Simulator simulate(Simulation simulation, Settings settings) {
-        return new SimulatedBalance(simulation, settings.text(MODE).equals("print"));
+        return new SimulatedRadwagBalance(simulation, settings.text(MODE).equals("print"));
     }
 }

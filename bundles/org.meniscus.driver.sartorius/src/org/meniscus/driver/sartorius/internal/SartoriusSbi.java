@@ -43,7 +43,7 @@ public final class SartoriusSbi implements Driver {
 
     @Override
     public Device connect(Link link, Settings settings) {
-        Balance balance = new Balance(link, settings.text(MODE));
+        SbiBalance balance = new SbiBalance(link, settings.text(MODE));
         if (settings.text(IDENTIFY).equals("yes")) {
             balance.identify();
         }
@@ -52,6 +52,6 @@ public final class SartoriusSbi implements Driver {
 
     @Override
     public Simulator simulate(Simulation simulation, Settings settings) {
-        return new SimulatedBalance(simulation, settings.text(MODE).equals("print"));
+        return new SimulatedSbiBalance(simulation, settings.text(MODE).equals("print"));
     }
 }

@@ -28,16 +28,18 @@ final class SimulatedInstrument implements Simulator {
     SimulatedInstrument(Simulation simulation, Settings settings) {
         this.simulation = simulation;
         this.settings = settings;
-        Definition definition = new Definition(settings);
-        boolean plain = Definition.PATTERN.defaultText().equals(Optional.of(settings.text(Definition.PATTERN)));
-        Definition.require(
-                plain || settings.has(Definition.EXAMPLE), Definition.EXAMPLE, "The simulator needs a typical reply.");
-        Definition.require(
-                !settings.has(Definition.IDENTITY_REQUEST) || settings.has(Definition.IDENTITY_EXAMPLE),
-                Definition.IDENTITY_EXAMPLE,
+        LineDefinition definition = new LineDefinition(settings);
+        boolean plain = LineDefinition.PATTERN.defaultText().equals(Optional.of(settings.text(LineDefinition.PATTERN)));
+        LineDefinition.require(
+                plain || settings.has(LineDefinition.EXAMPLE),
+                LineDefinition.EXAMPLE,
+                "The simulator needs a typical reply.");
+        LineDefinition.require(
+                !settings.has(LineDefinition.IDENTITY_REQUEST) || settings.has(LineDefinition.IDENTITY_EXAMPLE),
+                LineDefinition.IDENTITY_EXAMPLE,
                 "The simulator needs a typical identity.");
-        example = settings.has(Definition.EXAMPLE)
-                ? settings.text(Definition.EXAMPLE).strip()
+        example = settings.has(LineDefinition.EXAMPLE)
+                ? settings.text(LineDefinition.EXAMPLE).strip()
                 : local(PLAIN_EXAMPLE);
         Matcher groups = definition.match(example);
         for (Parameter channel : definition.channels()) {
@@ -55,17 +57,17 @@ final class SimulatedInstrument implements Simulator {
             fields.add(new Field(
                     groups.start(group), groups.end(group), (text.matches("[-+].*") ? "%+." : "%.") + digits, sensor));
         }
-        if (!settings.has(Definition.REQUEST)) {
+        if (!settings.has(LineDefinition.REQUEST)) {
             simulation.startStream(Duration.ofMillis(500), this::reading);
         }
     }
 
     @Override
     public void receive(String command) {
-        if (is(Definition.REQUEST, command)) {
+        if (is(LineDefinition.REQUEST, command)) {
             reading();
-        } else if (is(Definition.IDENTITY_REQUEST, command)) {
-            simulation.reply(settings.text(Definition.IDENTITY_EXAMPLE));
+        } else if (is(LineDefinition.IDENTITY_REQUEST, command)) {
+            simulation.reply(settings.text(LineDefinition.IDENTITY_EXAMPLE));
         }
     }
 
@@ -74,8 +76,8 @@ final class SimulatedInstrument implements Simulator {
     }
 
     private void reading() {
-        if (settings.has(Definition.OVERLOAD) && simulation.range() != Status.OK) {
-            simulation.reply(settings.text(Definition.OVERLOAD));
+        if (settings.has(LineDefinition.OVERLOAD) && simulation.range() != Status.OK) {
+            simulation.reply(settings.text(LineDefinition.OVERLOAD));
             return;
         }
         StringBuilder line = new StringBuilder(example);
@@ -90,6 +92,6 @@ final class SimulatedInstrument implements Simulator {
     }
 
     private String local(String number) {
-        return settings.text(Definition.DECIMAL).equals("comma") ? number.replace('.', ',') : number;
+        return settings.text(LineDefinition.DECIMAL).equals("comma") ? number.replace('.', ',') : number;
     }
 }

@@ -28,22 +28,22 @@ public final class TextLine implements Driver {
     @Override
     public DriverDeclaration declaration(Settings settings) {
         DriverDeclaration.Builder builder = described();
-        new Definition(settings).channels().forEach(builder::channels);
+        new LineDefinition(settings).channels().forEach(builder::channels);
         return builder.build();
     }
 
     @Override
     public Device connect(Link link, Settings settings) {
-        Definition definition = new Definition(settings);
-        if (settings.has(Definition.IDENTITY_REQUEST)) {
-            String pattern = settings.text(Definition.IDENTITY_PATTERN);
-            String reply = link.synchronise(settings.text(Definition.IDENTITY_REQUEST), pattern);
+        LineDefinition definition = new LineDefinition(settings);
+        if (settings.has(LineDefinition.IDENTITY_REQUEST)) {
+            String pattern = settings.text(LineDefinition.IDENTITY_PATTERN);
+            String reply = link.synchronise(settings.text(LineDefinition.IDENTITY_REQUEST), pattern);
             Matcher identity = Wire.match(Pattern.compile(pattern), reply);
             link.identify(reply, identity.groupCount() > 0 && identity.start(1) >= 0 ? identity.group(1) : "");
         }
         return readout -> definition.report(
                 readout,
-                settings.has(Definition.REQUEST) ? link.query(settings.text(Definition.REQUEST)) : link.line());
+                settings.has(LineDefinition.REQUEST) ? link.query(settings.text(LineDefinition.REQUEST)) : link.line());
     }
 
     @Override
@@ -55,17 +55,17 @@ public final class TextLine implements Driver {
         return DriverDeclaration.builder("Any instrument that gives a reading as a line of text")
                 .sources("The lab's own definition")
                 .settings(
-                        Definition.REQUEST,
-                        Definition.PATTERN,
-                        Definition.CHANNEL,
-                        Definition.UNIT,
-                        Definition.DECIMAL,
-                        Definition.EXAMPLE,
-                        Definition.OVERLOAD,
-                        Definition.UNSTABLE,
-                        Definition.IDENTITY_REQUEST,
-                        Definition.IDENTITY_PATTERN,
-                        Definition.IDENTITY_EXAMPLE)
+                        LineDefinition.REQUEST,
+                        LineDefinition.PATTERN,
+                        LineDefinition.CHANNEL,
+                        LineDefinition.UNIT,
+                        LineDefinition.DECIMAL,
+                        LineDefinition.EXAMPLE,
+                        LineDefinition.OVERLOAD,
+                        LineDefinition.UNSTABLE,
+                        LineDefinition.IDENTITY_REQUEST,
+                        LineDefinition.IDENTITY_PATTERN,
+                        LineDefinition.IDENTITY_EXAMPLE)
                 .mayEcho();
     }
 }

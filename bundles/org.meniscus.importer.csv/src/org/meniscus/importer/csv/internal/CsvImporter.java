@@ -43,7 +43,7 @@ public final class CsvImporter implements Importer {
         }
         Separator separator = Separator.of(text, file.option("separator"));
         sheet.note(separator.description());
-        Rows rows = new Rows(text, sheet);
+        CommentFilter rows = new CommentFilter(text, sheet);
         if (separator.isSpaces()) {
             SpacedText.split(text, separator.is(Separator.ALIGNED), rows);
         } else {

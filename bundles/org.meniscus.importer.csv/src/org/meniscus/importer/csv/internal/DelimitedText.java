@@ -21,15 +21,15 @@ final class DelimitedText {
 
     private final Text text;
     private final char separator;
-    private final Rows rows;
+    private final CommentFilter rows;
 
-    private DelimitedText(Text text, char separator, Rows rows) {
+    private DelimitedText(Text text, char separator, CommentFilter rows) {
         this.text = text;
         this.separator = separator;
         this.rows = rows;
     }
 
-    static void split(Text text, char separator, Rows rows) {
+    static void split(Text text, char separator, CommentFilter rows) {
         new DelimitedText(text, separator, rows).split();
     }
 

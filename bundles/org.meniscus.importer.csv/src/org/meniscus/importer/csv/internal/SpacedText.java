@@ -22,7 +22,7 @@ final class SpacedText {
     }
 
     /** @param aligned whether it takes two spaces to separate cells */
-    static void split(Text text, boolean aligned, Rows rows) {
+    static void split(Text text, boolean aligned, CommentFilter rows) {
         SpacedText splitter = new SpacedText(text, aligned);
         Iterator<String> lines = text.body().lines().iterator();
         for (int line = 1; lines.hasNext(); line++) {

@@ -79,7 +79,7 @@ final class ScanColumns {
         } else if (!kind.matches("|scan|scan number|seconds|.*elapsed.*")) {
             channels.add(column);
             names.add(channel.matches() ? name(channel) : heading);
-            units.add(channel.matches() ? Units.symbol(channel.group(3).strip()) : "");
+            units.add(channel.matches() ? KeysightUnits.symbol(channel.group(3).strip()) : "");
         }
     }
 

@@ -46,11 +46,11 @@ public final class ScopeImporter implements Importer {
         advance(text);
         List<String> units = new ArrayList<>();
         for (int column = 0; column < names.size(); column++) {
-            units.add(Units.symbol(text.cell(column)));
+            units.add(KeysightUnits.symbol(text.cell(column)));
             names.set(column, column == 0 ? axis(units.get(0)) : channel(names.get(column)));
         }
         sheet.header(header, names, units);
-        Trace trace = new Trace(text, sheet, names.size() - 1);
+        ScopeRows trace = new ScopeRows(text, sheet, names.size() - 1);
         while (text.next()) {
             if (text.width() > 0) {
                 trace.add(text.number(0), 1);
@@ -63,13 +63,13 @@ public final class ScopeImporter implements Importer {
     private static void infiniium(ExportedText text, Sheet sheet) {
         Map<String, List<String>> settings = settings(text);
         int channels = settings.getOrDefault("xinc", List.of()).size();
-        List<String> units = new ArrayList<>(List.of(Units.symbol(common(text, settings, "XUnits"))));
+        List<String> units = new ArrayList<>(List.of(KeysightUnits.symbol(common(text, settings, "XUnits"))));
         List<String> names = new ArrayList<>(List.of(axis(units.get(0))));
         List<String> titles = settings.getOrDefault("", List.of());
         List<String> stated = settings.getOrDefault("yunits", List.of());
         for (int i = 0; i < channels; i++) {
             names.add(titles.size() == channels ? channel(titles.get(i)) : "trace " + (i + 1));
-            units.add(stated.size() == channels ? Units.symbol(stated.get(i)) : "");
+            units.add(stated.size() == channels ? KeysightUnits.symbol(stated.get(i)) : "");
         }
         sheet.header(text.line() - 1, names, units);
         BigDecimal step = new BigDecimal(common(text, settings, "XInc"));
@@ -77,7 +77,7 @@ public final class ScopeImporter implements Importer {
         boolean timed = text.isNumber(0) && text.width() > channels;
         int first = timed || text.cell(0).isEmpty() ? 1 : 0;
         sheet.note(timed ? "The times are those of the rows." : "The times are worked out from XOrg and XInc.");
-        Trace trace = new Trace(text, sheet, channels);
+        ScopeRows trace = new ScopeRows(text, sheet, channels);
         do {
             if (text.width() > 0) {
                 trace.add(timed ? text.number(0) : time.toString(), first);

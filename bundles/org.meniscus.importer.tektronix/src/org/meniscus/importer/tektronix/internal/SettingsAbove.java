@@ -18,16 +18,16 @@ final class SettingsAbove {
         while (!isAxis(text.cell(0))) {
             if (text.cell(0).equals(VERTICAL)) {
                 for (int column = 0; column < text.width(); column++) {
-                    vertical.add(text.cell(column).equals(VERTICAL) ? "" : Trace.symbol(text.cell(column)));
+                    vertical.add(text.cell(column).equals(VERTICAL) ? "" : TraceColumns.symbol(text.cell(column)));
                 }
             }
-            horizontal = text.cell(0).equals("Horizontal Units") ? Trace.symbol(text.cell(1)) : horizontal;
+            horizontal = text.cell(0).equals("Horizontal Units") ? TraceColumns.symbol(text.cell(1)) : horizontal;
             length = text.cell(0).equals("Record Length") && text.isNumber(1) ? text.number(1) : length;
             if (!text.next()) {
                 throw text.problem("The file ends before its readings. Save the trace again.");
             }
         }
-        Trace trace = header(text, sheet, horizontal, vertical);
+        TraceColumns trace = header(text, sheet, horizontal, vertical);
         while (text.next()) {
             if (text.width() > 0) {
                 sheet.row(text.line(), trace.row());
@@ -36,8 +36,8 @@ final class SettingsAbove {
         trace.expect(length, sheet);
     }
 
-    private static Trace header(ExportedText text, Sheet sheet, String horizontal, List<String> vertical) {
-        Trace trace = new Trace(text);
+    private static TraceColumns header(ExportedText text, Sheet sheet, String horizontal, List<String> vertical) {
+        TraceColumns trace = new TraceColumns(text);
         for (int column = 0; column < text.width(); column++) {
             if (isAxis(text.cell(column))) {
                 trace.addTime(column);
@@ -46,7 +46,7 @@ final class SettingsAbove {
             }
         }
         String axis = !horizontal.isEmpty() ? horizontal : text.cell(0).equals("TIME") ? "s" : "Hz";
-        List<String> names = new ArrayList<>(List.of(Trace.axis(axis)));
+        List<String> names = new ArrayList<>(List.of(TraceColumns.axis(axis)));
         trace.channels().forEach(column -> names.add(text.cell(column)));
         List<String> units = new ArrayList<>(List.of(axis));
         units.addAll(units(names.subList(1, names.size()), vertical));

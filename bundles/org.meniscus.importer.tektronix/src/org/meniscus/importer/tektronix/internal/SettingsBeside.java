@@ -19,13 +19,13 @@ final class SettingsBeside {
 
     private final ExportedText text;
     private final Sheet sheet;
-    private final Trace trace;
+    private final TraceColumns trace;
     private final List<Map<String, String>> settings = new ArrayList<>();
 
     private SettingsBeside(ExportedText text, Sheet sheet) {
         this.text = text;
         this.sheet = sheet;
-        trace = new Trace(text);
+        trace = new TraceColumns(text);
     }
 
     static void read(ExportedText text, Sheet sheet) {
@@ -73,13 +73,13 @@ final class SettingsBeside {
     }
 
     private void header(int line) {
-        String axis = Trace.symbol(settings.get(0).getOrDefault("Horizontal Units", "s"));
-        List<String> names = new ArrayList<>(List.of(Trace.axis(axis)));
+        String axis = TraceColumns.symbol(settings.get(0).getOrDefault("Horizontal Units", "s"));
+        List<String> names = new ArrayList<>(List.of(TraceColumns.axis(axis)));
         List<String> units = new ArrayList<>(List.of(axis));
         for (Map<String, String> channel : settings) {
             String name = channel.getOrDefault("Source", "trace " + names.size());
             names.add(name);
-            units.add(Trace.symbol(channel.getOrDefault("Vertical Units", "V")));
+            units.add(TraceColumns.symbol(channel.getOrDefault("Vertical Units", "V")));
             if (!channel.containsKey("Vertical Units")) {
                 sheet.note("The file states no unit for " + name + ". It is read in volts.");
             }

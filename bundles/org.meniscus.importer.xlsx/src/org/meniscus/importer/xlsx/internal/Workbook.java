@@ -22,7 +22,7 @@ final class Workbook {
     static void read(DataFile file, org.meniscus.api.table.Sheet table) {
         try (InputStream in = file.open();
                 ReadableWorkbook book = new ReadableWorkbook(
-                        in, new ReadingOptions(Archive.checked(file).hasStyles(), false))) {
+                        in, new ReadingOptions(WorkbookZip.checked(file).hasStyles(), false))) {
             List<Sheet> sheets = book.getSheets().toList();
             Sheet sheet = file.option("sheet").isPresent()
                     ? named(file, sheets, file.option("sheet").get().strip())

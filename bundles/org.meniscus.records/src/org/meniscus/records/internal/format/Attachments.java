@@ -10,7 +10,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.store.Ledger;
-import org.meniscus.store.Stored;
+import org.meniscus.store.StoredEntry;
 
 /** The files of one entry. Its body names them by their checksums. */
 public final class Attachments {
@@ -18,7 +18,7 @@ public final class Attachments {
 
     /** Gives a file back by its checksum. */
     public interface Source extends Function<String, byte[]> {
-        default DataFile file(Node node) {
+        default DataFile file(JsonValue node) {
             DataFile file = DataFile.of(node.text("name"), apply(node.text("sha256")));
             for (Map.Entry<String, String> option :
                     node.get("options").textsByName().entrySet()) {
@@ -28,7 +28,7 @@ public final class Attachments {
         }
     }
 
-    public static Source of(Ledger ledger, Stored entry) {
+    public static Source of(Ledger ledger, StoredEntry entry) {
         return checksum -> ledger.content(entry, checksum);
     }
 
@@ -51,11 +51,11 @@ public final class Attachments {
         return checksum;
     }
 
-    public Node add(DataFile file) {
-        return Node.object()
+    public JsonValue add(DataFile file) {
+        return JsonValue.object()
                 .put("name", withoutFolder(file.name()))
                 .put("sha256", add(bytes(file)))
-                .put("options", Node.ofTexts(new TreeMap<>(file.options())));
+                .put("options", JsonValue.ofTexts(new TreeMap<>(file.options())));
     }
 
     public byte[] get(String checksum) {

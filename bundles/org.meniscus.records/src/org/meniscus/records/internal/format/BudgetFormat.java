@@ -21,19 +21,19 @@ final class BudgetFormat {
 
     static final class Writer {
         private final Map<Input, Integer> indices = new IdentityHashMap<>();
-        private final List<Node> inputs = new ArrayList<>();
+        private final List<JsonValue> inputs = new ArrayList<>();
         private final Map<Correlations.Group, Integer> groups = new LinkedHashMap<>();
 
         /** The uncertainty and its degrees of freedom follow from the rest. They are for readers without Meniscus. */
-        Node write(Budget budget) {
-            return Node.object()
+        JsonValue write(Budget budget) {
+            return JsonValue.object()
                     .put("value", budget.value())
                     .put("u", budget.standardUncertainty())
                     .put("dof", budget.degreesOfFreedom())
                     .put(
                             "lines",
                             budget.lines(),
-                            line -> Node.object()
+                            line -> JsonValue.object()
                                     .put(
                                             "input",
                                             indices.computeIfAbsent(line.input(), this::add)
@@ -42,19 +42,22 @@ final class BudgetFormat {
         }
 
         /** Call it after the last budget. */
-        void addShared(Node document) {
+        void addShared(JsonValue document) {
             document.put("inputs", inputs, input -> input)
                     .put(
                             "groups",
                             groups.keySet(),
-                            group -> Node.object()
+                            group -> JsonValue.object()
                                     .putTexts("ids", group.ids())
-                                    .put("matrix", group.matrix(), row -> Node.list(row, r -> Node.of(r.doubleValue())))
+                                    .put(
+                                            "matrix",
+                                            group.matrix(),
+                                            row -> JsonValue.list(row, r -> JsonValue.of(r.doubleValue())))
                                     .put("joint", group.joint()));
         }
 
         private int add(Input input) {
-            inputs.add(Node.object()
+            inputs.add(JsonValue.object()
                     .put("name", input.name())
                     .put("value", input.value())
                     .put("unit", input.unit().toString())
@@ -62,8 +65,8 @@ final class BudgetFormat {
             return inputs.size() - 1;
         }
 
-        private Node term(Term term) {
-            Node node = Node.object()
+        private JsonValue term(Term term) {
+            JsonValue node = JsonValue.object()
                     .put("id", term.id())
                     .put("name", term.name())
                     .put("type", term.isTypeA() ? "A" : "B")
@@ -85,7 +88,7 @@ final class BudgetFormat {
         private final List<Correlations.Group> groups;
         private final List<Input> inputs;
 
-        Reader(Node document) {
+        Reader(JsonValue document) {
             groups = document.list(
                     "groups",
                     group -> new Correlations.Group(
@@ -100,11 +103,11 @@ final class BudgetFormat {
                             input.text("name"), input.number("value"), unit(input), input.list("terms", this::term)));
         }
 
-        Unit unit(Node node) {
+        Unit unit(JsonValue node) {
             return units.computeIfAbsent(node.text("unit"), Unit::of);
         }
 
-        Budget budget(Node node, Unit unit) {
+        Budget budget(JsonValue node, Unit unit) {
             // A budget lists its inputs in the order in which they were made, so each gets new ones.
             Quantity[] arguments = node.list("lines", line -> inputs.get(line.integer("input"))).stream()
                     .map(input -> Input.ofSi(input.name(), input.value(), input.unit(), input.terms()))
@@ -116,7 +119,7 @@ final class BudgetFormat {
                     .budget();
         }
 
-        private Term term(Node node) {
+        private Term term(JsonValue node) {
             double u = node.number("u");
             double dof = node.number("dof");
             Term plain = node.text("type").equals("A")

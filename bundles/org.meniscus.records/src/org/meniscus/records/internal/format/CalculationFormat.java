@@ -12,26 +12,26 @@ import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Reference;
 import org.meniscus.api.report.Statement;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.Job;
-import org.meniscus.core.TableFile;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.job.Job;
+import org.meniscus.tables.TableFile;
 
 /** All that a report needs, so that a record prints without the bundles that made it. */
 public final class CalculationFormat {
     private CalculationFormat() {}
 
-    public static Node write(FinishedCalculation calculation, Attachments files) {
+    public static JsonValue write(FinishedCalculation calculation, Attachments files) {
         FinishedCalculation.Origin origin = calculation.origin();
         BudgetFormat.Writer budgets = new BudgetFormat.Writer();
-        Node understood = Node.object();
+        JsonValue understood = JsonValue.object();
         origin.files().forEach((name, file) -> understood.put(name, TableFormat.write(file)));
-        Node node = Node.document()
+        JsonValue node = JsonValue.document()
                 .put("title", calculation.title())
                 .put("method", calculation.method())
                 .putTexts("sources", calculation.sources())
                 .put("time", calculation.time().toString())
                 .put("simulated", isSimulated(calculation))
-                .put("details", Node.ofTexts(calculation.details()))
+                .put("details", JsonValue.ofTexts(calculation.details()))
                 .put("conditions", write(calculation.conditions()))
                 .put("files", understood)
                 .put("readings", calculation.readings(), table -> TableFormat.write(table, origin.files()))
@@ -42,13 +42,13 @@ public final class CalculationFormat {
                 .put(
                         "checks",
                         calculation.checks(),
-                        check -> Node.object()
+                        check -> JsonValue.object()
                                 .put("name", check.name())
                                 .put("passed", check.passed())
                                 .put("message", check.message()))
                 .putTexts("warnings", calculation.warnings())
                 .put("software", write(calculation.software()))
-                .put("checksums", Node.ofTexts(calculation.checksums()))
+                .put("checksums", JsonValue.ofTexts(calculation.checksums()))
                 .put("job", JobFormat.write(origin.job(), files))
                 .put("lab", JobFormat.write(origin.lab(), files))
                 .put("traceability", calculation.traceability(), reference -> write(reference))
@@ -57,7 +57,8 @@ public final class CalculationFormat {
         return node;
     }
 
-    public static FinishedCalculation read(Node node, Attachments.Source files, Optional<RecordIdentity> identity) {
+    public static FinishedCalculation read(
+            JsonValue node, Attachments.Source files, Optional<RecordIdentity> identity) {
         BudgetFormat.Reader budgets = new BudgetFormat.Reader(node);
         Job job = JobFormat.job(node.get("job"), files);
         Map<String, TableFile> understood = new LinkedHashMap<>();
@@ -95,17 +96,18 @@ public final class CalculationFormat {
         return calculation.simulated() || calculation.instruments().stream().anyMatch(InstrumentUsed::simulated);
     }
 
-    static Node write(List<Statement> statements) {
-        return Node.list(
-                statements, each -> Node.object().put("label", each.label()).put("text", each.text()));
+    static JsonValue write(List<Statement> statements) {
+        return JsonValue.list(
+                statements,
+                each -> JsonValue.object().put("label", each.label()).put("text", each.text()));
     }
 
-    static List<Statement> statements(Node node, String key) {
+    static List<Statement> statements(JsonValue node, String key) {
         return node.list(key, each -> new Statement(each.text("label"), each.text("text")));
     }
 
-    private static Node write(Reference reference) {
-        Node node = Node.object()
+    private static JsonValue write(Reference reference) {
+        JsonValue node = JsonValue.object()
                 .put("kind", reference.kind().name())
                 .put("id", reference.id())
                 .put("revision", reference.revision())
@@ -118,7 +120,7 @@ public final class CalculationFormat {
         return node;
     }
 
-    private static Reference reference(Node node) {
+    private static Reference reference(JsonValue node) {
         return new Reference(
                 Reference.Kind.valueOf(node.text("kind")),
                 node.text("id"),

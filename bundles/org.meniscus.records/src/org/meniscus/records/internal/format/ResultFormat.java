@@ -2,7 +2,7 @@ package org.meniscus.records.internal.format;
 
 import org.meniscus.api.report.MonteCarloFigures;
 import org.meniscus.api.report.Result;
-import org.meniscus.core.EvaluatedResult;
+import org.meniscus.engine.EvaluatedResult;
 import org.meniscus.uncertainty.Conformity;
 import org.meniscus.uncertainty.Coverage;
 import org.meniscus.uncertainty.MonteCarlo;
@@ -12,8 +12,8 @@ import org.meniscus.uncertainty.Unit;
 final class ResultFormat {
     private ResultFormat() {}
 
-    static Node write(Result result, BudgetFormat.Writer budgets) {
-        Node node = Node.object()
+    static JsonValue write(Result result, BudgetFormat.Writer budgets) {
+        JsonValue node = JsonValue.object()
                 .put("name", result.name())
                 .put("label", result.label())
                 .put("intermediate", result.isIntermediate())
@@ -28,7 +28,7 @@ final class ResultFormat {
         return node;
     }
 
-    static Result result(Node node, BudgetFormat.Reader budgets) {
+    static Result result(JsonValue node, BudgetFormat.Reader budgets) {
         Unit unit = budgets.unit(node);
         return new EvaluatedResult(
                 node.text("name"),
@@ -46,8 +46,8 @@ final class ResultFormat {
                 node.find("conformity").map(ResultFormat::conformity));
     }
 
-    private static Node write(MonteCarloFigures figures) {
-        return Node.object()
+    private static JsonValue write(MonteCarloFigures figures) {
+        return JsonValue.object()
                 .put("trials", figures.trials())
                 .put("seed", figures.seed())
                 .put("outsideDomain", figures.outsideDomain())
@@ -61,7 +61,7 @@ final class ResultFormat {
                 .put("tolerance", figures.tolerance());
     }
 
-    private static MonteCarloFigures figures(Node node) {
+    private static MonteCarloFigures figures(JsonValue node) {
         return new MonteCarloFigures(
                 node.whole("trials"),
                 node.whole("seed"),
@@ -74,8 +74,8 @@ final class ResultFormat {
                 node.number("tolerance"));
     }
 
-    private static Node write(Conformity verdict) {
-        return Node.object()
+    private static JsonValue write(Conformity verdict) {
+        return JsonValue.object()
                 .put("lower", verdict.lower())
                 .put("upper", verdict.upper())
                 .put("guardBand", verdict.guardBand())
@@ -83,7 +83,7 @@ final class ResultFormat {
                 .put("probability", verdict.probability());
     }
 
-    private static Conformity conformity(Node node) {
+    private static Conformity conformity(JsonValue node) {
         return new Conformity(
                 node.number("lower"),
                 node.number("upper"),

@@ -14,16 +14,16 @@ import org.meniscus.uncertainty.Unit;
 public final class RunFormat {
     private RunFormat() {}
 
-    public static Node write(RunSetup setup, Attachments files) {
-        return Node.document()
+    public static JsonValue write(RunSetup setup, Attachments files) {
+        return JsonValue.document()
                 .put("title", setup.title())
                 .put("instruments", setup.instruments(), RunFormat::instrument)
                 .put("software", CalculationFormat.write(setup.software()))
-                .put("checksums", Node.ofTexts(setup.checksums()))
+                .put("checksums", JsonValue.ofTexts(setup.checksums()))
                 .put("files", setup.files(), file -> files.add(file));
     }
 
-    public static RunSetup setup(Node node, Attachments.Source files) {
+    public static RunSetup setup(JsonValue node, Attachments.Source files) {
         return new RunSetup(
                 node.text("title"),
                 node.list("instruments", RunFormat::used),
@@ -32,11 +32,11 @@ public final class RunFormat {
                 node.list("files", files::file));
     }
 
-    public static Node write(List<Reading> readings) {
-        return Node.document().put("readings", readings, RunFormat::reading);
+    public static JsonValue write(List<Reading> readings) {
+        return JsonValue.document().put("readings", readings, RunFormat::reading);
     }
 
-    public static List<Reading> readings(Node batch) {
+    public static List<Reading> readings(JsonValue batch) {
         Map<String, Unit> units = new HashMap<>();
         return batch.list(
                 "readings",
@@ -57,18 +57,18 @@ public final class RunFormat {
                                         wave.get("samples").numbers()))));
     }
 
-    static Node instrument(InstrumentUsed used) {
-        return Node.object()
+    static JsonValue instrument(InstrumentUsed used) {
+        return JsonValue.object()
                 .put("name", used.name())
                 .put("driver", used.driver())
                 .put("address", used.address())
                 .put("identity", used.identity())
                 .put("serialNumber", used.serialNumber())
-                .put("settings", Node.ofTexts(used.settings()))
+                .put("settings", JsonValue.ofTexts(used.settings()))
                 .put("simulated", used.simulated());
     }
 
-    static InstrumentUsed used(Node node) {
+    static InstrumentUsed used(JsonValue node) {
         return new InstrumentUsed(
                 node.text("name"),
                 node.text("driver"),
@@ -79,8 +79,8 @@ public final class RunFormat {
                 node.flag("simulated"));
     }
 
-    private static Node reading(Reading reading) {
-        Node node = Node.object()
+    private static JsonValue reading(Reading reading) {
+        JsonValue node = JsonValue.object()
                 .put("time", reading.time().toString())
                 .put("channel", reading.channel())
                 .put("unit", reading.unit().toString())
@@ -91,10 +91,10 @@ public final class RunFormat {
         reading.waveform()
                 .ifPresent(wave -> node.put(
                         "waveform",
-                        Node.object()
+                        JsonValue.object()
                                 .put("start", wave.start())
                                 .put("step", wave.step())
-                                .put("samples", Node.of(wave.samples()))));
+                                .put("samples", JsonValue.of(wave.samples()))));
         return node;
     }
 }

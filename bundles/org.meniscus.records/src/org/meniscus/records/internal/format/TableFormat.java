@@ -9,19 +9,19 @@ import org.meniscus.api.Plot;
 import org.meniscus.api.Series;
 import org.meniscus.api.table.Column;
 import org.meniscus.api.table.Table;
-import org.meniscus.core.TableFile;
+import org.meniscus.tables.TableFile;
 
 /** Tables, how files were understood, and plots. */
 final class TableFormat {
     private TableFormat() {}
 
-    static Node write(Table table) {
-        return Node.object()
+    static JsonValue write(Table table) {
+        return JsonValue.object()
                 .put("title", table.title())
                 .put(
                         "columns",
                         table.columns(),
-                        column -> Node.object()
+                        column -> JsonValue.object()
                                 .put("name", column.name())
                                 .put("unit", column.unit())
                                 .putTexts(
@@ -32,7 +32,7 @@ final class TableFormat {
                                 .put("numbers", numbers(column.size(), column::number)));
     }
 
-    static Table table(Node node) {
+    static Table table(JsonValue node) {
         return Table.of(
                 node.text("title"),
                 node.list(
@@ -45,22 +45,22 @@ final class TableFormat {
     }
 
     /** Readings are mostly a file's own columns, which are then not written twice. */
-    static Node write(Table table, Map<String, TableFile> files) {
+    static JsonValue write(Table table, Map<String, TableFile> files) {
         return files.keySet().stream()
                 .filter(name -> files.get(name).table().columns().equals(table.columns()))
                 .findFirst()
-                .map(name -> Node.object().put("title", table.title()).put("file", name))
+                .map(name -> JsonValue.object().put("title", table.title()).put("file", name))
                 .orElseGet(() -> write(table));
     }
 
-    static Table table(Node node, Map<String, TableFile> files) {
+    static Table table(JsonValue node, Map<String, TableFile> files) {
         return node.find("file")
                 .map(name -> Table.of(
                         node.text("title"), files.get(name.text()).table().columns()))
                 .orElseGet(() -> table(node));
     }
 
-    static Node write(TableFile file) {
+    static JsonValue write(TableFile file) {
         Table table = Table.of(
                 Attachments.withoutFolder(file.table().title()), file.table().columns());
         return write(table)
@@ -72,7 +72,7 @@ final class TableFormat {
                 .putTexts("warnings", file.warnings());
     }
 
-    static TableFile file(Node node) {
+    static TableFile file(JsonValue node) {
         return new TableFile(
                 table(node),
                 node.text("importer"),
@@ -83,10 +83,10 @@ final class TableFormat {
                 node.texts("warnings"));
     }
 
-    static Node write(Plot plot) {
-        Function<Plot.Rule, Node> rule =
-                each -> Node.object().put("label", each.label()).put("position", each.position());
-        return Node.object()
+    static JsonValue write(Plot plot) {
+        Function<Plot.Rule, JsonValue> rule =
+                each -> JsonValue.object().put("label", each.label()).put("position", each.position());
+        return JsonValue.object()
                 .put("title", plot.title())
                 .put("xLabel", plot.xLabel())
                 .put("yLabel", plot.yLabel())
@@ -95,7 +95,7 @@ final class TableFormat {
                 .put(
                         "series",
                         plot.series(),
-                        series -> Node.object()
+                        series -> JsonValue.object()
                                 .put("name", series.name())
                                 .put("style", series.style().name())
                                 .put("x", numbers(series.size(), series::x))
@@ -103,9 +103,9 @@ final class TableFormat {
                                 .put("errors", numbers(series.size(), series::error)));
     }
 
-    static Plot plot(Node node) {
+    static Plot plot(JsonValue node) {
         Plot plot = Plot.of(node.text("title"), node.text("xLabel"), node.text("yLabel"));
-        for (Node series : node.get("series").items()) {
+        for (JsonValue series : node.get("series").items()) {
             Series.Style style = Series.Style.valueOf(series.text("style"));
             plot = plot.with(Series.of(
                             series.text("name"),
@@ -114,20 +114,20 @@ final class TableFormat {
                             series.get("y").numbers())
                     .withErrors(series.get("errors").numbers()));
         }
-        for (Node level : node.get("levels").items()) {
+        for (JsonValue level : node.get("levels").items()) {
             plot = plot.withLevel(level.text("label"), level.number("position"));
         }
-        for (Node marker : node.get("markers").items()) {
+        for (JsonValue marker : node.get("markers").items()) {
             plot = plot.withMarker(marker.text("label"), marker.number("position"));
         }
         return plot;
     }
 
-    private static Node numbers(int size, IntToDoubleFunction at) {
-        return Node.of(IntStream.range(0, size).mapToDouble(at).toArray());
+    private static JsonValue numbers(int size, IntToDoubleFunction at) {
+        return JsonValue.of(IntStream.range(0, size).mapToDouble(at).toArray());
     }
 
-    private static int[] integers(Node node) {
+    private static int[] integers(JsonValue node) {
         return Arrays.stream(node.numbers()).mapToInt(number -> (int) number).toArray();
     }
 }

@@ -31,6 +31,6 @@ public final class DccImporter implements CertificateImporter {
 
     @Override
     public void read(DataFile file, Description description) {
-        new Certificate(Node.parse(file), description).read();
+        new DccContents(DccElement.parse(file), description).read();
     }
 }

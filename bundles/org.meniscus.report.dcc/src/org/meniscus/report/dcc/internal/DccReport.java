@@ -28,13 +28,13 @@ public final class DccReport implements ReportFormat {
         xml.open(
                 "dcc:digitalCalibrationCertificate",
                 "xmlns:dcc",
-                Node.DCC,
+                DccElement.DCC,
                 "xmlns:si",
-                Node.SI,
+                DccElement.SI,
                 "xmlns:xsi",
                 "http://www.w3.org/2001/XMLSchema-instance",
                 "xsi:schemaLocation",
-                Node.DCC + " https://ptb.de/dcc/v3.3.0/dcc.xsd",
+                DccElement.DCC + " https://ptb.de/dcc/v3.3.0/dcc.xsd",
                 "schemaVersion",
                 "3.3.0");
         new AdministrativeData(xml, calculation).write();

@@ -30,6 +30,6 @@ public final class HtmlCertificate implements ReportFormat {
 
     @Override
     public void write(Calculation calculation, OutputStream out) throws IOException {
-        out.write(Page.of(Document.certificate(calculation)).getBytes(StandardCharsets.UTF_8));
+        out.write(HtmlPage.of(Document.certificate(calculation)).getBytes(StandardCharsets.UTF_8));
     }
 }

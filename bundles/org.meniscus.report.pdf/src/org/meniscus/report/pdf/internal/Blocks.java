@@ -57,7 +57,7 @@ final class Blocks {
             figure(figure.chart());
         } else if (block instanceof Grid grid) {
             gap(6);
-            strips.addAll(new Table(styles, grid).strips());
+            strips.addAll(new PdfTable(styles, grid).strips());
         } else {
             throw new IllegalArgumentException("No way to print " + block);
         }

@@ -21,9 +21,9 @@ record FirstOrder(double uncertainty, double low, double high) {
     }
 
     /** @param spread the trials' u, which sets the tolerance where first order has none */
-    Validation against(Interval interval, double spread) {
-        return new Validation(
-                Validation.tolerance(uncertainty > 0 ? uncertainty : spread),
+    FirstOrderValidation against(Interval interval, double spread) {
+        return new FirstOrderValidation(
+                FirstOrderValidation.tolerance(uncertainty > 0 ? uncertainty : spread),
                 Math.abs(low - interval.low()),
                 Math.abs(high - interval.high()));
     }

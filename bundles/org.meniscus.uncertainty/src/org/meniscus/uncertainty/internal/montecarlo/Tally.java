@@ -4,8 +4,8 @@ import org.meniscus.uncertainty.MonteCarlo.Interval;
 
 /** All that is kept of an output's trials: sums, a histogram and the two tails. */
 final class Tally {
-    final Frame frame;
-    final long[] bins = new long[Frame.BINS];
+    final PilotRange frame;
+    final long[] bins = new long[PilotRange.BINS];
     private final double probability;
     private final Tail low;
     /** Negated, so that the largest value comes first. */
@@ -16,7 +16,7 @@ final class Tally {
     private double sum;
     private double squares;
 
-    Tally(Frame frame, double probability) {
+    Tally(PilotRange frame, double probability) {
         this.frame = frame;
         this.probability = probability;
         low = new Tail(frame.lowCut());
@@ -84,10 +84,10 @@ final class Tally {
 
     private void bin(double[] values, int length) {
         double from = frame.from();
-        double scale = Math.min(Frame.BINS / (frame.to() - from), Double.MAX_VALUE);
+        double scale = Math.min(PilotRange.BINS / (frame.to() - from), Double.MAX_VALUE);
         for (int i = 0; i < length; i++) {
             double position = (values[i] - from) * scale;
-            if (position >= 0 && position < Frame.BINS) {
+            if (position >= 0 && position < PilotRange.BINS) {
                 bins[(int) position]++;
             }
         }

@@ -2,12 +2,12 @@ package org.meniscus.workbench.internal.calculate;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Lab;
-import org.meniscus.core.Plugins;
+import org.meniscus.engine.Engine;
+import org.meniscus.files.LabFolder;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.workbench.internal.frame.Background;
-import org.meniscus.workbench.internal.frame.Memory;
-import org.meniscus.workbench.internal.frame.Notices;
+import org.meniscus.workbench.internal.frame.StatusMessages;
+import org.meniscus.workbench.internal.frame.WindowPreferences;
 import org.meniscus.workbench.internal.job.Draft;
 import org.meniscus.workbench.internal.job.OpenJob;
 import org.meniscus.workbench.internal.job.Recovery;
@@ -19,13 +19,13 @@ public final class Autosave {
     private final Recovery recovery;
     private final OpenJob job;
     private final Background background;
-    private final Notices notices;
+    private final StatusMessages notices;
     private Optional<Draft> copied = Optional.empty();
     private boolean due;
     private boolean stopped;
 
-    public Autosave(Lab lab, OpenJob job, Background background, Notices notices) {
-        recovery = new Recovery(Memory.folder(lab));
+    public Autosave(LabFolder lab, OpenJob job, Background background, StatusMessages notices) {
+        recovery = new Recovery(WindowPreferences.folder(lab));
         this.job = job;
         this.background = background;
         this.notices = notices;

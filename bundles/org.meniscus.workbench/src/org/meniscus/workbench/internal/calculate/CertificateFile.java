@@ -3,7 +3,7 @@ package org.meniscus.workbench.internal.calculate;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.meniscus.core.Reports;
+import org.meniscus.engine.Reports;
 import org.meniscus.workbench.Dialogs;
 
 /** Asks where a certificate is to go, and in which of the installed formats. */

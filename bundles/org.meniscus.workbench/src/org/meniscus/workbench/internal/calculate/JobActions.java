@@ -9,17 +9,17 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.RecordIdentity;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Examples;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.Plugins;
-import org.meniscus.core.Reports;
-import org.meniscus.records.Archive;
+import org.meniscus.engine.Engine;
+import org.meniscus.engine.Examples;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.engine.Reports;
+import org.meniscus.plugins.Plugins;
+import org.meniscus.records.LabArchive;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.Dialogs.FileType;
 import org.meniscus.workbench.internal.frame.Areas;
 import org.meniscus.workbench.internal.frame.Background;
-import org.meniscus.workbench.internal.frame.Notices;
+import org.meniscus.workbench.internal.frame.StatusMessages;
 import org.meniscus.workbench.internal.job.Draft;
 import org.meniscus.workbench.internal.job.Drafts;
 import org.meniscus.workbench.internal.job.JobFiles;
@@ -32,11 +32,11 @@ public final class JobActions {
     private static final FileType JOBS = new FileType("Job files", "*.yaml;*.yml");
 
     private final Plugins plugins;
-    private final Archive archive;
+    private final LabArchive archive;
     private final OpenJob job;
     private final Dialogs dialogs;
     private final Background background;
-    private final Notices notices;
+    private final StatusMessages notices;
     private final Areas areas;
     private final RecentJobs recent;
 
@@ -46,10 +46,10 @@ public final class JobActions {
             OpenJob job,
             Dialogs dialogs,
             Background background,
-            Notices notices,
+            StatusMessages notices,
             Areas areas,
             RecentJobs recent,
-            Archive archive) {
+            LabArchive archive) {
         this.archive = archive;
         this.plugins = plugins;
         this.job = job;

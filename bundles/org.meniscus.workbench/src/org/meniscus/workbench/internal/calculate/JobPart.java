@@ -18,19 +18,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.meniscus.api.report.Calculation;
-import org.meniscus.records.Archive;
+import org.meniscus.records.LabArchive;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.form.FormPage;
-import org.meniscus.workbench.internal.form.Picker;
+import org.meniscus.workbench.internal.form.LinkDialog;
 import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.frame.Layouts;
-import org.meniscus.workbench.internal.frame.Notices;
+import org.meniscus.workbench.internal.frame.StatusMessages;
 import org.meniscus.workbench.internal.job.Draft;
+import org.meniscus.workbench.internal.job.DraftOutcome;
 import org.meniscus.workbench.internal.job.Field.Section;
 import org.meniscus.workbench.internal.job.OpenJob;
-import org.meniscus.workbench.internal.job.Outcome;
-import org.meniscus.workbench.internal.readings.Intake;
 import org.meniscus.workbench.internal.readings.ReadingsPage;
+import org.meniscus.workbench.internal.readings.TableImport;
 import org.meniscus.workbench.internal.results.BudgetPage;
 import org.meniscus.workbench.internal.results.ChartsPage;
 import org.meniscus.workbench.internal.results.MonteCarloPage;
@@ -54,7 +54,7 @@ public final class JobPart {
     private final Button certificate;
     private final Button record;
     private final Recording recording;
-    private final Picker picker;
+    private final LinkDialog picker;
     private final TabFolder entry;
     private final TabFolder details;
     private final ReadingsPage readings;
@@ -67,7 +67,7 @@ public final class JobPart {
     public JobPart(Composite parent, IEclipseContext context, OpenJob job, JobActions actions, Layouts layouts) {
         this.job = job;
         recording = context.get(Recording.class);
-        picker = new Picker(context.get(Archive.class), context.get(Background.class));
+        picker = new LinkDialog(context.get(LabArchive.class), context.get(Background.class));
         GridLayoutFactory.swtDefaults().extendedMargins(2, 4, 2, 0).applyTo(parent);
         header = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(10, 0).applyTo(header);
@@ -100,7 +100,7 @@ public final class JobPart {
                 Section.INPUT,
                 "Type each value with its unit, and say how uncertain it is. Inputs marked * are required.");
         readings = new ReadingsPage(
-                Widgets.tab(entry, "Readings", 2, 8), job, ContextInjectionFactory.make(Intake.class, context));
+                Widgets.tab(entry, "Readings", 2, 8), job, ContextInjectionFactory.make(TableImport.class, context));
         addForm(
                 "Certificate",
                 Section.DETAIL,
@@ -116,7 +116,7 @@ public final class JobPart {
                 job,
                 context.get(Dialogs.class),
                 context.get(Background.class),
-                context.get(Notices.class));
+                context.get(StatusMessages.class));
         new MonteCarloPage(Widgets.tab(details, "Monte Carlo", 1, 8), job, plot -> {
             charts.choose(plot);
             details.setSelection(1);
@@ -172,7 +172,7 @@ public final class JobPart {
         redo.setEnabled(job.canStep(false));
         record.setEnabled(recording.canSave());
         certificate.setEnabled(job.shown().isDone());
-        int faulty = job.shown().state() == Outcome.State.FAILED ? blamedTab() : -1;
+        int faulty = job.shown().state() == DraftOutcome.State.FAILED ? blamedTab() : -1;
         for (int index = 0; index < entry.getItemCount(); index++) {
             Image mark = index == faulty ? Icons.of("problem", Icons.SMALL) : null;
             if (entry.getItem(index).getImage() != mark) {

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meniscus.workbench.internal.frame.Listeners;
-import org.meniscus.workbench.internal.frame.Memory;
+import org.meniscus.workbench.internal.frame.WindowPreferences;
 
 /** The job files that were opened or saved last. */
 public final class RecentJobs {
     private static final String KEY = "recent";
     private static final int MOST = 8;
 
-    private final Memory memory;
+    private final WindowPreferences memory;
     private final Listeners listeners = new Listeners();
 
-    public RecentJobs(Memory memory) {
+    public RecentJobs(WindowPreferences memory) {
         this.memory = memory;
     }
 

@@ -9,13 +9,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.InputException;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.records.Archive;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.records.LabArchive;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.frame.Listeners;
-import org.meniscus.workbench.internal.frame.Memory;
-import org.meniscus.workbench.internal.frame.Notices;
+import org.meniscus.workbench.internal.frame.StatusMessages;
+import org.meniscus.workbench.internal.frame.WindowPreferences;
 import org.meniscus.workbench.internal.job.Draft;
 import org.meniscus.workbench.internal.job.OpenJob;
 import org.meniscus.workbench.internal.widgets.FormDialog;
@@ -25,25 +25,25 @@ import org.meniscus.workbench.internal.widgets.Widgets;
 public final class Recording {
     private static final String OPERATOR = "operator";
 
-    private final Archive archive;
+    private final LabArchive archive;
     private final OpenJob job;
     private final JobActions actions;
     private final Background background;
     private final Dialogs dialogs;
-    private final Notices notices;
-    private final Memory memory;
+    private final StatusMessages notices;
+    private final WindowPreferences memory;
     private final Listeners listeners = new Listeners();
     private boolean saving;
 
     @Inject
     public Recording(
-            Archive archive,
+            LabArchive archive,
             OpenJob job,
             JobActions actions,
             Background background,
             Dialogs dialogs,
-            Notices notices,
-            Memory memory) {
+            StatusMessages notices,
+            WindowPreferences memory) {
         this.archive = archive;
         this.job = job;
         this.actions = actions;

@@ -13,10 +13,10 @@ import java.util.stream.Stream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
-import org.meniscus.core.Examples;
-import org.meniscus.core.Kind;
-import org.meniscus.core.Names;
-import org.meniscus.core.Plugins;
+import org.meniscus.engine.Examples;
+import org.meniscus.files.Names;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 
 /**
  * The calculators that are installed at one moment.
@@ -32,7 +32,10 @@ public record Catalogue(Map<String, Declaration> calculators, List<String> probl
     static Catalogue read(Plugins plugins, List<String> folderProblems) {
         List<String> problems = new ArrayList<>(folderProblems);
         Map<String, Declaration> calculators = new TreeMap<>();
-        plugins.askEach(Kind.CALCULATOR, (id, calculator) -> Map.entry(id, calculator.declaration()), problems::add)
+        plugins.askEach(
+                        PluginKind.CALCULATOR,
+                        (id, calculator) -> Map.entry(id, calculator.declaration()),
+                        problems::add)
                 .forEach(found -> calculators.put(found.getKey(), found.getValue()));
         return new Catalogue(calculators, problems);
     }

@@ -19,22 +19,22 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.TableDeclaration;
-import org.meniscus.core.Examples;
+import org.meniscus.engine.Examples;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.frame.Layouts;
-import org.meniscus.workbench.internal.widgets.Page;
+import org.meniscus.workbench.internal.widgets.ScrolledPage;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The calculators by field, with a search, and what the chosen one does. */
 public final class CataloguePart {
-    private final Installation installation;
+    private final CatalogueWatcher installation;
     private final JobActions actions;
     private final Text search;
     private final Tree tree;
-    private final Page page;
+    private final ScrolledPage page;
 
     @Inject
-    public CataloguePart(Composite parent, Installation installation, JobActions actions, Layouts layouts) {
+    public CataloguePart(Composite parent, CatalogueWatcher installation, JobActions actions, Layouts layouts) {
         this.installation = installation;
         this.actions = actions;
         GridLayoutFactory.swtDefaults().margins(10, 10).applyTo(parent);
@@ -48,7 +48,7 @@ public final class CataloguePart {
         Widgets.wrap(search, 1);
         tree = Widgets.named(new Tree(list, SWT.BORDER | SWT.SINGLE), "calculators");
         Widgets.fill(tree, 1);
-        page = new Page(sash, 1, 20);
+        page = new ScrolledPage(sash, 1, 20);
         layouts.remember(sash, "calculators.columns", 36, 64);
     }
 

@@ -16,7 +16,7 @@ import org.meniscus.install.Installer;
 import org.meniscus.install.Installer.Offer;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.frame.Background;
-import org.meniscus.workbench.internal.widgets.Grid;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 import org.osgi.framework.Version;
 
@@ -40,7 +40,7 @@ final class FeaturesPage {
     private final Installer installer;
     private final Background background;
     private final Dialogs dialogs;
-    private final Grid grid;
+    private final VirtualTable grid;
     private final Button apply;
     /** The boxes that the user has clicked, by the feature's name. */
     private final Map<String, Boolean> ticks = new HashMap<>();
@@ -71,7 +71,7 @@ final class FeaturesPage {
                 "Open update site…",
                 () -> dialogs.open("Open update site", List.of(new Dialogs.FileType("Update sites", "*.zip")))
                         .ifPresent(file -> read(Optional.of(file))));
-        grid = new Grid(parent, "features", 2, SWT.SINGLE | SWT.CHECK);
+        grid = new VirtualTable(parent, "features", 2, SWT.SINGLE | SWT.CHECK);
         grid.decorate((item, row) -> item.setChecked(isWanted(offers.get(row))));
         grid.table().addListener(SWT.Selection, event -> {
             if (event.detail == SWT.CHECK && event.item instanceof TableItem item) {

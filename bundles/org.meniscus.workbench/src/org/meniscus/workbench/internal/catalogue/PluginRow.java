@@ -16,10 +16,10 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.instrument.Driver;
 import org.meniscus.api.report.ReportFormat;
-import org.meniscus.core.Kind;
-import org.meniscus.core.PluginException;
-import org.meniscus.core.PluginFolder;
-import org.meniscus.core.Plugins;
+import org.meniscus.plugins.PluginException;
+import org.meniscus.plugins.PluginFolder;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 
 /**
  * A line of the list of plug-ins.
@@ -44,7 +44,7 @@ record PluginRow(
             String name = jar.map(file -> String.valueOf(file.getFileName())).orElse("A jar");
             rows.add(new PluginRow("", name, name, "", "", jar, problem));
         }
-        for (Kind<?> kind : Kind.ALL) {
+        for (PluginKind<?> kind : PluginKind.ALL) {
             for (Plugins.Installed each : plugins.installed(kind)) {
                 Optional<Path> jar = Optional.ofNullable(byBundle.get(each.bundle() + " " + each.version()));
                 String title = each.id();
@@ -77,7 +77,7 @@ record PluginRow(
                 bundle);
     }
 
-    private static <T> String title(Plugins plugins, Kind<T> kind, String id) {
+    private static <T> String title(Plugins plugins, PluginKind<T> kind, String id) {
         T plugin = plugins.get(kind, id);
         if (plugin instanceof Calculator calculator) {
             return calculator.declaration().title();

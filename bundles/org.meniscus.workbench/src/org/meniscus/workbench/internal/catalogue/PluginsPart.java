@@ -15,29 +15,29 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.InputException;
-import org.meniscus.core.PluginFolder;
-import org.meniscus.core.Plugins;
 import org.meniscus.install.Approvals;
 import org.meniscus.install.Installer;
+import org.meniscus.plugins.PluginFolder;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.frame.Background;
-import org.meniscus.workbench.internal.frame.Notices;
+import org.meniscus.workbench.internal.frame.StatusMessages;
 import org.meniscus.workbench.internal.widgets.Colours;
 import org.meniscus.workbench.internal.widgets.FormDialog;
-import org.meniscus.workbench.internal.widgets.Grid;
-import org.meniscus.workbench.internal.widgets.Latest;
+import org.meniscus.workbench.internal.widgets.LatestRequest;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** What is installed, and why anything is not running. The lab's own jars can be added and removed. */
 public final class PluginsPart {
     private final Composite parent;
-    private final Installation installation;
+    private final CatalogueWatcher installation;
     private final Installer installer;
     private final FeaturesPage features;
     private final Dialogs dialogs;
     private final Background background;
-    private final Notices notices;
-    private final Grid grid;
+    private final StatusMessages notices;
+    private final VirtualTable grid;
     private final Text details;
     private final Approvals approvals;
     private final Button approve;
@@ -47,12 +47,12 @@ public final class PluginsPart {
     @Inject
     public PluginsPart(
             Composite area,
-            Installation installation,
+            CatalogueWatcher installation,
             Installer installer,
             Approvals approvals,
             Dialogs dialogs,
             Background background,
-            Notices notices) {
+            StatusMessages notices) {
         this.installation = installation;
         this.installer = installer;
         this.approvals = approvals;
@@ -77,7 +77,7 @@ public final class PluginsPart {
         Widgets.button(buttons, "plugins.add", "Add plug-in…", this::add);
         remove = Widgets.button(buttons, "plugins.remove", "Remove", this::remove);
         remove.setToolTipText("Removes a jar that the lab added. What came with Meniscus is removed under Features.");
-        grid = new Grid(parent, "plugins", 2);
+        grid = new VirtualTable(parent, "plugins", 2);
         details = Widgets.named(new Text(parent, SWT.BORDER | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL), "problems");
         GridDataFactory.fillDefaults()
                 .span(2, 1)
@@ -92,7 +92,7 @@ public final class PluginsPart {
                 (item, row) -> item.setForeground(rows.get(row).problem().isEmpty() ? null : Colours.red(parent)));
         grid.table().addListener(SWT.Selection, event -> describe());
         show(List.of());
-        Latest listing = new Latest(parent, background);
+        LatestRequest listing = new LatestRequest(parent, background);
         Widgets.until(parent, installation.follow(() -> {
             features.refresh();
             listing.run(() -> PluginRow.read(plugins, folder, installation.folder()), this::show, notices::say);

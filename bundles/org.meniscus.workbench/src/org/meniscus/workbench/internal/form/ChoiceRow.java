@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
-import org.meniscus.core.Names;
+import org.meniscus.files.Names;
 import org.meniscus.workbench.internal.job.Field;
-import org.meniscus.workbench.internal.job.Stated;
+import org.meniscus.workbench.internal.job.FieldText;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** A row for one of some choices. */
-final class ChoiceRow extends Row {
+final class ChoiceRow extends FormRow {
     private final Combo combo;
     private final List<String> choices = new ArrayList<>();
 
@@ -19,7 +19,7 @@ final class ChoiceRow extends Row {
         combo = Widgets.combo(editors, field.key(), List.of());
         Widgets.wrap(combo, 1);
         combo.addListener(
-                SWT.Selection, event -> edited(field().with(Stated.of(choices.get(combo.getSelectionIndex())))));
+                SWT.Selection, event -> edited(field().with(FieldText.of(choices.get(combo.getSelectionIndex())))));
         explained(combo, help());
     }
 

@@ -12,17 +12,17 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Link;
-import org.meniscus.core.Names;
+import org.meniscus.files.Names;
 import org.meniscus.workbench.internal.job.Draft;
+import org.meniscus.workbench.internal.job.DraftOutcome;
 import org.meniscus.workbench.internal.job.Field;
-import org.meniscus.workbench.internal.job.Outcome;
-import org.meniscus.workbench.internal.job.Stated;
+import org.meniscus.workbench.internal.job.FieldText;
 import org.meniscus.workbench.internal.widgets.Colours;
 import org.meniscus.workbench.internal.widgets.FormDialog;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The editor of a calculator that takes equations over inputs of the user's own. */
-final class EquationRow extends Row {
+final class EquationRow extends FormRow {
     private static final int LINES = 7;
     private static final int MOST_OFFERED = 12;
 
@@ -48,7 +48,7 @@ final class EquationRow extends Row {
         text.addLineStyleListener(this::colour);
         text.addListener(
                 SWT.Modify,
-                event -> edited(field().with(Stated.of(text.getText().replace("\r\n", "\n")))));
+                event -> edited(field().with(FieldText.of(text.getText().replace("\r\n", "\n")))));
         text.addListener(SWT.KeyDown, event -> {
             if (event.stateMask == SWT.MOD1 && event.keyCode == 'a') {
                 text.selectAll();
@@ -70,7 +70,7 @@ final class EquationRow extends Row {
     }
 
     @Override
-    boolean follow(Draft draft, Outcome outcome) {
+    boolean follow(Draft draft, DraftOutcome outcome) {
         int[] place = Equations.place(outcome.faults(field().key()) ? outcome.message() : "");
         if (!Arrays.equals(place, fault)) {
             fault = place;

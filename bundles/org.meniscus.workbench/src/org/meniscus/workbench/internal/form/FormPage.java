@@ -18,7 +18,7 @@ import org.meniscus.workbench.internal.job.Field;
 import org.meniscus.workbench.internal.job.Field.Section;
 import org.meniscus.workbench.internal.job.ListSetting;
 import org.meniscus.workbench.internal.job.OpenJob;
-import org.meniscus.workbench.internal.widgets.Page;
+import org.meniscus.workbench.internal.widgets.ScrolledPage;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** One section of the open job as a form, with help for the field that has the focus. */
@@ -28,12 +28,12 @@ public final class FormPage {
     private static final int WIDEST_CAPTION = 19;
 
     private final OpenJob job;
-    private final Picker picker;
+    private final LinkDialog picker;
     private final Section section;
     private final String hint;
-    private final Page page;
+    private final ScrolledPage page;
     private final Label help;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<FormRow> rows = new ArrayList<>();
     /** What the widgets were made for. Typing does not change it, so they stay. */
     private List<Object> shape = List.of();
 
@@ -41,13 +41,13 @@ public final class FormPage {
     private int captionWidth;
 
     /** @param hint what the help says until a field is entered */
-    public FormPage(Composite parent, OpenJob job, Picker picker, Section section, String hint) {
+    public FormPage(Composite parent, OpenJob job, LinkDialog picker, Section section, String hint) {
         this.picker = picker;
         this.job = job;
         this.section = section;
         this.hint = hint;
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
-        page = new Page(parent, COLUMNS, 10);
+        page = new ScrolledPage(parent, COLUMNS, 10);
         GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.HORIZONTAL));
         Composite strip = new Composite(parent, SWT.NONE);
         GridLayoutFactory.swtDefaults().margins(10, 4).applyTo(strip);
@@ -79,7 +79,7 @@ public final class FormPage {
         return job;
     }
 
-    Picker picker() {
+    LinkDialog picker() {
         return picker;
     }
 
@@ -130,7 +130,7 @@ public final class FormPage {
             build(draft, fields);
         }
         boolean moved = rebuilt;
-        for (Row row : rows) {
+        for (FormRow row : rows) {
             moved |= row.show(draft, job.shown());
         }
         if (moved) {
@@ -159,7 +159,7 @@ public final class FormPage {
                 fields.stream().mapToInt(field -> field.label().length()).max().orElse(0);
         captionWidth = Math.max(NARROWEST_CAPTION, Math.min(longest, WIDEST_CAPTION));
         for (Field field : fields) {
-            Row row = row(draft, field);
+            FormRow row = row(draft, field);
             row.start();
             rows.add(row);
         }
@@ -176,7 +176,7 @@ public final class FormPage {
         }
     }
 
-    private Row row(Draft draft, Field field) {
+    private FormRow row(Draft draft, Field field) {
         Optional<ListSetting> list = ListSetting.of(field)
                 .filter(setting -> setting.rows(field.stated().value()).isPresent());
         if (list.isPresent()) {

@@ -5,17 +5,17 @@ import org.eclipse.swt.layout.GridData;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.report.Result;
 import org.meniscus.workbench.internal.job.Draft;
+import org.meniscus.workbench.internal.job.DraftOutcome;
 import org.meniscus.workbench.internal.job.Field;
+import org.meniscus.workbench.internal.job.FieldText;
 import org.meniscus.workbench.internal.job.ListSetting;
-import org.meniscus.workbench.internal.job.Outcome;
-import org.meniscus.workbench.internal.job.Stated;
 import org.meniscus.workbench.internal.widgets.RowsEditor;
 import org.meniscus.workbench.internal.widgets.RowsEditor.Head;
 import org.meniscus.workbench.internal.widgets.RowsEditor.Input;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** A row for a setting that is a list: units, tolerances or correlations. */
-final class ListRow extends Row {
+final class ListRow extends FormRow {
     private final ListSetting setting;
     private final RowsEditor rows;
     private List<String> results = List.of();
@@ -53,7 +53,7 @@ final class ListRow extends Row {
     }
 
     @Override
-    boolean follow(Draft draft, Outcome outcome) {
+    boolean follow(Draft draft, DraftOutcome outcome) {
         outcome.calculation()
                 .ifPresent(calculation -> results = calculation.results().stream()
                         .limit(1000)
@@ -72,7 +72,7 @@ final class ListRow extends Row {
     }
 
     private void read() {
-        edited(field().with(Stated.of(setting.text(rows.rows()))));
+        edited(field().with(FieldText.of(setting.text(rows.rows()))));
         page.arrange();
     }
 }

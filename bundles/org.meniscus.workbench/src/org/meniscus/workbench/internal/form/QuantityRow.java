@@ -13,18 +13,18 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Text;
-import org.meniscus.core.InputLink;
-import org.meniscus.core.Names;
+import org.meniscus.files.Names;
+import org.meniscus.job.InputLink;
 import org.meniscus.workbench.internal.job.Components;
 import org.meniscus.workbench.internal.job.Draft;
+import org.meniscus.workbench.internal.job.DraftOutcome;
 import org.meniscus.workbench.internal.job.Field;
-import org.meniscus.workbench.internal.job.Outcome;
-import org.meniscus.workbench.internal.job.Stated;
-import org.meniscus.workbench.internal.job.Stated.Uncertainty;
+import org.meniscus.workbench.internal.job.FieldText;
+import org.meniscus.workbench.internal.job.FieldText.Uncertainty;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** A row for a value and its uncertainty. Only the fields that count are shown. */
-final class QuantityRow extends Row {
+final class QuantityRow extends FormRow {
     private static final List<Uncertainty> KINDS =
             List.of(Uncertainty.NONE, Uncertainty.STANDARD, Uncertainty.EXPANDED, Uncertainty.HALF_WIDTH);
 
@@ -62,7 +62,7 @@ final class QuantityRow extends Row {
         more.setMenu(menu);
         item("components", "Components and repeated readings…", this::openDialog);
         item("pick", "Take from a standard or record…", () -> page.picker().open(editors, field(), this::replace));
-        item("clear", "Clear", () -> replace(Stated.BLANK));
+        item("clear", "Clear", () -> replace(FieldText.BLANK));
         GridDataFactory.swtDefaults().applyTo(more);
         if (field.section() == Field.Section.OTHER) {
             Widgets.removeButton(
@@ -86,7 +86,7 @@ final class QuantityRow extends Row {
 
     @Override
     void load(Field changed) {
-        Stated stated = changed.stated();
+        FieldText stated = changed.stated();
         if (caption instanceof Text name) {
             set(name, changed.name());
         }
@@ -99,7 +99,7 @@ final class QuantityRow extends Row {
     }
 
     @Override
-    boolean follow(Draft draft, Outcome outcome) {
+    boolean follow(Draft draft, DraftOutcome outcome) {
         boolean found = draft.tablesGiven().stream()
                 .flatMap(table -> page.job().readings(table).stream())
                 .flatMap(read -> read.file().table().columns().stream())
@@ -112,16 +112,16 @@ final class QuantityRow extends Row {
     }
 
     private void read() {
-        Stated old = field().stated();
-        Stated stated = old.isDetailed()
-                ? new Stated(value.getText(), old.uncertainty(), old.size(), old.k())
-                : new Stated(
+        FieldText old = field().stated();
+        FieldText stated = old.isDetailed()
+                ? new FieldText(value.getText(), old.uncertainty(), old.size(), old.k())
+                : new FieldText(
                         value.getText(), KINDS.get(Math.max(0, kind.getSelectionIndex())), size.getText(), k.getText());
         arrange(stated);
         edited(field().with(stated));
     }
 
-    private void arrange(Stated stated) {
+    private void arrange(FieldText stated) {
         boolean uncertain = field().takesUncertainty();
         boolean expanded = stated.hasSize() && stated.uncertainty() == Uncertainty.EXPANDED;
         boolean fromElsewhere =
@@ -149,7 +149,7 @@ final class QuantityRow extends Row {
         UncertaintyDialog.open(editors, field(), this::replace);
     }
 
-    private void replace(Stated stated) {
+    private void replace(FieldText stated) {
         String key = field().key();
         page.job()
                 .edit(draft -> draft.field(key)

@@ -6,14 +6,14 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.Parameter;
 import org.meniscus.workbench.internal.job.Draft;
+import org.meniscus.workbench.internal.job.DraftOutcome;
 import org.meniscus.workbench.internal.job.Field;
-import org.meniscus.workbench.internal.job.Outcome;
-import org.meniscus.workbench.internal.job.Stated;
+import org.meniscus.workbench.internal.job.FieldText;
 import org.meniscus.workbench.internal.widgets.Colours;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** A row for words or a whole number. */
-final class TextRow extends Row {
+final class TextRow extends FormRow {
     private final Text text;
     private final Label fromExample;
 
@@ -37,7 +37,7 @@ final class TextRow extends Row {
         GridDataFactory.swtDefaults().applyTo(fromExample);
         text.addListener(
                 SWT.Modify,
-                event -> edited(field().with(Stated.of(text.getText().replace("\r\n", "\n")))));
+                event -> edited(field().with(FieldText.of(text.getText().replace("\r\n", "\n")))));
         explained(text, help());
         lineUp();
     }
@@ -48,7 +48,7 @@ final class TextRow extends Row {
     }
 
     @Override
-    boolean follow(Draft draft, Outcome outcome) {
+    boolean follow(Draft draft, DraftOutcome outcome) {
         if (Widgets.show(fromExample, draft.exampleDetails().contains(field()))) {
             lineUp();
         }

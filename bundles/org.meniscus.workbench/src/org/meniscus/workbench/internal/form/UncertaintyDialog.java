@@ -9,10 +9,10 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.InputException;
-import org.meniscus.core.Entry;
+import org.meniscus.files.YamlNode;
 import org.meniscus.workbench.internal.job.Components;
 import org.meniscus.workbench.internal.job.Field;
-import org.meniscus.workbench.internal.job.Stated;
+import org.meniscus.workbench.internal.job.FieldText;
 import org.meniscus.workbench.internal.widgets.FormDialog;
 import org.meniscus.workbench.internal.widgets.RowsEditor;
 import org.meniscus.workbench.internal.widgets.RowsEditor.Head;
@@ -30,7 +30,7 @@ public final class UncertaintyDialog {
 
     private UncertaintyDialog() {}
 
-    public static void open(Control owner, Field field, Consumer<Stated> accept) {
+    public static void open(Control owner, Field field, Consumer<FieldText> accept) {
         FormDialog dialog = new FormDialog(owner, field.label().isEmpty() ? "Input" : field.label(), 2, 92);
         Optional<Components> components;
         String written = field.stated().value();
@@ -47,7 +47,8 @@ public final class UncertaintyDialog {
                     rows(dialog, old, "It brings its own uncertainty. Add what that does not cover, such as wear.");
             dialog.open(
                     "OK",
-                    () -> accept.accept(Stated.split(new Components(old.link(), "", "", "", rows.rows()).mapping())));
+                    () -> accept.accept(
+                            FieldText.split(new Components(old.link(), "", "", "", rows.rows()).mapping())));
         } else if (components.isPresent()) {
             withFields(dialog, components.get(), accept);
         } else {
@@ -55,11 +56,11 @@ public final class UncertaintyDialog {
                     dialog.body(), 2, "This says more than the usual fields can, so it is written as in a job file.");
             Text text = Widgets.lines(dialog.body(), "quantity.text", 5);
             text.setText(written);
-            dialog.open("OK", () -> accept.accept(Stated.split(Entry.typed(field.name(), text.getText()))));
+            dialog.open("OK", () -> accept.accept(FieldText.split(YamlNode.typed(field.name(), text.getText()))));
         }
     }
 
-    private static void withFields(FormDialog dialog, Components old, Consumer<Stated> accept) {
+    private static void withFields(FormDialog dialog, Components old, Consumer<FieldText> accept) {
         Composite body = dialog.body();
         Text value = Widgets.takesDecimalComma(Widgets.field(body, "quantity.value", "Value, with unit", old.value()));
         new Label(body, SWT.NONE).setText("Or repeated readings,\none to a line");
@@ -71,7 +72,7 @@ public final class UncertaintyDialog {
                 rows(dialog, old, "Repeated readings bring their own Type A uncertainty. Add the others here.");
         dialog.open(
                 "OK",
-                () -> accept.accept(Stated.split(
+                () -> accept.accept(FieldText.split(
                         new Components(old.link(), value.getText(), readings.getText(), unit.getText(), rows.rows())
                                 .mapping())));
     }

@@ -4,7 +4,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
-import org.meniscus.core.Lab;
+import org.meniscus.files.LabFolder;
 import org.meniscus.workbench.internal.widgets.FormDialog;
 import org.meniscus.workbench.internal.widgets.Icons;
 import org.meniscus.workbench.internal.widgets.Widgets;
@@ -14,7 +14,7 @@ import org.osgi.framework.FrameworkUtil;
 public final class About {
     private About() {}
 
-    public static void show(Shell parent, Lab lab) {
+    public static void show(Shell parent, LabFolder lab) {
         FormDialog dialog = new FormDialog(parent, "About Meniscus", 2, 62);
         Label logo = new Label(dialog.body(), SWT.NONE);
         logo.setImage(Icons.of("meniscus", 64));

@@ -9,7 +9,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.meniscus.core.PluginException;
+import org.meniscus.plugins.PluginException;
 import org.meniscus.store.StoreException;
 import org.meniscus.uncertainty.InvalidValueException;
 

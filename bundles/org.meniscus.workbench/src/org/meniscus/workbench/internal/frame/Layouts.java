@@ -22,10 +22,10 @@ public final class Layouts {
     private static final int LEAST_WIDTH = 900;
     private static final int LEAST_HEIGHT = 540;
 
-    private final Memory memory;
+    private final WindowPreferences memory;
     private final Map<SashForm, int[]> dividers = new HashMap<>();
 
-    public Layouts(Memory memory) {
+    public Layouts(WindowPreferences memory) {
         this.memory = memory;
     }
 

@@ -15,7 +15,7 @@ import org.eclipse.e4.ui.model.application.ui.menu.MHandledMenuItem;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenu;
 import org.eclipse.e4.ui.model.application.ui.menu.MMenuSeparator;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
-import org.meniscus.core.Names;
+import org.meniscus.files.Names;
 import org.meniscus.workbench.internal.widgets.FormDialog;
 import org.meniscus.workbench.internal.widgets.Widgets;
 

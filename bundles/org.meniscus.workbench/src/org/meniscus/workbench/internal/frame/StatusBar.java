@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.meniscus.core.Lab;
+import org.meniscus.files.LabFolder;
 import org.meniscus.workbench.internal.widgets.Colours;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
@@ -16,7 +16,7 @@ public final class StatusBar {
     private Runnable action = () -> {};
 
     @PostConstruct
-    void create(Composite parent, Notices notices, Lab lab) {
+    void create(Composite parent, StatusMessages notices, LabFolder lab) {
         Composite line = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)

@@ -9,19 +9,19 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.Parameter;
-import org.meniscus.core.TypedValues;
+import org.meniscus.job.TypedValues;
 import org.meniscus.uncertainty.InvalidValueException;
-import org.meniscus.workbench.internal.frame.Memory;
+import org.meniscus.workbench.internal.frame.WindowPreferences;
+import org.meniscus.workbench.internal.live.ChannelStability;
 import org.meniscus.workbench.internal.live.Channels;
-import org.meniscus.workbench.internal.live.Stability;
 import org.meniscus.workbench.internal.widgets.Colours;
-import org.meniscus.workbench.internal.widgets.Grid;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** Every channel with its stability, and the limit that the user sets for each. */
 final class ChannelsPage {
-    private final Memory memory;
-    private final Grid grid;
+    private final WindowPreferences memory;
+    private final VirtualTable grid;
     private final Label caption;
     private final Text limit;
     private final Label problem;
@@ -29,15 +29,15 @@ final class ChannelsPage {
     private List<Channels.Recent> rows = List.of();
     private String chosen = "";
 
-    ChannelsPage(Composite page, Memory memory) {
+    ChannelsPage(Composite page, WindowPreferences memory) {
         this.memory = memory;
         Widgets.hint(
                 page,
                 3,
-                "s is the standard deviation of the last " + Stability.READINGS
+                "s is the standard deviation of the last " + ChannelStability.READINGS
                         + " readings. A channel is stable while s is"
                         + " within its limit. Without a limit, you are told whether the readings rise or fall by more than they scatter.");
-        grid = new Grid(page, "instrument.channels", 3);
+        grid = new VirtualTable(page, "instrument.channels", 3);
         caption = new Label(page, SWT.NONE);
         limit = Widgets.takesDecimalComma(Widgets.named(new Text(page, SWT.BORDER), "instrument.limit"));
         limit.setMessage("With its unit");
@@ -64,11 +64,11 @@ final class ChannelsPage {
         }
     }
 
-    Stability stability(Channels.Recent recent) {
+    ChannelStability stability(Channels.Recent recent) {
         try {
-            return Stability.of(recent, parsed(recent));
+            return ChannelStability.of(recent, parsed(recent));
         } catch (InvalidValueException e) {
-            return new Stability(Stability.Verdict.UNKNOWN, "Not judged", "Its limit cannot be read");
+            return new ChannelStability(ChannelStability.Verdict.UNKNOWN, "Not judged", "Its limit cannot be read");
         }
     }
 
@@ -80,7 +80,7 @@ final class ChannelsPage {
                 shown.size(),
                 row -> {
                     Channels.Recent each = shown.get(row);
-                    Stability stability = stability(each);
+                    ChannelStability stability = stability(each);
                     return List.of(
                             each.name(), each.text(), stability.word(), memory.get(key(each)), stability.reason());
                 });

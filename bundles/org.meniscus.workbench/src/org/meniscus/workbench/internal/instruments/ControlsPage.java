@@ -10,21 +10,21 @@ import org.eclipse.swt.widgets.Composite;
 import org.meniscus.acquisition.Instrument;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.DriverDeclaration;
-import org.meniscus.workbench.internal.frame.Desk;
-import org.meniscus.workbench.internal.records.Words;
-import org.meniscus.workbench.internal.widgets.Page;
+import org.meniscus.workbench.internal.frame.ViewServices;
+import org.meniscus.workbench.internal.records.RecordLabels;
 import org.meniscus.workbench.internal.widgets.ParameterField;
+import org.meniscus.workbench.internal.widgets.ScrolledPage;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The set-points and actions that an instrument's driver declares. */
 final class ControlsPage {
-    private final Page page;
+    private final ScrolledPage page;
     private final LabInstruments instruments;
-    private final Desk desk;
+    private final ViewServices desk;
     private List<Object> built = List.of();
 
-    ControlsPage(Composite parent, LabInstruments instruments, Desk desk) {
-        page = new Page(parent, 3, 10);
+    ControlsPage(Composite parent, LabInstruments instruments, ViewServices desk) {
+        page = new ScrolledPage(parent, 3, 10);
         this.instruments = instruments;
         this.desk = desk;
     }
@@ -66,7 +66,7 @@ final class ControlsPage {
                 .forEach((action, description) -> command(
                         body,
                         action,
-                        Words.capital(action.replace('-', ' ')),
+                        RecordLabels.capital(action.replace('-', ' ')),
                         description,
                         () -> send(name, "Done: " + action + ".", instrument -> instrument.perform(action))));
         if (!declaration.safeState().isEmpty()) {

@@ -16,14 +16,14 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.meniscus.acquisition.InstrumentState;
 import org.meniscus.api.report.InstrumentUsed;
-import org.meniscus.core.Plugins;
-import org.meniscus.records.Archive;
+import org.meniscus.plugins.Plugins;
+import org.meniscus.records.LabArchive;
 import org.meniscus.records.RunLog;
 import org.meniscus.records.RunSetup;
-import org.meniscus.workbench.internal.frame.Desk;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.live.ChannelPlot;
 import org.meniscus.workbench.internal.live.Channels;
-import org.meniscus.workbench.internal.live.Readout;
+import org.meniscus.workbench.internal.live.LiveReadout;
 import org.meniscus.workbench.internal.records.RecordLinks;
 import org.meniscus.workbench.internal.widgets.Colours;
 import org.meniscus.workbench.internal.widgets.Widgets;
@@ -37,8 +37,8 @@ final class InstrumentPanel {
     private final Composite panel;
     private final LabInstruments instruments;
     private final Plugins plugins;
-    private final Archive archive;
-    private final Desk desk;
+    private final LabArchive archive;
+    private final ViewServices desk;
     private final RecordLinks links;
     private final Label title;
     private final Label about;
@@ -47,7 +47,7 @@ final class InstrumentPanel {
     private final Combo pace;
     private final Button save;
     private final Button disconnect;
-    private final Readout readout;
+    private final LiveReadout readout;
     private final ChannelPlot plot;
     private final ChannelsPage channels;
     private final ControlsPage controls;
@@ -60,8 +60,8 @@ final class InstrumentPanel {
             Composite panel,
             LabInstruments instruments,
             Plugins plugins,
-            Archive archive,
-            Desk desk,
+            LabArchive archive,
+            ViewServices desk,
             RecordLinks links) {
         this.panel = panel;
         this.instruments = instruments;
@@ -87,7 +87,7 @@ final class InstrumentPanel {
         Widgets.wrap(save, 1);
         disconnect = Widgets.button(bar, "instrument.disconnect", "Disconnect", this::disconnect);
         disconnect.setToolTipText("Frees the port for other programs. The instrument's outputs stay as they are.");
-        readout = new Readout(panel, "instrument.readout");
+        readout = new LiveReadout(panel, "instrument.readout");
         TabFolder tabs = new TabFolder(panel, SWT.NONE);
         Widgets.fill(tabs, 1);
         plot = new ChannelPlot(Widgets.tab(tabs, "Live plot", 1, 8), "instrument.plot", desk);
@@ -96,7 +96,7 @@ final class InstrumentPanel {
         traffic = new TrafficPage(Widgets.tab(tabs, "Raw traffic", 2, 8));
     }
 
-    static Color colour(Listed one, Control on) {
+    static Color colour(ListedInstrument one, Control on) {
         if (one.state().failure().isPresent()) {
             return Colours.red(on);
         }
@@ -108,7 +108,7 @@ final class InstrumentPanel {
     }
 
     /** Called several times a second. */
-    void show(Listed one, Session session) {
+    void show(ListedInstrument one, InstrumentActivity session) {
         name = one.name();
         boolean reading = session.isReading();
         boolean usable = one.declaration().isPresent() && !instruments.isLent(name);
@@ -136,7 +136,7 @@ final class InstrumentPanel {
         traffic.show(session);
     }
 
-    private String state(Listed one, Session session) {
+    private String state(ListedInstrument one, InstrumentActivity session) {
         if (instruments.isLent(name)) {
             return "A procedure is using it.";
         }
@@ -151,13 +151,13 @@ final class InstrumentPanel {
                 : "Reading, and saving as record " + session.record() + ".";
     }
 
-    private void startOrStop(Listed one, Session session) {
+    private void startOrStop(ListedInstrument one, InstrumentActivity session) {
         if (session.isReading()) {
             session.stop();
             return;
         }
         Duration interval = Duration.ofSeconds(SECONDS[pace.getSelectionIndex()]);
-        String operator = desk.memory().get(Desk.OPERATOR);
+        String operator = desk.memory().get(ViewServices.OPERATOR);
         Function<InstrumentUsed, RunLog> begin =
                 used -> archive.runs().begin(RunSetup.of(used.name(), List.of(used), List.of(), plugins), operator);
         Optional<Function<InstrumentUsed, RunLog>> saveIn = save.getSelection() ? Optional.of(begin) : Optional.empty();

@@ -16,32 +16,32 @@ import org.meniscus.acquisition.InstrumentListener;
 import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.acquisition.InstrumentState;
 import org.meniscus.acquisition.Traffic;
-import org.meniscus.core.Plugins;
-import org.meniscus.records.Archive;
+import org.meniscus.plugins.Plugins;
+import org.meniscus.records.LabArchive;
 import org.meniscus.workbench.internal.frame.Areas;
 import org.meniscus.workbench.internal.frame.Closing;
-import org.meniscus.workbench.internal.frame.Desk;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.live.Ticker;
 import org.meniscus.workbench.internal.records.RecordLinks;
-import org.meniscus.workbench.internal.widgets.Grid;
-import org.meniscus.workbench.internal.widgets.Latest;
+import org.meniscus.workbench.internal.widgets.LatestRequest;
 import org.meniscus.workbench.internal.widgets.Split;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The lab's instruments with their states, and the chosen one beside them. */
 public final class InstrumentsPart {
     private final LabInstruments instruments;
     private final Plugins plugins;
-    private final Desk desk;
+    private final ViewServices desk;
     private final Split split;
-    private final Grid grid;
+    private final VirtualTable grid;
     private final Button edit;
     private final Button remove;
-    private final Latest listing;
+    private final LatestRequest listing;
     private final InstrumentPanel panel;
-    private final Map<String, Session> sessions = new ConcurrentHashMap<>();
+    private final Map<String, InstrumentActivity> sessions = new ConcurrentHashMap<>();
     private final AtomicBoolean outdated = new AtomicBoolean(true);
-    private List<Listed> rows = List.of();
+    private List<ListedInstrument> rows = List.of();
     private List<String> statuses = List.of();
     private String chosen = "";
     private boolean busy;
@@ -51,22 +51,22 @@ public final class InstrumentsPart {
             Composite area,
             LabInstruments instruments,
             Plugins plugins,
-            Archive archive,
-            Desk desk,
+            LabArchive archive,
+            ViewServices desk,
             RecordLinks links) {
         this.instruments = instruments;
         this.plugins = plugins;
         this.desk = desk;
         split = new Split(area, desk.layouts(), "instruments", 27);
         Widgets.title(split.list(), 2, "Instruments");
-        grid = new Grid(split.list(), "instruments", 2);
+        grid = new VirtualTable(split.list(), "instruments", 2);
         Composite buttons = Widgets.strip(split.list(), 3);
         Widgets.button(buttons, "instruments.add", "Add…", () -> configure(Optional.empty()));
         edit = Widgets.button(
                 buttons, "instruments.edit", "Settings…", () -> selected().ifPresent(one -> configure(one.setup())));
         remove = Widgets.button(
                 buttons, "instruments.remove", "Remove", () -> selected().ifPresent(this::remove));
-        listing = new Latest(area, desk.background());
+        listing = new LatestRequest(area, desk.background());
         panel = new InstrumentPanel(split.panel(1), instruments, plugins, archive, desk, links);
     }
 
@@ -92,18 +92,18 @@ public final class InstrumentsPart {
         grid.table().setFocus();
     }
 
-    private Session session(String name) {
-        return sessions.computeIfAbsent(name, key -> new Session(key, instruments.service()));
+    private InstrumentActivity session(String name) {
+        return sessions.computeIfAbsent(name, key -> new InstrumentActivity(key, instruments.service()));
     }
 
-    private Optional<Listed> selected() {
+    private Optional<ListedInstrument> selected() {
         return rows.stream().filter(each -> each.name().equals(chosen)).findFirst();
     }
 
     private void tick() {
         if (!busy && outdated.getAndSet(false)) {
             busy = true;
-            listing.run(() -> Listed.read(instruments.service(), plugins), this::list, problem -> {
+            listing.run(() -> ListedInstrument.read(instruments.service(), plugins), this::list, problem -> {
                 busy = false;
                 split.say(problem);
             });
@@ -111,7 +111,7 @@ public final class InstrumentsPart {
         update();
     }
 
-    private void list(List<Listed> read) {
+    private void list(List<ListedInstrument> read) {
         busy = false;
         rows = read;
         statuses = List.of("");
@@ -125,7 +125,7 @@ public final class InstrumentsPart {
     }
 
     private void update() {
-        List<Listed> shown = rows;
+        List<ListedInstrument> shown = rows;
         List<String> now = shown.stream().map(this::status).toList();
         if (!now.equals(statuses)) {
             statuses = now;
@@ -137,7 +137,7 @@ public final class InstrumentsPart {
             selected().ifPresent(one -> grid.table().select(shown.indexOf(one)));
         }
         boolean free = selected().isPresent() && !session(chosen).isReading() && !instruments.isLent(chosen);
-        edit.setEnabled(free && selected().flatMap(Listed::setup).isPresent());
+        edit.setEnabled(free && selected().flatMap(ListedInstrument::setup).isPresent());
         remove.setEnabled(free);
         selected().ifPresent(one -> {
             panel.show(one, session(chosen));
@@ -147,7 +147,7 @@ public final class InstrumentsPart {
         });
     }
 
-    private String status(Listed one) {
+    private String status(ListedInstrument one) {
         if (instruments.isLent(one.name())) {
             return "In a procedure";
         }
@@ -162,7 +162,7 @@ public final class InstrumentsPart {
         });
     }
 
-    private void remove(Listed one) {
+    private void remove(ListedInstrument one) {
         if (desk.dialogs()
                 .confirm(
                         "Remove " + one.name() + " from the lab's instruments? Its saved readings are kept.",
@@ -182,15 +182,16 @@ public final class InstrumentsPart {
     }
 
     private void beforeClosing(Runnable close) {
-        List<Session> saving =
-                sessions.values().stream().filter(Session::isSaving).toList();
+        List<InstrumentActivity> saving =
+                sessions.values().stream().filter(InstrumentActivity::isSaving).toList();
         if (saving.isEmpty()) {
             close.run();
         } else if (desk.dialogs()
                 .confirm(
                         "Readings are being saved. Stop that and close? Those taken so far are kept.",
                         "Stop and close")) {
-            CompletableFuture.allOf(saving.stream().map(Session::stop).toArray(CompletableFuture<?>[]::new))
+            CompletableFuture.allOf(
+                            saving.stream().map(InstrumentActivity::stop).toArray(CompletableFuture<?>[]::new))
                     .thenRun(() -> desk.background().show(close));
         }
     }
@@ -216,7 +217,7 @@ public final class InstrumentsPart {
         public void missed(long calls) {
             outdated.set(true);
             sessions.values().stream()
-                    .filter(Session::isReading)
+                    .filter(InstrumentActivity::isReading)
                     .forEach(session -> session.note("(some traffic came too fast to be listed)"));
         }
     }

@@ -5,17 +5,17 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.meniscus.acquisition.InstrumentService;
-import org.meniscus.core.Lab;
-import org.meniscus.core.Plugins;
+import org.meniscus.files.LabFolder;
+import org.meniscus.plugins.Plugins;
 
 /** The lab's instruments as the areas share them. Nothing is loaded until one is asked for. */
 public final class LabInstruments {
     private final Plugins plugins;
-    private final Lab lab;
+    private final LabFolder lab;
     private Optional<InstrumentService> service = Optional.empty();
     private volatile Set<String> lent = Set.of();
 
-    public LabInstruments(Plugins plugins, Lab lab) {
+    public LabInstruments(Plugins plugins, LabFolder lab) {
         this.plugins = plugins;
         this.lab = lab;
     }

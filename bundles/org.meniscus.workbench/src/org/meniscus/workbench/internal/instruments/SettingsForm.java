@@ -9,18 +9,18 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.meniscus.api.Parameter;
-import org.meniscus.workbench.internal.widgets.Page;
 import org.meniscus.workbench.internal.widgets.ParameterField;
+import org.meniscus.workbench.internal.widgets.ScrolledPage;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** A field for each of some of a driver's settings. One that is left at its default is not stored. */
 final class SettingsForm {
-    private final Page page;
+    private final ScrolledPage page;
     private final Map<Parameter, Supplier<String>> fields = new LinkedHashMap<>();
 
     /** @param across how many settings stand side by side */
     SettingsForm(Composite parent, int across) {
-        page = new Page(parent, 2 * across, 10);
+        page = new ScrolledPage(parent, 2 * across, 10);
     }
 
     /** @param withHelp whether to print each one's help below it */

@@ -23,14 +23,14 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.DriverDeclaration;
 import org.meniscus.api.instrument.Reading;
-import org.meniscus.core.Kind;
-import org.meniscus.core.Plugins;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.uncertainty.InvalidValueException;
-import org.meniscus.workbench.internal.frame.Desk;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.live.Channels;
 import org.meniscus.workbench.internal.widgets.Colours;
 import org.meniscus.workbench.internal.widgets.FormDialog;
-import org.meniscus.workbench.internal.widgets.Latest;
+import org.meniscus.workbench.internal.widgets.LatestRequest;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The form that adds an instrument or changes one, made from its driver's settings. */
@@ -40,7 +40,7 @@ final class SetupDialog {
 
     private final InstrumentService service;
     private final Plugins plugins;
-    private final Desk desk;
+    private final ViewServices desk;
     private final Optional<InstrumentSetup> old;
     private final FormDialog dialog;
     private final Text name;
@@ -53,7 +53,12 @@ final class SetupDialog {
     private final Label trial;
     private List<Offer> offers = List.of();
 
-    SetupDialog(Control owner, InstrumentService service, Plugins plugins, Desk desk, Optional<InstrumentSetup> old) {
+    SetupDialog(
+            Control owner,
+            InstrumentService service,
+            Plugins plugins,
+            ViewServices desk,
+            Optional<InstrumentSetup> old) {
         this.service = service;
         this.plugins = plugins;
         this.desk = desk;
@@ -96,8 +101,9 @@ final class SetupDialog {
 
     /** @param saved is given the instrument's name */
     void open(Consumer<String> saved) {
-        new Latest(driver, desk.background()).run(this::offers, this::offer, problem -> report(problem, false));
-        new Latest(driver, desk.background()).run(service::ports, address::found, problem -> report(problem, false));
+        new LatestRequest(driver, desk.background()).run(this::offers, this::offer, problem -> report(problem, false));
+        new LatestRequest(driver, desk.background())
+                .run(service::ports, address::found, problem -> report(problem, false));
         dialog.open(
                 old.isEmpty() ? "Add" : "Save",
                 desk.background(),
@@ -115,7 +121,7 @@ final class SetupDialog {
     private List<Offer> offers() {
         return plugins
                 .askEach(
-                        Kind.DRIVER,
+                        PluginKind.DRIVER,
                         (id, each) -> {
                             DriverDeclaration declaration = each.declaration();
                             List<Parameter> all = Drivers.settings(plugins, id);
@@ -186,7 +192,8 @@ final class SetupDialog {
         test.setEnabled(false);
         trial.setForeground(null);
         Widgets.say(trial, "Connecting…");
-        new Latest(test, desk.background()).run(() -> tried(setup), this::report, problem -> report(problem, false));
+        new LatestRequest(test, desk.background())
+                .run(() -> tried(setup), this::report, problem -> report(problem, false));
     }
 
     private InstrumentService.Trial tried(InstrumentSetup setup) {

@@ -13,7 +13,7 @@ final class TrafficPage {
     private final Button hold;
     private final StyledText text;
     private String shown = "";
-    private Optional<Session> source = Optional.empty();
+    private Optional<InstrumentActivity> source = Optional.empty();
 
     TrafficPage(Composite page) {
         Widgets.hint(page, 1, "For finding faults. Garbled replies usually mean a wrong baud rate or parity.");
@@ -27,7 +27,7 @@ final class TrafficPage {
         Widgets.fill(text, 2);
     }
 
-    void show(Session session) {
+    void show(InstrumentActivity session) {
         if (!source.equals(Optional.of(session))) {
             source = Optional.of(session);
             hold.setSelection(false);

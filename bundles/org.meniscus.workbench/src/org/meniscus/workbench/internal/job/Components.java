@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.meniscus.api.InputException;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Entry.Fields;
-import org.meniscus.core.InputLink;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.InputLink;
 
 /**
  * A quantity with a list of uncertainties, as its dialog shows it.
@@ -73,26 +73,26 @@ public record Components(Fields link, String value, String readings, String unit
         if (!readings.isBlank()) {
             all = all.with(
                     "readings",
-                    new Entry.Items(each().stream().map(Stated::plain).toList(), ""));
+                    new YamlNode.Items(each().stream().map(FieldText::plain).toList(), ""));
         }
         all = with(all, "unit", unit);
-        List<Entry> terms = rows.stream().<Entry>map(Components::term).toList();
+        List<YamlNode> terms = rows.stream().<YamlNode>map(Components::term).toList();
         if (link.fields().isEmpty() && rows.size() == 1 && rows.get(0).get(0).isEmpty()) {
-            Map<String, Entry> merged = new LinkedHashMap<>(all.fields());
+            Map<String, YamlNode> merged = new LinkedHashMap<>(all.fields());
             merged.putAll(terms.get(0).asFields("").fields());
             return new Fields(merged, "");
         }
-        return rows.isEmpty() ? all : all.with("components", new Entry.Items(terms, ""));
+        return rows.isEmpty() ? all : all.with("components", new YamlNode.Items(terms, ""));
     }
 
     /** Such as "Standard W100: mass". */
     public String source() {
         boolean record = link.has("record");
-        String name = Stated.text(link, record ? "result" : "value", "");
+        String name = FieldText.text(link, record ? "result" : "value", "");
         return (record ? "Record " : "Standard ")
-                + Stated.text(link, record ? "record" : "standard", "")
+                + FieldText.text(link, record ? "record" : "standard", "")
                 + (name.isEmpty() ? "" : ": " + name)
-                + (link.has("row") ? ", row " + Stated.text(link, "row", "") : "");
+                + (link.has("row") ? ", row " + FieldText.text(link, "row", "") : "");
     }
 
     private List<String> each() {
@@ -121,7 +121,7 @@ public record Components(Fields link, String value, String readings, String unit
         return words.isEmpty() ? "exact" : String.join(", ", words);
     }
 
-    private static List<Fields> listed(Entry listed) {
+    private static List<Fields> listed(YamlNode listed) {
         if (listed instanceof Fields byName) {
             return byName.fields().entrySet().stream()
                     .map(named -> with(named.getValue().asFields(""), "name", named.getKey()))
@@ -154,7 +154,7 @@ public record Components(Fields link, String value, String readings, String unit
     }
 
     static Fields with(Fields fields, String key, String text) {
-        return text.isBlank() ? fields : fields.with(key, Stated.plain(text));
+        return text.isBlank() ? fields : fields.with(key, FieldText.plain(text));
     }
 
     static String text(Fields fields, String key) {

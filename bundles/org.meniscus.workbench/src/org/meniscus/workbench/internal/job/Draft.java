@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.meniscus.api.InputException;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.TableDeclaration;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Job;
-import org.meniscus.core.Names;
+import org.meniscus.files.Names;
+import org.meniscus.files.YamlNode;
+import org.meniscus.job.Job;
 import org.meniscus.workbench.internal.job.Field.Section;
 
 /**
@@ -23,10 +23,18 @@ import org.meniscus.workbench.internal.job.Field.Section;
  * @param readings by the table's name
  */
 public record Draft(
-        String calculator, Declaration declaration, Origin origin, List<Field> fields, Map<String, Source> readings) {
+        String calculator,
+        Declaration declaration,
+        Origin origin,
+        List<Field> fields,
+        Map<String, TableSource> readings) {
     /** Where a draft came from, and what it held then. */
     public record Origin(
-            String title, Optional<Path> file, boolean example, List<Field> fields, Map<String, Source> readings) {}
+            String title,
+            Optional<Path> file,
+            boolean example,
+            List<Field> fields,
+            Map<String, TableSource> readings) {}
 
     public static final String MONTE_CARLO = "monte-carlo";
 
@@ -45,7 +53,7 @@ public record Draft(
         return fields.stream().filter(field -> field.key().equals(key)).findFirst();
     }
 
-    public Optional<Source> source(String table) {
+    public Optional<TableSource> source(String table) {
         return Optional.ofNullable(readings.get(table));
     }
 
@@ -94,14 +102,14 @@ public record Draft(
                 fields.stream().filter(field -> !field.key().equals(key)).toList());
     }
 
-    public Draft withReadings(String table, Source source) {
-        Map<String, Source> changed = new HashMap<>(readings);
+    public Draft withReadings(String table, TableSource source) {
+        Map<String, TableSource> changed = new HashMap<>(readings);
         changed.put(table, source);
         return new Draft(calculator, declaration, origin, fields, Map.copyOf(changed));
     }
 
     public Draft withoutReadings(String table) {
-        Map<String, Source> changed = new HashMap<>(readings);
+        Map<String, TableSource> changed = new HashMap<>(readings);
         changed.remove(table);
         return new Draft(calculator, declaration, origin, fields, Map.copyOf(changed));
     }
@@ -145,18 +153,20 @@ public record Draft(
                 };
             }
         }
-        List<Entry> excluded = new ArrayList<>(
+        List<YamlNode> excluded = new ArrayList<>(
                 job.settings().get(EXCLUDE).map(list -> list.asList(EXCLUDE)).orElse(List.of()));
         for (String table : tablesGiven()) {
             job = job.withTable(table, readings.get(table).open());
-            Entry.Fields named = Components.with(
-                    Entry.Fields.EMPTY, "table", declaration.tables().size() > 1 ? table : "");
+            YamlNode.Fields named = Components.with(
+                    YamlNode.Fields.EMPTY, "table", declaration.tables().size() > 1 ? table : "");
             readings.get(table)
                     .excluded()
-                    .forEach((row, reason) -> excluded.add(
-                            named.with("row", Stated.plain(row.toString())).with("reason", Stated.plain(reason))));
+                    .forEach((row, reason) -> excluded.add(named.with("row", FieldText.plain(row.toString()))
+                            .with("reason", FieldText.plain(reason))));
         }
-        return excluded.isEmpty() ? job : job.withSettings(job.settings().with(EXCLUDE, new Entry.Items(excluded, "")));
+        return excluded.isEmpty()
+                ? job
+                : job.withSettings(job.settings().with(EXCLUDE, new YamlNode.Items(excluded, "")));
     }
 
     /** The key of the row that a complaint is about; empty if it is about none. */

@@ -13,13 +13,13 @@ import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Examples;
-import org.meniscus.core.Job;
-import org.meniscus.core.Names;
-import org.meniscus.core.Plugins;
+import org.meniscus.engine.Engine;
+import org.meniscus.engine.Examples;
+import org.meniscus.files.DataFiles;
+import org.meniscus.files.Names;
+import org.meniscus.files.YamlNode;
+import org.meniscus.job.Job;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.uncertainty.Coverage;
 import org.meniscus.workbench.internal.job.Field.Section;
 
@@ -105,9 +105,10 @@ public final class Drafts {
         Job job = written.resolved(declaration);
         List<Field> fields = new ArrayList<>(inputs(job.inputs(), declaration));
         fields.addAll(section(Section.DETAIL, DETAILS, job.settings().section("certificate")));
-        Map<String, Source> readings = new HashMap<>();
+        Map<String, TableSource> readings = new HashMap<>();
         job.tables()
-                .forEach((name, data) -> readings.put(name, Source.of(data, problems.getOrDefault(data.name(), ""))));
+                .forEach((name, data) ->
+                        readings.put(name, TableSource.of(data, problems.getOrDefault(data.name(), ""))));
         fields.addAll(section(
                 Section.SETTING, SETTINGS, exclude(job.settings().without("certificate"), declaration, readings)));
         Draft.Origin origin = new Draft.Origin(title, file, example, List.copyOf(fields), Map.copyOf(readings));
@@ -120,10 +121,10 @@ public final class Drafts {
     }
 
     /** Fills the field of that name, or adds one. */
-    static Draft holding(Draft draft, Section section, String name, Stated stated) {
+    static Draft holding(Draft draft, Section section, String name, FieldText stated) {
         Optional<Field> known = draft.fields(section).stream()
                 .filter(field -> section != Section.OTHER && field.name().equals(name))
-                .filter(field -> field.takesUncertainty() || stated.uncertainty() == Stated.Uncertainty.NONE)
+                .filter(field -> field.takesUncertainty() || stated.uncertainty() == FieldText.Uncertainty.NONE)
                 .findFirst();
         if (known.isPresent()) {
             return draft.with(known.get().with(stated));
@@ -140,16 +141,17 @@ public final class Drafts {
     }
 
     /** Moves the excluded rows to their tables. If any is not in order, all stay a setting, for the engine to refuse. */
-    private static Entry.Fields exclude(Entry.Fields settings, Declaration declaration, Map<String, Source> readings) {
+    private static YamlNode.Fields exclude(
+            YamlNode.Fields settings, Declaration declaration, Map<String, TableSource> readings) {
         String main = declaration.tables().stream()
                 .map(TableDeclaration::name)
                 .findFirst()
                 .orElse(Job.MAIN_TABLE);
-        Map<String, Source> marked = new HashMap<>(readings);
+        Map<String, TableSource> marked = new HashMap<>(readings);
         try {
-            for (Entry entry :
+            for (YamlNode entry :
                     settings.get(Draft.EXCLUDE).map(list -> list.asList("")).orElse(List.of())) {
-                Entry.Fields row = entry.asFields("").allowing("", List.of("table", "row", "reason"));
+                YamlNode.Fields row = entry.asFields("").allowing("", List.of("table", "row", "reason"));
                 String table = row.has("table") ? Components.text(row, "table") : main;
                 String reason = Components.text(row, "reason").strip();
                 int number = Integer.parseInt(Components.text(row, "row"));
@@ -172,7 +174,7 @@ public final class Drafts {
         if (declaration == old.declaration()) {
             return old;
         }
-        List<Field> fields = new ArrayList<>(inputs(Entry.Fields.EMPTY, declaration));
+        List<Field> fields = new ArrayList<>(inputs(YamlNode.Fields.EMPTY, declaration));
         old.fields().stream().filter(field -> field.section() != Section.INPUT).forEach(fields::add);
         Draft draft = new Draft(old.calculator(), declaration, old.origin(), List.copyOf(fields), old.readings());
         for (Field field : old.fields(Section.INPUT)) {
@@ -181,8 +183,8 @@ public final class Drafts {
         return draft;
     }
 
-    private static List<Field> inputs(Entry.Fields inputs, Declaration declaration) {
-        Map<String, Entry> rest = new LinkedHashMap<>(inputs.fields());
+    private static List<Field> inputs(YamlNode.Fields inputs, Declaration declaration) {
+        Map<String, YamlNode> rest = new LinkedHashMap<>(inputs.fields());
         List<Field> fields = new ArrayList<>();
         for (Parameter parameter : declaration.inputs()) {
             Field blank = Field.blank(Section.INPUT, parameter);
@@ -199,7 +201,7 @@ public final class Drafts {
     }
 
     /** The usual fields of a section, and then one for each other key that the job gives. */
-    private static List<Field> section(Section section, List<Parameter> usual, Entry.Fields given) {
+    private static List<Field> section(Section section, List<Parameter> usual, YamlNode.Fields given) {
         Map<String, Parameter> parameters = new LinkedHashMap<>();
         usual.forEach(parameter -> parameters.put(parameter.name(), parameter));
         given.fields().keySet().forEach(key -> parameters.putIfAbsent(key, Parameter.text(key, key)));

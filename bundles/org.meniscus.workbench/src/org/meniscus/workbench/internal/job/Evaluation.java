@@ -5,20 +5,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Job;
-import org.meniscus.core.Kind;
-import org.meniscus.core.PluginException;
-import org.meniscus.core.Plugins;
+import org.meniscus.engine.Engine;
+import org.meniscus.job.Job;
+import org.meniscus.plugins.PluginException;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.uncertainty.InvalidValueException;
 
 /** One run of a draft, off the UI thread. Interrupting the thread cancels it. */
 final class Evaluation {
     /** Is told on the working thread. */
     interface Observer {
-        void read(Map<String, Understood> readings);
+        void read(Map<String, ParsedTable> readings);
 
-        void firstOrder(Outcome outcome);
+        void firstOrder(DraftOutcome outcome);
 
         void progress(double fraction);
     }
@@ -26,10 +26,10 @@ final class Evaluation {
     private final Plugins plugins;
     private final Supplier<Engine> engines;
     private final Draft draft;
-    private final Map<String, Understood> readings;
+    private final Map<String, ParsedTable> readings;
 
     /** @param earlier spares reading again what has not changed */
-    Evaluation(Plugins plugins, Supplier<Engine> engines, Draft draft, Map<String, Understood> earlier) {
+    Evaluation(Plugins plugins, Supplier<Engine> engines, Draft draft, Map<String, ParsedTable> earlier) {
         this.plugins = plugins;
         this.engines = engines;
         this.draft = draft;
@@ -39,10 +39,10 @@ final class Evaluation {
                         || !old.getValue().source().readsAs(draft.readings().get(old.getKey())));
     }
 
-    Outcome run(Observer observer) {
+    DraftOutcome run(Observer observer) {
         try {
             readTables(observer);
-            if (!plugins.ids(Kind.CALCULATOR).contains(draft.calculator())) {
+            if (!plugins.ids(PluginKind.CALCULATOR).contains(draft.calculator())) {
                 throw new PluginException("The calculator " + draft.calculator() + " is no longer installed. "
                         + "What you entered is kept, and is calculated again when it returns.");
             }
@@ -50,11 +50,11 @@ final class Evaluation {
             Engine engine = engines.get();
             if (job.settings().has(Draft.MONTE_CARLO)) {
                 Job quick = job.withSettings(job.settings().without(Draft.MONTE_CARLO));
-                observer.firstOrder(Outcome.of(Outcome.State.SAMPLING, engine.run(quick)));
+                observer.firstOrder(DraftOutcome.of(DraftOutcome.State.SAMPLING, engine.run(quick)));
             }
-            return Outcome.of(Outcome.State.DONE, engine.run(job, observer::progress));
+            return DraftOutcome.of(DraftOutcome.State.DONE, engine.run(job, observer::progress));
         } catch (InvalidValueException | PluginException e) {
-            return Outcome.refused(draft, readings, e);
+            return DraftOutcome.refused(draft, readings, e);
         }
     }
 
@@ -64,7 +64,7 @@ final class Evaluation {
         for (String table : draft.tablesGiven()) {
             try {
                 readings.computeIfAbsent(
-                        table, name -> Understood.of(plugins, draft.readings().get(name)));
+                        table, name -> ParsedTable.of(plugins, draft.readings().get(name)));
             } catch (InvalidValueException | PluginException e) {
                 complaints.add(e);
             }

@@ -2,7 +2,7 @@ package org.meniscus.workbench.internal.job;
 
 import java.util.Locale;
 import org.meniscus.api.Parameter;
-import org.meniscus.core.Entry;
+import org.meniscus.files.YamlNode;
 import org.meniscus.uncertainty.Unit;
 
 /**
@@ -11,7 +11,7 @@ import org.meniscus.uncertainty.Unit;
  * @param key names the row for as long as it exists, as in {@code input.pressure}
  * @param name what the job calls it
  */
-public record Field(Section section, String key, Parameter parameter, String name, Stated stated) {
+public record Field(Section section, String key, Parameter parameter, String name, FieldText stated) {
     /** Where a field goes in the job. */
     public enum Section {
         INPUT,
@@ -23,14 +23,15 @@ public record Field(Section section, String key, Parameter parameter, String nam
 
     static Field blank(Section section, Parameter parameter) {
         String key = section.name().toLowerCase(Locale.ROOT) + "." + parameter.name();
-        return new Field(section, key, parameter, parameter.name(), Stated.BLANK);
+        return new Field(section, key, parameter, parameter.name(), FieldText.BLANK);
     }
 
     static Field other(int number) {
-        return new Field(Section.OTHER, "other." + number, Parameter.anyQuantity("other", "Input"), "", Stated.BLANK);
+        return new Field(
+                Section.OTHER, "other." + number, Parameter.anyQuantity("other", "Input"), "", FieldText.BLANK);
     }
 
-    public Field with(Stated changed) {
+    public Field with(FieldText changed) {
         return new Field(section, key, parameter, name, changed);
     }
 
@@ -55,14 +56,14 @@ public record Field(Section section, String key, Parameter parameter, String nam
         return section == Section.OTHER ? name : parameter.label();
     }
 
-    Field holding(Entry entry) {
-        return with(takesUncertainty() ? Stated.split(entry) : Stated.whole(entry));
+    Field holding(YamlNode entry) {
+        return with(takesUncertainty() ? FieldText.split(entry) : FieldText.whole(entry));
     }
 
     /** Prose stays as it is, even if it starts with a bracket. */
-    public Entry entry() {
+    public YamlNode entry() {
         boolean prose = section != Section.SETTING
                 && (parameter.kind() == Parameter.Kind.TEXT || parameter.kind() == Parameter.Kind.LINES);
-        return prose ? new Entry.Text(stated.value(), "") : stated.entry(name);
+        return prose ? new YamlNode.Text(stated.value(), "") : stated.entry(name);
     }
 }

@@ -8,8 +8,8 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.Job;
+import org.meniscus.files.DataFiles;
+import org.meniscus.job.Job;
 
 /** Saves a draft as a job file that the command line runs, with its tables beside it. */
 public final class JobFiles {
@@ -21,16 +21,16 @@ public final class JobFiles {
         Job job = draft.job();
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
         for (String table : draft.tablesGiven()) {
-            Source source = draft.readings().get(table);
+            TableSource source = draft.readings().get(table);
             DataFile readings = source.open();
-            byte[] bytes = Source.bytes(readings);
-            Path beside = source.name().endsWith(Source.EDITED)
-                    ? file.resolveSibling(stem + "-" + (table.isEmpty() ? "rows" : table) + Source.EDITED)
+            byte[] bytes = TableSource.bytes(readings);
+            Path beside = source.name().endsWith(TableSource.EDITED)
+                    ? file.resolveSibling(stem + "-" + (table.isEmpty() ? "rows" : table) + TableSource.EDITED)
                     : unclaimed(file.resolveSibling(source.shortName()), bytes);
             if (!holds(beside, bytes)) {
                 DataFiles.replace(beside, bytes);
             }
-            DataFile renamed = Source.with(DataFile.of(beside.toString(), bytes), readings.options());
+            DataFile renamed = TableSource.with(DataFile.of(beside.toString(), bytes), readings.options());
             job = job.withTable(table, renamed);
         }
         DataFiles.replace(file, job.text().getBytes(StandardCharsets.UTF_8));
@@ -44,7 +44,7 @@ public final class JobFiles {
     }
 
     public static void refuseToReplaceReadings(Draft draft, Path file) {
-        for (Source source : draft.readings().values()) {
+        for (TableSource source : draft.readings().values()) {
             Path readings = Path.of(source.file().name());
             try {
                 if (Files.exists(file) && Files.exists(readings) && Files.isSameFile(file, readings)) {
@@ -57,7 +57,7 @@ public final class JobFiles {
     }
 
     private static String latin(Path file) {
-        return new String(Source.bytes(DataFiles.read(file)), StandardCharsets.ISO_8859_1);
+        return new String(TableSource.bytes(DataFiles.read(file)), StandardCharsets.ISO_8859_1);
     }
 
     /** The wanted name if it is free or has this content already, and otherwise the first such name with a number. */
@@ -73,6 +73,6 @@ public final class JobFiles {
     private static boolean holds(Path file, byte[] bytes) {
         return Files.isRegularFile(file)
                 && file.toFile().length() == bytes.length
-                && Arrays.equals(Source.bytes(DataFiles.read(file)), bytes);
+                && Arrays.equals(TableSource.bytes(DataFiles.read(file)), bytes);
     }
 }

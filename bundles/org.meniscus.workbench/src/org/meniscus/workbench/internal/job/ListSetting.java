@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.meniscus.api.InputException;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Entry.Fields;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
 
 /** The keys of a job that the form shows as rows. */
 public enum ListSetting {
@@ -34,7 +34,7 @@ public enum ListSetting {
             return Optional.of(List.of());
         }
         try {
-            Entry entry = Entry.typed("", text);
+            YamlNode entry = YamlNode.typed("", text);
             List<List<String>> rows = this == CORRELATIONS
                     ? entry.asList("").stream()
                             .map(row -> row.asList("").stream()
@@ -60,7 +60,7 @@ public enum ListSetting {
         return this == CORRELATIONS ? "[" + all + "]" : "{" + all + "}";
     }
 
-    private List<String> row(String name, Entry entry) {
+    private List<String> row(String name, YamlNode entry) {
         if (this == UNITS) {
             return List.of(name, entry.asText(""));
         }
@@ -71,12 +71,13 @@ public enum ListSetting {
 
     private String flow(List<String> row) {
         if (this == CORRELATIONS) {
-            return new Entry.Items(row.stream().map(Stated::plain).toList(), "").flow();
+            return new YamlNode.Items(row.stream().map(FieldText::plain).toList(), "").flow();
         }
         Fields limits = Fields.EMPTY;
         for (int i = 1; this == CONFORMITY && i < row.size(); i++) {
             limits = Components.with(limits, LIMITS.get(i - 1), row.get(i));
         }
-        return Stated.plain(row.get(0)).flow() + ": " + (this == UNITS ? Stated.plain(row.get(1)) : limits).flow();
+        return FieldText.plain(row.get(0)).flow() + ": "
+                + (this == UNITS ? FieldText.plain(row.get(1)) : limits).flow();
     }
 }

@@ -13,9 +13,9 @@ import java.util.function.UnaryOperator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Result;
-import org.meniscus.core.Engine;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.Plugins;
+import org.meniscus.engine.Engine;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.frame.Listeners;
 
@@ -39,9 +39,9 @@ public final class OpenJob {
     private Optional<Path> file = Optional.empty();
     private Optional<FinishedCalculation> record = Optional.empty();
     private Optional<Draft> recorded = Optional.empty();
-    private Map<String, Understood> readings = Map.of();
-    private Outcome outcome = Outcome.CALCULATING;
-    private Outcome shown = outcome;
+    private Map<String, ParsedTable> readings = Map.of();
+    private DraftOutcome outcome = DraftOutcome.CALCULATING;
+    private DraftOutcome shown = outcome;
     private Future<?> running = new CompletableFuture<>();
     private long revision;
     private int opened;
@@ -70,17 +70,17 @@ public final class OpenJob {
     }
 
     /** What may be saved or printed. */
-    public Outcome outcome() {
+    public DraftOutcome outcome() {
         return outcome;
     }
 
     /** What to show: the outcome, or for a moment after an edit the one before it. */
-    public Outcome shown() {
+    public DraftOutcome shown() {
         return shown;
     }
 
     /** Empty until a table has been read, and if it cannot be. */
-    public Optional<Understood> readings(String table) {
+    public Optional<ParsedTable> readings(String table) {
         return Optional.ofNullable(readings.get(table))
                 .filter(read -> draft.flatMap(now -> now.source(table))
                         .filter(read.source()::readsAs)
@@ -146,7 +146,7 @@ public final class OpenJob {
         file = newDraft.origin().file();
         record = Optional.empty();
         selected = "";
-        shown = Outcome.CALCULATING;
+        shown = DraftOutcome.CALCULATING;
         history.clear();
         calculate(newDraft);
     }
@@ -214,7 +214,7 @@ public final class OpenJob {
 
     private void calculate(Draft changed) {
         draft = Optional.of(changed);
-        outcome = Outcome.CALCULATING;
+        outcome = DraftOutcome.CALCULATING;
         waiting.clear();
         percent = 0;
         Follower follower = new Follower(++revision);
@@ -223,7 +223,7 @@ public final class OpenJob {
         running = background.run(
                 () -> evaluation.run(follower),
                 follower::finish,
-                message -> follower.finish(Outcome.without(Outcome.State.FAILED, message, "")));
+                message -> follower.finish(DraftOutcome.without(DraftOutcome.State.FAILED, message, "")));
         background.showAfter(LINGER_MILLISECONDS, () -> {
             if (shown != outcome) {
                 follower.finish(outcome);
@@ -248,7 +248,7 @@ public final class OpenJob {
         }
 
         @Override
-        public void read(Map<String, Understood> found) {
+        public void read(Map<String, ParsedTable> found) {
             background.show(() -> {
                 if (mine == revision) {
                     readings = found;
@@ -258,7 +258,7 @@ public final class OpenJob {
         }
 
         @Override
-        public void firstOrder(Outcome found) {
+        public void firstOrder(DraftOutcome found) {
             background.show(() -> finish(found));
         }
 
@@ -274,7 +274,7 @@ public final class OpenJob {
             }
         }
 
-        void finish(Outcome found) {
+        void finish(DraftOutcome found) {
             if (mine == revision) {
                 outcome = found;
                 shown = found;

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.meniscus.api.InputException;
 import org.meniscus.api.calculator.Declaration;
-import org.meniscus.workbench.internal.frame.Memory;
+import org.meniscus.workbench.internal.frame.WindowPreferences;
 
 /**
  * Keeps a copy of unsaved work in the lab's folder. Each window locks a slot for that, so a copy in a slot that nobody
@@ -61,7 +61,7 @@ public final class Recovery {
                 copy = Optional.of(file(slot));
             }
         }
-        return Memory.store(
+        return WindowPreferences.store(
                 Snapshot.of(draft, jobFile),
                 copy.orElseThrow(() -> new InputException(
                         "No copy of unsaved work can be kept in " + folder + ". Save your job often.")));

@@ -38,7 +38,7 @@ final class Snapshot {
                         file.map(Path::toString).orElse("")));
         int count = 0;
         for (Field field : draft.fields()) {
-            Stated stated = field.stated();
+            FieldText stated = field.stated();
             if (!stated.isBlank() || field.section() == Field.Section.OTHER) {
                 snapshot.put(
                         "field." + count++,
@@ -53,7 +53,7 @@ final class Snapshot {
         }
         snapshot.put("example", draft.exampleDetails().stream().map(Field::key).toList());
         count = 0;
-        for (Map.Entry<String, Source> table : draft.readings().entrySet()) {
+        for (Map.Entry<String, TableSource> table : draft.readings().entrySet()) {
             snapshot.putTable("table." + count++, table.getKey(), table.getValue());
         }
         return snapshot.values;
@@ -68,7 +68,8 @@ final class Snapshot {
         }
         Draft draft = Drafts.blank(job.get(1), calculators.apply(job.get(1)));
         for (List<String> row : snapshot.all("field.")) {
-            Stated stated = new Stated(row.get(2), Stated.Uncertainty.valueOf(row.get(3)), row.get(4), row.get(5));
+            FieldText stated =
+                    new FieldText(row.get(2), FieldText.Uncertainty.valueOf(row.get(3)), row.get(4), row.get(5));
             draft = Drafts.holding(draft, Field.Section.valueOf(row.get(0)), row.get(1), stated);
         }
         for (int i = 0; values.containsKey("table." + i); i++) {
@@ -84,9 +85,9 @@ final class Snapshot {
         return new Draft(draft.calculator(), draft.declaration(), origin, draft.fields(), draft.readings());
     }
 
-    private void putTable(String key, String name, Source source) {
+    private void putTable(String key, String name, TableSource source) {
         String bytes =
-                source.edited().isPresent() ? "" : Base64.getEncoder().encodeToString(Source.bytes(source.file()));
+                source.edited().isPresent() ? "" : Base64.getEncoder().encodeToString(TableSource.bytes(source.file()));
         put(key, List.of(name, source.file().name(), source.problem(), bytes));
         putPairs(key + ".option.", source.options());
         putPairs(key + ".excluded.", source.excluded());
@@ -105,18 +106,18 @@ final class Snapshot {
         });
     }
 
-    private Source table(String key) {
+    private TableSource table(String key) {
         List<String> table = get(key);
         Map<String, String> options = new HashMap<>();
         all(key + ".option.").forEach(pair -> options.put(pair.get(0), pair.get(1)));
         SortedMap<Integer, String> excluded = new TreeMap<>();
         all(key + ".excluded.").forEach(pair -> excluded.put(Integer.valueOf(pair.get(0)), pair.get(1)));
-        Cells cells = new Cells(
+        EditableTable cells = new EditableTable(
                 all(key + ".heading.").stream()
-                        .map(pair -> new Cells.Heading(pair.get(0), pair.get(1)))
+                        .map(pair -> new EditableTable.Heading(pair.get(0), pair.get(1)))
                         .toList(),
                 all(key + ".row."));
-        return new Source(
+        return new TableSource(
                 DataFile.of(table.get(1), Base64.getDecoder().decode(table.get(3))),
                 options,
                 table.get(2),

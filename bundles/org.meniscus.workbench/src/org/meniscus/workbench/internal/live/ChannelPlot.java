@@ -9,10 +9,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.meniscus.uncertainty.Unit;
-import org.meniscus.workbench.internal.frame.Desk;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.widgets.ChartCanvas;
 import org.meniscus.workbench.internal.widgets.ChartTools;
-import org.meniscus.workbench.internal.widgets.Latest;
+import org.meniscus.workbench.internal.widgets.LatestRequest;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** Plots one channel, or all that have the same unit, and keeps up with their readings while it can be seen. */
@@ -23,14 +23,14 @@ public final class ChannelPlot {
     private final Combo choice;
     private final Combo span;
     private final ChartCanvas canvas;
-    private final Latest plotting;
+    private final LatestRequest plotting;
     private Channels channels = new Channels();
     private Map<String, List<String>> groups = Map.of();
     private long plotted = -1;
     private boolean busy;
 
     /** Fills a grid of one column. */
-    public ChannelPlot(Composite parent, String id, Desk desk) {
+    public ChannelPlot(Composite parent, String id, ViewServices desk) {
         Composite bar = Widgets.strip(parent, 3);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         choice = Widgets.combo(bar, id + ".channels", List.of());
@@ -40,7 +40,7 @@ public final class ChannelPlot {
         ChartTools tools = new ChartTools(bar, desk.dialogs(), desk.background(), desk.notices());
         canvas = new ChartCanvas(parent, id, 1, desk.background());
         tools.serve(canvas, id);
-        plotting = new Latest(bar, desk.background());
+        plotting = new LatestRequest(bar, desk.background());
         choice.addListener(SWT.Selection, event -> plotted = -1);
         span.addListener(SWT.Selection, event -> plotted = -1);
         Ticker.whileVisible(choice, this::update);

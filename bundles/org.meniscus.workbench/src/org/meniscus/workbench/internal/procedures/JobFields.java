@@ -15,15 +15,15 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Names;
+import org.meniscus.files.Names;
+import org.meniscus.files.YamlNode;
 import org.meniscus.procedure.Procedure;
-import org.meniscus.workbench.internal.form.Picker;
+import org.meniscus.workbench.internal.form.LinkDialog;
 import org.meniscus.workbench.internal.form.UncertaintyDialog;
 import org.meniscus.workbench.internal.job.Components;
 import org.meniscus.workbench.internal.job.Field;
-import org.meniscus.workbench.internal.job.Stated;
-import org.meniscus.workbench.internal.records.Words;
+import org.meniscus.workbench.internal.job.FieldText;
+import org.meniscus.workbench.internal.records.RecordLabels;
 import org.meniscus.workbench.internal.widgets.ParameterField;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
@@ -31,14 +31,14 @@ import org.meniscus.workbench.internal.widgets.Widgets;
 final class JobFields {
     private static final String CERTIFICATE = "certificate";
 
-    private final Picker picker;
-    private final Entry.Fields root;
-    private final Map<String, Supplier<Entry>> inputs = new LinkedHashMap<>();
+    private final LinkDialog picker;
+    private final YamlNode.Fields root;
+    private final Map<String, Supplier<YamlNode>> inputs = new LinkedHashMap<>();
     private final Map<String, Text> details = new LinkedHashMap<>();
     private final Map<String, String> labels = new HashMap<>();
 
     /** @param root all of the procedure's file */
-    JobFields(Entry.Fields root, Picker picker) {
+    JobFields(YamlNode.Fields root, LinkDialog picker) {
         this.root = root;
         this.picker = picker;
     }
@@ -51,7 +51,7 @@ final class JobFields {
                     .map(entry -> entry.asText(key))
                     .orElse("");
             if (!written.contains("$")) {
-                details.put(key, Widgets.field(body, "procedure." + key, Words.capital(key), written));
+                details.put(key, Widgets.field(body, "procedure." + key, RecordLabels.capital(key), written));
                 Widgets.wrap(details.get(key), 2);
             }
         }
@@ -63,17 +63,17 @@ final class JobFields {
                     .filter(each -> Names.key(each.name()).equals(Names.key(name)))
                     .findFirst()
                     .orElse(Parameter.anyQuantity(name, name));
-            Field field = new Field(Field.Section.INPUT, "procedure.input." + name, parameter, name, Stated.BLANK);
+            Field field = new Field(Field.Section.INPUT, "procedure.input." + name, parameter, name, FieldText.BLANK);
             labels.put(name, parameter.label());
             if (entry.flow().contains("$")) {
                 Widgets.say(new Label(body, SWT.NONE), parameter.label());
                 Widgets.hint(body, 2, "From the steps");
             } else if (field.takesUncertainty()) {
                 quantity(body, field, entry);
-            } else if (entry instanceof Entry.Text text && parameter.kind() != Parameter.Kind.LINES) {
+            } else if (entry instanceof YamlNode.Text text && parameter.kind() != Parameter.Kind.LINES) {
                 Supplier<String> typed = ParameterField.of(body, field.key(), parameter, text.text());
                 Widgets.wrap(body.getChildren()[body.getChildren().length - 1], 2);
-                inputs.put(name, () -> new Entry.Text(typed.get().strip(), ""));
+                inputs.put(name, () -> new YamlNode.Text(typed.get().strip(), ""));
             }
         });
     }
@@ -89,7 +89,7 @@ final class JobFields {
         for (Map.Entry<String, Text> detail : details.entrySet()) {
             String text = detail.getValue().getText().strip();
             if (!text.isEmpty() || root.section(CERTIFICATE).has(detail.getKey())) {
-                changed = changed.with(CERTIFICATE, detail.getKey(), new Entry.Text(text, ""));
+                changed = changed.with(CERTIFICATE, detail.getKey(), new YamlNode.Text(text, ""));
             }
         }
         return changed;
@@ -110,14 +110,14 @@ final class JobFields {
                 .equals(root.section("inputs").get(name).orElseThrow().flow());
     }
 
-    private void quantity(Composite body, Field blank, Entry written) {
-        AtomicReference<Field> field = new AtomicReference<>(blank.with(Stated.split(written)));
+    private void quantity(Composite body, Field blank, YamlNode written) {
+        AtomicReference<Field> field = new AtomicReference<>(blank.with(FieldText.split(written)));
         Widgets.say(new Label(body, SWT.NONE), blank.label());
         Link link = Widgets.named(new Link(body, SWT.NONE), blank.key());
         Widgets.wrap(link, 1);
         Widgets.say(link, "", summary(field.get().stated()));
         inputs.put(blank.name(), () -> written);
-        Consumer<Stated> accept = stated -> {
+        Consumer<FieldText> accept = stated -> {
             field.set(blank.with(stated));
             inputs.put(blank.name(), field.get()::entry);
             Widgets.say(link, "", summary(stated));
@@ -131,7 +131,7 @@ final class JobFields {
         GridDataFactory.swtDefaults().applyTo(pick);
     }
 
-    private static String summary(Stated stated) {
+    private static String summary(FieldText stated) {
         if (stated.isWhole()) {
             return stated.value();
         }

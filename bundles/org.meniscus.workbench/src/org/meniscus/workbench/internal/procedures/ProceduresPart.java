@@ -14,19 +14,19 @@ import org.eclipse.e4.ui.di.Focus;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
-import org.meniscus.core.Examples;
-import org.meniscus.core.Plugins;
+import org.meniscus.engine.Examples;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.procedure.Procedure;
-import org.meniscus.records.Archive;
+import org.meniscus.records.LabArchive;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.calculate.JobActions;
-import org.meniscus.workbench.internal.catalogue.Installation;
+import org.meniscus.workbench.internal.catalogue.CatalogueWatcher;
 import org.meniscus.workbench.internal.frame.Areas;
-import org.meniscus.workbench.internal.frame.Desk;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.instruments.LabInstruments;
-import org.meniscus.workbench.internal.widgets.Grid;
-import org.meniscus.workbench.internal.widgets.Latest;
+import org.meniscus.workbench.internal.widgets.LatestRequest;
 import org.meniscus.workbench.internal.widgets.Split;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The list of procedures with the chosen one's setup, or in their place the run. */
@@ -38,14 +38,14 @@ public final class ProceduresPart {
     private final StackLayout stack = new StackLayout();
     private final Composite choosing;
     private final Plugins plugins;
-    private final Desk desk;
+    private final ViewServices desk;
     private final ProcedureCommands commands;
     private final Split split;
-    private final Grid grid;
-    private final Latest listing;
+    private final VirtualTable grid;
+    private final LatestRequest listing;
     private final SetupPanel setup;
     private final RunPage run;
-    private List<Offer> offers = List.of();
+    private List<ListedProcedure> offers = List.of();
     private String chosen = "";
     private boolean trying;
 
@@ -53,9 +53,9 @@ public final class ProceduresPart {
     public ProceduresPart(
             Composite area,
             Plugins plugins,
-            Archive archive,
+            LabArchive archive,
             LabInstruments instruments,
-            Desk desk,
+            ViewServices desk,
             ProcedureCommands commands,
             IEclipseContext context) {
         this.area = area;
@@ -70,9 +70,9 @@ public final class ProceduresPart {
                 split.list(),
                 2,
                 "A procedure tells you what to do, reads the instruments, and saves the result as a record.");
-        grid = new Grid(split.list(), "procedures", 2);
+        grid = new VirtualTable(split.list(), "procedures", 2);
         Widgets.button(split.list(), "procedures.open", "Open procedure…", this::openFile);
-        listing = new Latest(area, desk.background());
+        listing = new LatestRequest(area, desk.background());
         Runner runner = ContextInjectionFactory.make(Runner.class, context);
         run = new RunPage(area, desk, runner, () -> show(choosing));
         setup = new SetupPanel(split, plugins, archive, instruments, desk, ready -> {
@@ -83,7 +83,7 @@ public final class ProceduresPart {
     }
 
     @PostConstruct
-    void follow(Installation installation, Areas areas) {
+    void follow(CatalogueWatcher installation, Areas areas) {
         grid.table().addListener(SWT.Selection, event -> open(grid.table().getSelectionIndex()));
         split.say("Looking for procedures…");
         Widgets.until(area, installation.follow(this::refresh));
@@ -145,17 +145,17 @@ public final class ProceduresPart {
                                 files.lines()
                                         .map(Path::of)
                                         .filter(Files::exists)
-                                        .map(Offer::of),
+                                        .map(ListedProcedure::of),
                                 new Examples(plugins)
                                         .procedures(problem -> {}).stream()
-                                                .map(listed -> Offer.of(plugins, listed))
-                                                .sorted(Comparator.comparing(Offer::title)))
+                                                .map(listed -> ListedProcedure.of(plugins, listed))
+                                                .sorted(Comparator.comparing(ListedProcedure::title)))
                         .toList(),
                 this::list,
                 split::say);
     }
 
-    private void list(List<Offer> found) {
+    private void list(List<ListedProcedure> found) {
         offers = found;
         grid.show(
                 List.of("Procedure", "From"),
@@ -165,9 +165,10 @@ public final class ProceduresPart {
         if (found.isEmpty()) {
             split.say("No installed plug-in brings a procedure. Choose Open procedure for one of your own.");
         } else if (trying) {
-            open(Math.max(0, found.stream().map(Offer::isExample).toList().indexOf(true)));
+            open(Math.max(
+                    0, found.stream().map(ListedProcedure::isExample).toList().indexOf(true)));
         } else {
-            open(Math.max(0, found.stream().map(Offer::key).toList().indexOf(chosen)));
+            open(Math.max(0, found.stream().map(ListedProcedure::key).toList().indexOf(chosen)));
         }
     }
 

@@ -26,7 +26,7 @@ final class PromptCard {
     private final Text answer;
     private final Label unit;
     private final Button proceed;
-    private Optional<Progress.Asked> asked = Optional.empty();
+    private Optional<RunProgress.Asked> asked = Optional.empty();
 
     PromptCard(Composite parent) {
         card = new Canvas(parent, SWT.BORDER);
@@ -68,7 +68,7 @@ final class PromptCard {
         enable(false);
     }
 
-    void ask(Progress.Asked now) {
+    void ask(RunProgress.Asked now) {
         Prompt prompt = now.prompt();
         if (!asked.equals(Optional.of(now))) {
             asked = Optional.of(now);

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.procedure.Binding;
 import org.meniscus.procedure.Role;
-import org.meniscus.workbench.internal.records.Words;
+import org.meniscus.workbench.internal.records.RecordLabels;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** What can fill one role of a procedure. */
@@ -40,7 +40,7 @@ final class RoleChoice {
             options.add(new Option("I type its readings", Optional.of(Binding.BY_HAND)));
             options.add(new Option("Leave it out", Optional.of(Binding.WITHOUT)));
         }
-        Widgets.say(new Label(body, SWT.NONE), Words.capital(role.name()));
+        Widgets.say(new Label(body, SWT.NONE), RecordLabels.capital(role.name()));
         combo = Widgets.combo(
                 body, "role." + role.name(), options.stream().map(Option::label).toList());
         combo.select(Math.max(0, combo.indexOf(wanted)));

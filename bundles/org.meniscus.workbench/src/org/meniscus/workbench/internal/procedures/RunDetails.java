@@ -10,28 +10,28 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.Text;
-import org.meniscus.workbench.internal.frame.Desk;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.live.ChannelPlot;
 import org.meniscus.workbench.internal.live.Channels;
-import org.meniscus.workbench.internal.widgets.Grid;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** What a run has gathered: the newest reading of each channel, its rows, a plot and a log of its steps. */
 final class RunDetails {
-    private final Grid latest;
+    private final VirtualTable latest;
     private final Combo table;
-    private final Grid rows;
+    private final VirtualTable rows;
     private final Label noRows;
     private final ChannelPlot plot;
     private final Text log;
-    private Optional<Progress> shown = Optional.empty();
+    private Optional<RunProgress> shown = Optional.empty();
     private long version;
     private String listed = "";
 
-    RunDetails(Composite page, Desk desk) {
+    RunDetails(Composite page, ViewServices desk) {
         SashForm sash = new SashForm(page, SWT.HORIZONTAL);
         Widgets.fill(sash, 1);
-        latest = new Grid(sash, "run.readings", 1);
+        latest = new VirtualTable(sash, "run.readings", 1);
         latest.roomForBold(1);
         latest.decorate((item, row) -> item.setFont(1, Widgets.bold()));
         TabFolder tabs = new TabFolder(sash, SWT.NONE);
@@ -41,14 +41,14 @@ final class RunDetails {
         table = Widgets.combo(second, "run.table", List.of());
         GridDataFactory.swtDefaults().applyTo(table);
         noRows = Widgets.hint(second, 1, "No row is complete yet.");
-        rows = new Grid(second, "run.rows", 1);
+        rows = new VirtualTable(second, "run.rows", 1);
         log = Widgets.named(
                 new Text(Widgets.tab(tabs, "Steps taken", 1, 6), SWT.BORDER | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL),
                 "run.log");
         Widgets.fill(log, 1);
     }
 
-    void show(Progress progress) {
+    void show(RunProgress progress) {
         if (!shown.equals(Optional.of(progress))) {
             shown = Optional.of(progress);
             version = -1;
@@ -75,7 +75,7 @@ final class RunDetails {
         }
     }
 
-    private void showRows(Progress progress) {
+    private void showRows(RunProgress progress) {
         List<String> names = progress.tables();
         names.stream().skip(table.getItemCount()).forEach(name -> table.add(name.isEmpty() ? "readings" : name));
         Widgets.show(table, names.size() > 1);
@@ -86,7 +86,7 @@ final class RunDetails {
             String now = name + " " + progress.count(name);
             if (!now.equals(listed)) {
                 listed = now;
-                Progress.Rows all = progress.rows(name);
+                RunProgress.Rows all = progress.rows(name);
                 rows.show(all.headings(), column -> true, all.cells().size(), all.cells()::get);
                 rows.table().setTopIndex(all.cells().size() - 1);
             }

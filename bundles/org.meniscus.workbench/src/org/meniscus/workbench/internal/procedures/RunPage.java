@@ -11,8 +11,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Result;
-import org.meniscus.procedure.Outcome;
-import org.meniscus.workbench.internal.frame.Desk;
+import org.meniscus.procedure.RunOutcome;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.live.Ticker;
 import org.meniscus.workbench.internal.widgets.Colours;
 import org.meniscus.workbench.internal.widgets.Widgets;
@@ -34,9 +34,9 @@ final class RunPage {
     private final PromptCard card;
     private final Label notice;
     private final RunDetails details;
-    private Optional<Progress> shown = Optional.empty();
+    private Optional<RunProgress> shown = Optional.empty();
 
-    RunPage(Composite area, Desk desk, Runner runner, Runnable back) {
+    RunPage(Composite area, ViewServices desk, Runner runner, Runnable back) {
         this.runner = runner;
         page = new Composite(area, SWT.NONE);
         GridLayoutFactory.swtDefaults().margins(10, 8).spacing(0, 6).applyTo(page);
@@ -74,10 +74,10 @@ final class RunPage {
         card.focus();
     }
 
-    void show(Progress progress) {
+    void show(RunProgress progress) {
         shown = Optional.of(progress);
         Optional<Runner.Ended> ended = runner.ended();
-        Progress.Step now = progress.step;
+        RunProgress.Step now = progress.step;
         Widgets.say(title, progress.title + (progress.simulated ? " (simulated)" : ""));
         Widgets.say(step, now.number() == 0 ? "Starting" : "Step " + now.number() + " of " + now.total());
         boolean complete = ended.flatMap(end -> end.outcome().calculation()).isPresent();
@@ -95,8 +95,8 @@ final class RunPage {
         details.show(progress);
     }
 
-    private void showStep(Progress progress) {
-        Optional<Progress.Asked> asked = progress.asked();
+    private void showStep(RunProgress progress) {
+        Optional<RunProgress.Asked> asked = progress.asked();
         if (runner.isStopping()) {
             card.tell("Stopping…", "The outputs are being made safe.", Colours.amber(page), false);
         } else if (runner.isPaused()) {
@@ -112,7 +112,7 @@ final class RunPage {
         }
     }
 
-    private void showEnd(Outcome outcome) {
+    private void showEnd(RunOutcome outcome) {
         String kept = runner.record()
                 .map(id -> "The readings so far are kept as record " + id + ".")
                 .orElse("Nothing was read.");

@@ -9,21 +9,21 @@ import java.util.function.Consumer;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Job;
-import org.meniscus.core.Plugins;
-import org.meniscus.procedure.Outcome;
+import org.meniscus.engine.Engine;
+import org.meniscus.job.Job;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.procedure.Run;
+import org.meniscus.procedure.RunOutcome;
 import org.meniscus.procedure.SavedRun;
-import org.meniscus.records.Archive;
+import org.meniscus.records.LabArchive;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.frame.Areas;
 import org.meniscus.workbench.internal.frame.Closing;
-import org.meniscus.workbench.internal.frame.Desk;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.instruments.LabInstruments;
 import org.meniscus.workbench.internal.job.Drafts;
+import org.meniscus.workbench.internal.records.RecordLabels;
 import org.meniscus.workbench.internal.records.RecordLinks;
-import org.meniscus.workbench.internal.records.Words;
 
 /** Carries out one run at a time, sees that it is heard from in any area, and keeps the window open until it has ended. */
 public final class Runner {
@@ -31,12 +31,12 @@ public final class Runner {
     record Ready(String title, Run run, Set<String> instruments, String operator) {}
 
     /** @param readings the id of their record; absent if it ended before any was taken */
-    record Ended(Outcome outcome, Optional<String> readings) {}
+    record Ended(RunOutcome outcome, Optional<String> readings) {}
 
     private final Plugins plugins;
-    private final Archive archive;
+    private final LabArchive archive;
     private final LabInstruments instruments;
-    private final Desk desk;
+    private final ViewServices desk;
     private final Areas areas;
     private final ProcedureCommands commands;
     private final RecordLinks links;
@@ -51,9 +51,9 @@ public final class Runner {
     @Inject
     public Runner(
             Plugins plugins,
-            Archive archive,
+            LabArchive archive,
             LabInstruments instruments,
-            Desk desk,
+            ViewServices desk,
             Areas areas,
             ProcedureCommands commands,
             RecordLinks links,
@@ -74,12 +74,12 @@ public final class Runner {
     }
 
     /** @param show is called now, and at each change that must not wait */
-    void start(Ready ready, Consumer<Progress> show) {
-        Progress progress = new Progress(
+    void start(Ready ready, Consumer<RunProgress> show) {
+        RunProgress progress = new RunProgress(
                 ready.title(),
                 prompt -> desk.background().show(() -> {
                     changed.run();
-                    announce("The procedure is waiting: " + Words.line(prompt.text()));
+                    announce("The procedure is waiting: " + RecordLabels.line(prompt.text()));
                 }));
         running = Optional.of(ready.run());
         ended = Optional.empty();
@@ -94,8 +94,8 @@ public final class Runner {
                         () -> execute(ready, progress),
                         this::end,
                         problem -> end(new Ended(
-                                new Outcome(
-                                        Outcome.Status.FAILED,
+                                new RunOutcome(
+                                        RunOutcome.Status.FAILED,
                                         Optional.of(new IllegalStateException(problem)),
                                         List.of(),
                                         Optional.empty(),
@@ -164,7 +164,7 @@ public final class Runner {
         });
     }
 
-    private Ended execute(Ready ready, Progress progress) {
+    private Ended execute(Ready ready, RunProgress progress) {
         SavedRun journal = new SavedRun(archive, plugins, ready.operator());
         try (Run run = ready.run()) {
             instruments.lend(ready.instruments());
@@ -179,7 +179,7 @@ public final class Runner {
         ended = Optional.of(end);
         commands.running(Optional.empty());
         changed.run();
-        announce("The procedure has " + (end.outcome().status() == Outcome.Status.FAILED ? "failed." : "ended."));
+        announce("The procedure has " + (end.outcome().status() == RunOutcome.Status.FAILED ? "failed." : "ended."));
         Runnable next = afterwards;
         afterwards = () -> {};
         if (!end.outcome().unsafe().isEmpty()) {

@@ -19,23 +19,23 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.api.calculator.Declaration;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Plugins;
+import org.meniscus.engine.Engine;
+import org.meniscus.files.YamlNode;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.procedure.Binding;
 import org.meniscus.procedure.Procedure;
 import org.meniscus.procedure.Role;
 import org.meniscus.procedure.Run;
 import org.meniscus.procedure.RunOptions;
-import org.meniscus.records.Archive;
+import org.meniscus.records.LabArchive;
 import org.meniscus.uncertainty.InvalidValueException;
-import org.meniscus.workbench.internal.form.Picker;
-import org.meniscus.workbench.internal.frame.Desk;
+import org.meniscus.workbench.internal.form.LinkDialog;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.instruments.LabInstruments;
 import org.meniscus.workbench.internal.widgets.Colours;
-import org.meniscus.workbench.internal.widgets.Latest;
+import org.meniscus.workbench.internal.widgets.LatestRequest;
 import org.meniscus.workbench.internal.widgets.NameField;
-import org.meniscus.workbench.internal.widgets.Page;
+import org.meniscus.workbench.internal.widgets.ScrolledPage;
 import org.meniscus.workbench.internal.widgets.Split;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
@@ -44,25 +44,25 @@ final class SetupPanel {
     private record Read(
             Procedure procedure,
             List<Role> roles,
-            Entry.Fields root,
+            YamlNode.Fields root,
             Declaration declaration,
             List<InstrumentSetup> lab) {}
 
     private final Split split;
     private final Plugins plugins;
-    private final Archive archive;
+    private final LabArchive archive;
     private final LabInstruments instruments;
-    private final Desk desk;
+    private final ViewServices desk;
     private final Consumer<Runner.Ready> started;
     private final Composite panel;
     private final Label title;
     private final Composite roleRows;
-    private final Page page;
+    private final ScrolledPage page;
     private final Label problem;
     private final NameField operator;
     private final Button unattended;
     private final Button start;
-    private final Latest reading;
+    private final LatestRequest reading;
     private final List<RoleChoice> roles = new ArrayList<>();
     private List<Object> built = List.of();
     private Runnable check = () -> {};
@@ -71,9 +71,9 @@ final class SetupPanel {
     SetupPanel(
             Split split,
             Plugins plugins,
-            Archive archive,
+            LabArchive archive,
             LabInstruments instruments,
-            Desk desk,
+            ViewServices desk,
             Consumer<Runner.Ready> started) {
         this.split = split;
         this.plugins = plugins;
@@ -82,16 +82,16 @@ final class SetupPanel {
         this.desk = desk;
         this.started = started;
         panel = split.panel(1);
-        reading = new Latest(panel, desk.background());
+        reading = new LatestRequest(panel, desk.background());
         title = Widgets.named(Widgets.title(panel, 1, ""), "procedure.title");
         roleRows = Widgets.strip(panel, 3);
         Widgets.wrap(roleRows, 1);
-        page = new Page(panel, 3, 0);
+        page = new ScrolledPage(panel, 3, 0);
         problem = Widgets.named(Widgets.paragraph(panel, 1, ""), "procedure.error");
         problem.setForeground(Colours.red(panel));
         Composite foot = Widgets.strip(panel, 4);
         Widgets.wrap(foot, 1);
-        operator = new NameField(foot, "procedure.operator", desk.memory(), Desk.OPERATOR);
+        operator = new NameField(foot, "procedure.operator", desk.memory(), ViewServices.OPERATOR);
         unattended = Widgets.named(new Button(foot, SWT.CHECK), "procedure.unattended");
         unattended.setText("Answer the prompts for me");
         unattended.setToolTipText("Only when every instrument is a simulator.");
@@ -103,14 +103,14 @@ final class SetupPanel {
     }
 
     /** @param simulated whether to pass over the instruments that were bound last time */
-    void show(Offer offer, boolean simulated) {
+    void show(ListedProcedure offer, boolean simulated) {
         start.setEnabled(false);
         reading.run(() -> read(offer), read -> fill(offer, read, simulated), split::say);
     }
 
-    private Read read(Offer offer) {
+    private Read read(ListedProcedure offer) {
         Procedure procedure = offer.read().get();
-        Entry.Fields root = Entry.read(procedure.file()).asFields("procedure");
+        YamlNode.Fields root = YamlNode.read(procedure.file()).asFields("procedure");
         // These complain of a malformed file, which must not wait until the form is half built.
         root.section("inputs");
         Stream.of("item", "customer")
@@ -124,7 +124,7 @@ final class SetupPanel {
                 instruments.service().register().all(unreadable -> {}));
     }
 
-    private void fill(Offer offer, Read read, boolean simulated) {
+    private void fill(ListedProcedure offer, Read read, boolean simulated) {
         Widgets.say(title, read.procedure().title());
         say("");
         Arrays.stream(roleRows.getChildren()).forEach(Control::dispose);
@@ -139,7 +139,7 @@ final class SetupPanel {
         List<Object> wanted = List.of(offer.key(), read.root().flow());
         if (!wanted.equals(built)) {
             built = wanted;
-            JobFields made = new JobFields(read.root(), new Picker(archive, desk.background()));
+            JobFields made = new JobFields(read.root(), new LinkDialog(archive, desk.background()));
             Composite body = page.clear();
             Widgets.heading(body, 3, "For the certificate");
             made.addDetails(body);
@@ -155,7 +155,7 @@ final class SetupPanel {
         page.arrange();
     }
 
-    private void bound(Offer offer) {
+    private void bound(ListedProcedure offer) {
         roles.forEach(role -> desk.memory().put("role." + offer.key() + "." + role.role(), role.label()));
         unattended.setEnabled(isSimulated());
         unattended.setSelection(unattended.getSelection() && isSimulated());
@@ -165,7 +165,7 @@ final class SetupPanel {
         return roles.stream().allMatch(RoleChoice::isSimulated);
     }
 
-    private void check(Offer offer, Procedure written) {
+    private void check(ListedProcedure offer, Procedure written) {
         Map<String, Binding> bindings = new HashMap<>();
         roles.forEach(role -> role.binding().ifPresent(binding -> bindings.put(role.role(), binding)));
         Set<String> taken = roles.stream()
@@ -193,7 +193,7 @@ final class SetupPanel {
         }
     }
 
-    private void confirm(Offer offer, Runner.Ready ready) {
+    private void confirm(ListedProcedure offer, Runner.Ready ready) {
         List<String> cautions = new ArrayList<>(ready.run().notices());
         ready.instruments().stream()
                 .filter(instruments.service()::isLive)

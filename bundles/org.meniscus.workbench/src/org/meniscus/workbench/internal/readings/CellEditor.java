@@ -11,23 +11,23 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.meniscus.workbench.internal.widgets.Grid;
 import org.meniscus.workbench.internal.widgets.Transfers;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** Lets cells be typed in, as in a spreadsheet. The table's first column holds the row's number. */
 final class CellEditor {
-    private final Grid grid;
+    private final VirtualTable grid;
     private final Table table;
     private final TableEditor editor;
-    private final Supplier<Target> target;
+    private final Supplier<EditedTable> target;
     private final Runnable paste;
     private Optional<Text> open = Optional.empty();
     private String before = "";
     private int row;
     private int column;
 
-    CellEditor(Grid grid, Supplier<Target> target, Runnable paste) {
+    CellEditor(VirtualTable grid, Supplier<EditedTable> target, Runnable paste) {
         this.grid = grid;
         table = grid.table();
         this.target = target;

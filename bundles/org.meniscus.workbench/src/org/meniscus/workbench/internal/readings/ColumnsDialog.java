@@ -22,14 +22,14 @@ import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.table.Column;
-import org.meniscus.core.Names;
-import org.meniscus.core.TableFile;
+import org.meniscus.files.Names;
+import org.meniscus.tables.TableFile;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Unit;
-import org.meniscus.workbench.internal.job.Cells.Heading;
-import org.meniscus.workbench.internal.job.Source;
+import org.meniscus.workbench.internal.job.EditableTable.Heading;
+import org.meniscus.workbench.internal.job.TableSource;
 import org.meniscus.workbench.internal.widgets.FormDialog;
-import org.meniscus.workbench.internal.widgets.Page;
+import org.meniscus.workbench.internal.widgets.ScrolledPage;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** Says which column is which. For a file this becomes options for reading it, so the file stays as it is. */
@@ -52,14 +52,14 @@ final class ColumnsDialog {
             new Option("sheet", "Sheet", List.of()));
 
     private final FormDialog dialog;
-    private final Page page;
+    private final ScrolledPage page;
     private final List<String> names;
     private final List<Line> lines = new ArrayList<>();
 
-    private ColumnsDialog(Control owner, Target target, String hint, int count) {
+    private ColumnsDialog(Control owner, EditedTable target, String hint, int count) {
         dialog = new FormDialog(owner, "Columns", 1, 74);
         Widgets.hint(dialog.body(), 1, hint);
-        page = new Page(dialog.body(), 3, 0);
+        page = new ScrolledPage(dialog.body(), 3, 0);
         int rows = Math.min(count, MOST_COLUMNS_WITHOUT_SCROLLING) + 1;
         ((GridData) page.control().getLayoutData()).heightHint = count == 0 ? 0 : rows * Widgets.width(owner, 5);
         names = Stream.concat(
@@ -76,7 +76,7 @@ final class ColumnsDialog {
         });
     }
 
-    static void ofCells(Control owner, Target target) {
+    static void ofCells(Control owner, EditedTable target) {
         List<Heading> old = target.cells().orElseThrow().headings();
         int count = old.size() + 3;
         ColumnsDialog columns = new ColumnsDialog(
@@ -99,7 +99,7 @@ final class ColumnsDialog {
     }
 
     /** @param read the file under its own names; empty if it cannot be read with the present options */
-    static void ofFile(Control owner, Target target, Source source, Optional<TableFile> read) {
+    static void ofFile(Control owner, EditedTable target, TableSource source, Optional<TableFile> read) {
         List<Column> own = read.map(file -> file.table().columns()).orElse(List.of());
         ColumnsDialog columns = new ColumnsDialog(
                 owner,
@@ -165,7 +165,7 @@ final class ColumnsDialog {
         Map<String, Option> all = new LinkedHashMap<>();
         OPTIONS.forEach(option -> all.put(option.key(), option));
         given.keySet().stream()
-                .filter(key -> !Source.isMapping(key))
+                .filter(key -> !TableSource.isMapping(key))
                 .forEach(key -> all.putIfAbsent(key, new Option(key, key, List.of())));
         Map<String, Combo> combos = new HashMap<>();
         all.forEach((key, option) -> {

@@ -19,15 +19,15 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.InputException;
 import org.meniscus.api.calculator.TableDeclaration;
-import org.meniscus.workbench.internal.job.Cells;
 import org.meniscus.workbench.internal.job.Draft;
+import org.meniscus.workbench.internal.job.DraftOutcome;
+import org.meniscus.workbench.internal.job.EditableTable;
 import org.meniscus.workbench.internal.job.OpenJob;
-import org.meniscus.workbench.internal.job.Outcome;
-import org.meniscus.workbench.internal.job.Source;
-import org.meniscus.workbench.internal.job.Understood;
+import org.meniscus.workbench.internal.job.ParsedTable;
+import org.meniscus.workbench.internal.job.TableSource;
 import org.meniscus.workbench.internal.widgets.Colours;
 import org.meniscus.workbench.internal.widgets.FormDialog;
-import org.meniscus.workbench.internal.widgets.Grid;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The tables of the open job, one at a time, with an empty row at the end for the next reading. */
@@ -35,13 +35,13 @@ public final class ReadingsPage {
     private static final int CELL_CHARACTERS = 7;
 
     private final OpenJob job;
-    private final Intake intake;
+    private final TableImport intake;
     private final Composite parent;
     private final Combo chooser;
     private final Label name;
     private final Label error;
     private final Label notes;
-    private final Grid grid;
+    private final VirtualTable grid;
     private final CellEditor editor;
     private final Button exclude;
     private final Button delete;
@@ -50,7 +50,7 @@ public final class ReadingsPage {
     /** What the grid shows, so that it is left alone while the form is typed in. */
     private List<Object> shown = List.of();
 
-    public ReadingsPage(Composite parent, OpenJob job, Intake intake) {
+    public ReadingsPage(Composite parent, OpenJob job, TableImport intake) {
         this.parent = parent;
         this.job = job;
         this.intake = intake;
@@ -62,7 +62,7 @@ public final class ReadingsPage {
         Widgets.button(sources, "readings.open", "Open file…", () -> intake.open(target()));
         Widgets.button(sources, "readings.paste", "Paste", this::paste);
         Widgets.button(sources, "readings.columns", "Columns…", () -> intake.mapColumns(parent, target()));
-        grid = new Grid(parent, "readings", 2, SWT.MULTI);
+        grid = new VirtualTable(parent, "readings", 2, SWT.MULTI);
         grid.leastWidth(CELL_CHARACTERS);
         grid.table().setLinesVisible(true);
         editor = new CellEditor(grid, this::target, this::paste);
@@ -84,7 +84,7 @@ public final class ReadingsPage {
 
     /** Shows the table that the outcome complains of, and the cell. */
     public void reveal() {
-        Outcome outcome = job.shown();
+        DraftOutcome outcome = job.shown();
         job.draft().orElseThrow().tables().stream()
                 .filter(table -> outcome.blamed().equals(Draft.tableKey(table.name())))
                 .forEach(table -> chosen = table.name());
@@ -125,9 +125,9 @@ public final class ReadingsPage {
         Widgets.until(parent, job.follow(() -> job.draft().ifPresent(draft -> update())));
     }
 
-    private Target target() {
+    private EditedTable target() {
         List<TableDeclaration> tables = job.draft().orElseThrow().tables();
-        return new Target(
+        return new EditedTable(
                 job,
                 tables.stream()
                         .filter(table -> table.name().equals(chosen))
@@ -142,7 +142,7 @@ public final class ReadingsPage {
             editor.reset();
             grid.table().deselectAll();
         }
-        Target target = target();
+        EditedTable target = target();
         List<TableDeclaration> tables = job.draft().orElseThrow().tables();
         String[] labels = tables.stream().map(TableDeclaration::label).toArray(String[]::new);
         if (!Arrays.equals(labels, chooser.getItems())) {
@@ -157,7 +157,7 @@ public final class ReadingsPage {
                 name,
                 target.source()
                         .filter(source -> !source.isEmpty())
-                        .map(Source::shortName)
+                        .map(TableSource::shortName)
                         .orElse(target.table().label()));
         boolean faulty = job.shown().faults(Draft.tableKey(target.table().name()));
         Widgets.say(error, faulty ? job.shown().message() : "");
@@ -167,31 +167,31 @@ public final class ReadingsPage {
         enable();
     }
 
-    private String notes(Target target) {
+    private String notes(EditedTable target) {
         if (target.source().filter(source -> !source.isEmpty()).isEmpty()) {
             return target.table().help()
                     + " Open a file or drop it here, paste from a spreadsheet, or click a cell and type.";
         }
-        if (target.source().flatMap(Source::edited).isPresent()) {
+        if (target.source().flatMap(TableSource::edited).isPresent()) {
             return "Saving the job puts these readings into a file of their own. No original is changed.";
         }
         String read = job.readings(target.table().name())
                 .map(table -> String.join(" ", table.file().notes()))
                 .orElse("");
-        return Outcome.inWindow(read.length() > 300 ? read.substring(0, 300) + "…" : read)
+        return DraftOutcome.inWindow(read.length() > 300 ? read.substring(0, 300) + "…" : read)
                 + " Click a cell to change it.";
     }
 
-    private void fill(Target target, Optional<Understood.Place> fault) {
-        Optional<Cells> found = target.cells();
+    private void fill(EditedTable target, Optional<ParsedTable.Place> fault) {
+        Optional<EditableTable> found = target.cells();
         SortedMap<Integer, String> excluded =
-                target.source().map(Source::excluded).orElseGet(TreeMap::new);
+                target.source().map(TableSource::excluded).orElseGet(TreeMap::new);
         List<Object> needed = List.of(found, excluded, fault);
         if (needed.equals(shown)) {
             return;
         }
         shown = needed;
-        Cells cells = found.orElse(new Cells(List.of(), List.of()));
+        EditableTable cells = found.orElse(new EditableTable(List.of(), List.of()));
         int count = cells.rows().size();
         int width = cells.headings().size();
         List<String> headings = new ArrayList<>(List.of("Row"));
@@ -262,7 +262,7 @@ public final class ReadingsPage {
     private void exclude() {
         editor.commit();
         List<Integer> numbers = selected().stream().map(row -> row + 1).toList();
-        Target target = target();
+        EditedTable target = target();
         if (areExcluded(selected())) {
             target.change((source, cells) -> source.withExcluded(numbers, ""));
         } else if (!numbers.isEmpty()) {

@@ -5,29 +5,29 @@ import java.util.OptionalInt;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Control;
 import org.meniscus.api.report.RecordIdentity;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.core.Plugins;
-import org.meniscus.core.Reports;
-import org.meniscus.records.Archive;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.engine.Reports;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.records.Difference;
+import org.meniscus.records.LabArchive;
 import org.meniscus.workbench.internal.calculate.CertificateFile;
 import org.meniscus.workbench.internal.calculate.JobActions;
-import org.meniscus.workbench.internal.frame.Desk;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.widgets.Colours;
 import org.meniscus.workbench.internal.widgets.FormDialog;
-import org.meniscus.workbench.internal.widgets.Grid;
 import org.meniscus.workbench.internal.widgets.NameField;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** What can be done with a calculation's record. */
 final class RecordActions {
-    private final Archive archive;
+    private final LabArchive archive;
     private final Plugins plugins;
-    private final Desk desk;
+    private final ViewServices desk;
     private final JobActions jobs;
     private final Runnable changed;
 
-    RecordActions(Archive archive, Plugins plugins, Desk desk, JobActions jobs, Runnable changed) {
+    RecordActions(LabArchive archive, Plugins plugins, ViewServices desk, JobActions jobs, Runnable changed) {
         this.archive = archive;
         this.plugins = plugins;
         this.desk = desk;
@@ -94,7 +94,7 @@ final class RecordActions {
                             if (!same) {
                                 FormDialog dialog = new FormDialog(owner, "Recomputed", 1, 110);
                                 Widgets.paragraph(dialog.body(), 1, verdict).setForeground(Colours.red(owner));
-                                Grid grid = new Grid(dialog.body(), "records.recomputed", 1);
+                                VirtualTable grid = new VirtualTable(dialog.body(), "records.recomputed", 1);
                                 ((GridData) grid.table().getLayoutData()).heightHint = Widgets.width(owner, 36);
                                 RevisionsPage.list(grid, differences, "Saved", "Now");
                                 dialog.openToRead();

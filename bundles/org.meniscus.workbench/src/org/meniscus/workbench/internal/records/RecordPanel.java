@@ -10,14 +10,14 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.meniscus.api.report.RecordIdentity;
-import org.meniscus.core.FinishedCalculation;
+import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.layout.document.Document;
-import org.meniscus.records.Archive;
+import org.meniscus.records.LabArchive;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.records.Records;
-import org.meniscus.records.Trace;
-import org.meniscus.workbench.internal.frame.Desk;
-import org.meniscus.workbench.internal.widgets.Latest;
+import org.meniscus.records.TraceabilityChain;
+import org.meniscus.workbench.internal.frame.ViewServices;
+import org.meniscus.workbench.internal.widgets.LatestRequest;
 import org.meniscus.workbench.internal.widgets.Split;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
@@ -28,12 +28,12 @@ final class RecordPanel {
             List<RecordSummary> revisions,
             RecordSummary summary,
             List<Band> certificate,
-            Trace trace) {}
+            TraceabilityChain trace) {}
 
     private final Split split;
-    private final Archive archive;
+    private final LabArchive archive;
     private final Composite panel;
-    private final Latest opening;
+    private final LatestRequest opening;
     private final Label title;
     private final Label state;
     private final Button approve;
@@ -43,11 +43,11 @@ final class RecordPanel {
     private final TraceTree trace;
     private Optional<FinishedCalculation> shown = Optional.empty();
 
-    RecordPanel(Split split, Archive archive, Desk desk, RecordLinks links, RecordActions actions) {
+    RecordPanel(Split split, LabArchive archive, ViewServices desk, RecordLinks links, RecordActions actions) {
         this.split = split;
         this.archive = archive;
         panel = split.panel(1);
-        opening = new Latest(panel, desk.background());
+        opening = new LatestRequest(panel, desk.background());
         title = Widgets.named(Widgets.title(panel, 1, ""), "records.title");
         state = Widgets.named(Widgets.paragraph(panel, 1, ""), "records.state");
         Composite buttons = Widgets.strip(panel, 4);
@@ -97,7 +97,7 @@ final class RecordPanel {
         shown = Optional.of(opened.calculation());
         Widgets.say(title, "Record " + identity.number());
         Widgets.say(state, state(identity) + (opened.calculation().simulated() ? " Simulated data." : ""));
-        state.setForeground(Words.colour(opened.summary(), panel));
+        state.setForeground(RecordLabels.colour(opened.summary(), panel));
         approve.setEnabled(opened.summary().status() == RecordSummary.Status.DRAFT);
         amend.setEnabled(identity.supersededBy().isEmpty());
         certificate.show(identity.number(), opened.certificate());
@@ -111,7 +111,7 @@ final class RecordPanel {
             return "Superseded by revision " + identity.supersededBy().getAsInt() + ".";
         }
         return identity.approval()
-                .map(approval -> "Approved by " + approval.by() + " on " + Words.time(approval.time()) + ".")
-                .orElse("Draft, saved by " + identity.operator() + " on " + Words.time(identity.saved()) + ".");
+                .map(approval -> "Approved by " + approval.by() + " on " + RecordLabels.time(approval.time()) + ".")
+                .orElse("Draft, saved by " + identity.operator() + " on " + RecordLabels.time(identity.saved()) + ".");
     }
 }

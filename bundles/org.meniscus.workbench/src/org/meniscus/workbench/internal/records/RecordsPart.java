@@ -13,16 +13,16 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
-import org.meniscus.core.Plugins;
-import org.meniscus.records.Archive;
+import org.meniscus.plugins.Plugins;
+import org.meniscus.records.LabArchive;
 import org.meniscus.records.Query;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.frame.Areas;
-import org.meniscus.workbench.internal.frame.Desk;
-import org.meniscus.workbench.internal.widgets.Grid;
-import org.meniscus.workbench.internal.widgets.Latest;
+import org.meniscus.workbench.internal.frame.ViewServices;
+import org.meniscus.workbench.internal.widgets.LatestRequest;
 import org.meniscus.workbench.internal.widgets.Split;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The list of records with its search, and the chosen one beside it. */
@@ -32,13 +32,13 @@ public final class RecordsPart {
     /** In the order of {@link Query.Only}. */
     private static final List<String> KINDS = List.of("All records", "Drafts", "Approved", "Readings");
 
-    private final Archive archive;
+    private final LabArchive archive;
     private final Split split;
     private final Text search;
     private final Combo only;
-    private final Grid grid;
+    private final VirtualTable grid;
     private final Link count;
-    private final Latest listing;
+    private final LatestRequest listing;
     private final RecordPanel calculation;
     private final RunPanel run;
     private List<RecordSummary> rows = List.of();
@@ -47,7 +47,12 @@ public final class RecordsPart {
 
     @Inject
     public RecordsPart(
-            Composite area, Archive archive, Desk desk, Plugins plugins, JobActions jobs, RecordLinks links) {
+            Composite area,
+            LabArchive archive,
+            ViewServices desk,
+            Plugins plugins,
+            JobActions jobs,
+            RecordLinks links) {
         this.archive = archive;
         split = new Split(area, desk.layouts(), "records", 42);
         Composite list = split.list();
@@ -57,12 +62,12 @@ public final class RecordsPart {
         Widgets.wrap(search, 1);
         only = Widgets.combo(list, "records.only", KINDS);
         only.select(0);
-        grid = new Grid(list, "records", 2);
+        grid = new VirtualTable(list, "records", 2);
         grid.widest(34);
         count = Widgets.link(list, "records.count", "", () -> next.ifPresent(query -> load(query, rows)));
         Widgets.wrap(count, 2);
-        new Custody(list, archive, desk);
-        listing = new Latest(list, desk.background());
+        new AuditActions(list, archive, desk);
+        listing = new LatestRequest(list, desk.background());
         calculation = new RecordPanel(
                 split, archive, desk, links, new RecordActions(archive, plugins, desk, jobs, this::refresh));
         run = new RunPanel(split, archive, desk);
@@ -70,7 +75,7 @@ public final class RecordsPart {
 
     @PostConstruct
     void follow(Areas areas, RecordLinks links) {
-        grid.decorate((item, row) -> item.setForeground(1, Words.colour(rows.get(row), search)));
+        grid.decorate((item, row) -> item.setForeground(1, RecordLabels.colour(rows.get(row), search)));
         grid.table().addListener(SWT.Selection, event -> {
             if (grid.table().getSelectionIndex() >= 0) {
                 open(rows.get(grid.table().getSelectionIndex()));
@@ -157,10 +162,10 @@ public final class RecordsPart {
     private static List<String> cells(RecordSummary record) {
         return List.of(
                 record.id(),
-                Words.status(record),
+                RecordLabels.status(record),
                 record.saved().atZone(ZoneId.systemDefault()).toLocalDate().toString(),
-                (record.isRun() ? "Readings: " : "") + Words.subject(record),
-                Words.line(record.customer()),
+                (record.isRun() ? "Readings: " : "") + RecordLabels.subject(record),
+                RecordLabels.line(record.customer()),
                 record.result() + (record.simulated() ? " (simulated)" : ""));
     }
 }

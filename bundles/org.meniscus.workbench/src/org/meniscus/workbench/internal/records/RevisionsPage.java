@@ -11,32 +11,32 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.meniscus.core.FinishedCalculation;
-import org.meniscus.records.Archive;
+import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.records.Difference;
+import org.meniscus.records.LabArchive;
 import org.meniscus.records.RecordSummary;
-import org.meniscus.workbench.internal.frame.Desk;
-import org.meniscus.workbench.internal.widgets.Grid;
-import org.meniscus.workbench.internal.widgets.Latest;
+import org.meniscus.workbench.internal.frame.ViewServices;
+import org.meniscus.workbench.internal.widgets.LatestRequest;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** A record's revisions, and what the shown one changes against another. */
 final class RevisionsPage {
-    private final Archive archive;
-    private final Grid grid;
+    private final LabArchive archive;
+    private final VirtualTable grid;
     private final Label heading;
     private final Combo other;
-    private final Grid differences;
-    private final Latest comparing;
+    private final VirtualTable differences;
+    private final LatestRequest comparing;
     private List<RecordSummary> revisions = List.of();
     private List<RecordSummary> others = List.of();
     private Optional<FinishedCalculation> shown = Optional.empty();
 
     /** @param open shows the revision that is clicked */
-    RevisionsPage(Composite page, Archive archive, Desk desk, ObjIntConsumer<String> open) {
+    RevisionsPage(Composite page, LabArchive archive, ViewServices desk, ObjIntConsumer<String> open) {
         this.archive = archive;
-        comparing = new Latest(page, desk.background());
-        grid = new Grid(page, "records.revisions", 2);
+        comparing = new LatestRequest(page, desk.background());
+        grid = new VirtualTable(page, "records.revisions", 2);
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .hint(0, Widgets.width(page, 13))
@@ -44,7 +44,7 @@ final class RevisionsPage {
         heading = Widgets.named(Widgets.paragraph(page, 1, ""), "records.comparison");
         other = Widgets.combo(page, "records.other", List.of());
         GridDataFactory.swtDefaults().applyTo(other);
-        differences = new Grid(page, "records.differences", 2);
+        differences = new VirtualTable(page, "records.differences", 2);
         other.addListener(SWT.Selection, event -> compare());
         grid.table().addListener(SWT.Selection, event -> {
             int row = grid.table().getSelectionIndex();
@@ -63,10 +63,10 @@ final class RevisionsPage {
             RecordSummary each = all.get(row);
             return List.of(
                     "" + each.revision(),
-                    Words.status(each),
-                    Words.time(each.saved()),
+                    RecordLabels.status(each),
+                    RecordLabels.time(each.saved()),
                     each.operator(),
-                    Words.line(each.reason()));
+                    RecordLabels.line(each.reason()));
         });
         grid.table().setSelection(number - 1);
         other.setItems(others.stream()
@@ -85,7 +85,7 @@ final class RevisionsPage {
     }
 
     /** The results come first, since they are what a change is judged by. */
-    static void list(Grid grid, List<Difference> found, String before, String after) {
+    static void list(VirtualTable grid, List<Difference> found, String before, String after) {
         List<Difference> sorted = found.stream()
                 .sorted(Comparator.comparing(each -> each.part() != Difference.Part.RESULT))
                 .toList();
@@ -93,7 +93,7 @@ final class RevisionsPage {
         grid.show(List.of("What", before, after), column -> false, sorted.size(), row -> {
             Difference each = sorted.get(row);
             return Stream.of(each.what(), each.before(), each.after())
-                    .map(text -> text.isEmpty() ? "(absent)" : Words.line(text))
+                    .map(text -> text.isEmpty() ? "(absent)" : RecordLabels.line(text))
                     .toList();
         });
     }

@@ -13,37 +13,37 @@ import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.meniscus.api.InputException;
-import org.meniscus.core.DataFiles;
-import org.meniscus.records.Archive;
+import org.meniscus.files.DataFiles;
+import org.meniscus.records.LabArchive;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.workbench.Dialogs;
-import org.meniscus.workbench.internal.frame.Desk;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.live.ChannelPlot;
 import org.meniscus.workbench.internal.live.Channels;
-import org.meniscus.workbench.internal.widgets.Latest;
+import org.meniscus.workbench.internal.widgets.LatestRequest;
 import org.meniscus.workbench.internal.widgets.Split;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** A saved run of readings: its instruments, a plot, and all its readings as a file. */
 final class RunPanel {
     private final Split split;
-    private final Archive archive;
-    private final Desk desk;
+    private final LabArchive archive;
+    private final ViewServices desk;
     private final Composite panel;
     private final Label title;
     private final Label state;
     private final Label instruments;
     private final ChannelPlot plot;
-    private final Latest opening;
+    private final LatestRequest opening;
     private final AtomicReference<String> wanted = new AtomicReference<>("");
     private Optional<RecordSummary> shown = Optional.empty();
 
-    RunPanel(Split split, Archive archive, Desk desk) {
+    RunPanel(Split split, LabArchive archive, ViewServices desk) {
         this.split = split;
         this.archive = archive;
         this.desk = desk;
         panel = split.panel(1);
-        opening = new Latest(panel, desk.background());
+        opening = new LatestRequest(panel, desk.background());
         title = Widgets.named(Widgets.title(panel, 1, ""), "readings.title");
         state = Widgets.named(Widgets.paragraph(panel, 1, ""), "readings.state");
         instruments = Widgets.hint(panel, 1, "");
@@ -57,8 +57,8 @@ final class RunPanel {
         Widgets.say(title, "Readings " + run.id());
         Widgets.say(
                 state,
-                run.title() + ". " + Words.status(run) + ", " + run.result() + ". Begun by " + run.operator() + " on "
-                        + Words.time(run.saved()) + ". " + run.reason());
+                run.title() + ". " + RecordLabels.status(run) + ", " + run.result() + ". Begun by " + run.operator()
+                        + " on " + RecordLabels.time(run.saved()) + ". " + run.reason());
         Widgets.say(instruments, "Reading…");
         plot.show(new Channels());
         split.show(panel);

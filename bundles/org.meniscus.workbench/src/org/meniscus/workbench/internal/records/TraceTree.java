@@ -8,7 +8,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.meniscus.api.report.Reference;
 import org.meniscus.records.RecordSummary;
-import org.meniscus.records.Trace;
+import org.meniscus.records.TraceabilityChain;
 import org.meniscus.workbench.internal.widgets.Colours;
 import org.meniscus.workbench.internal.widgets.Icons;
 import org.meniscus.workbench.internal.widgets.Widgets;
@@ -32,19 +32,20 @@ final class TraceTree {
         });
     }
 
-    void show(Trace trace) {
+    void show(TraceabilityChain trace) {
         tree.removeAll();
         Widgets.say(whole, "");
         fill(new TreeItem(tree, SWT.NONE), trace);
         expand(tree.getItem(0));
     }
 
-    private void fill(TreeItem item, Trace trace) {
+    private void fill(TreeItem item, TraceabilityChain trace) {
         Reference link = trace.reference();
         boolean isRecord = link.kind() == Reference.Kind.RECORD;
         String use = link.inputs().isEmpty() ? "" : ", for " + String.join(", ", link.inputs());
         Widgets.named(item, "trace." + link.id());
-        item.setText(Words.line((isRecord ? "Record " + link.certificate() : link.id()) + ": " + link.name() + use));
+        item.setText(
+                RecordLabels.line((isRecord ? "Record " + link.certificate() : link.id()) + ": " + link.name() + use));
         item.setImage(Icons.of(isRecord ? "certificate" : "standards", Icons.SMALL));
         item.setData(isRecord ? link.id() : null);
         if (!isRecord) {
@@ -79,7 +80,7 @@ final class TraceTree {
 
     private static TreeItem line(TreeItem parent, String text) {
         TreeItem item = new TreeItem(parent, SWT.NONE);
-        item.setText(Words.line(text));
+        item.setText(RecordLabels.line(text));
         return item;
     }
 }

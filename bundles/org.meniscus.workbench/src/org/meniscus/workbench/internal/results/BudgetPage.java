@@ -9,7 +9,7 @@ import org.meniscus.api.report.BudgetRow;
 import org.meniscus.api.report.Result;
 import org.meniscus.workbench.internal.job.OpenJob;
 import org.meniscus.workbench.internal.widgets.Colours;
-import org.meniscus.workbench.internal.widgets.Grid;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The uncertainty budget of the selected result, which sorts by any column. */
@@ -18,7 +18,7 @@ public final class BudgetPage {
 
     private final Composite parent;
     private final Label heading;
-    private final Grid grid;
+    private final VirtualTable grid;
     private final Label summary;
     private Optional<Result> shown = Optional.empty();
     private String sortedBy = "Share";
@@ -28,7 +28,7 @@ public final class BudgetPage {
         this.parent = parent;
         heading = Widgets.named(Widgets.paragraph(parent, 1, ""), "budget.heading");
         heading.setFont(Widgets.bold());
-        grid = new Grid(parent, "budget", 1);
+        grid = new VirtualTable(parent, "budget", 1);
         summary = Widgets.named(Widgets.paragraph(parent, 1, ""), "budget.summary");
         grid.onHeading(column -> {
             String clicked = BudgetOrder.COLUMNS.get(column);

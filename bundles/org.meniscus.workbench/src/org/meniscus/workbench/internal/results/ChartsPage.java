@@ -11,7 +11,7 @@ import org.meniscus.api.report.Result;
 import org.meniscus.layout.chart.Chart;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.frame.Background;
-import org.meniscus.workbench.internal.frame.Notices;
+import org.meniscus.workbench.internal.frame.StatusMessages;
 import org.meniscus.workbench.internal.job.OpenJob;
 import org.meniscus.workbench.internal.widgets.ChartCanvas;
 import org.meniscus.workbench.internal.widgets.ChartTools;
@@ -29,7 +29,7 @@ public final class ChartsPage {
     private int opened;
     private String chosen = "";
 
-    public ChartsPage(Composite parent, OpenJob job, Dialogs dialogs, Background background, Notices notices) {
+    public ChartsPage(Composite parent, OpenJob job, Dialogs dialogs, Background background, StatusMessages notices) {
         this.job = job;
         chooser = Widgets.combo(parent, "charts.chooser", List.of());
         Widgets.wrap(chooser, 1);

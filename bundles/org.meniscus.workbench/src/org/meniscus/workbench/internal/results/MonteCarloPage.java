@@ -16,12 +16,12 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.report.Result;
 import org.meniscus.api.report.Statement;
-import org.meniscus.core.Entry;
+import org.meniscus.files.YamlNode;
 import org.meniscus.workbench.internal.job.Draft;
+import org.meniscus.workbench.internal.job.FieldText;
 import org.meniscus.workbench.internal.job.OpenJob;
-import org.meniscus.workbench.internal.job.Stated;
 import org.meniscus.workbench.internal.widgets.Colours;
-import org.meniscus.workbench.internal.widgets.Grid;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** Starts and stops Monte Carlo, which is a setting of the job, and shows what it gave for the selected result. */
@@ -37,7 +37,7 @@ public final class MonteCarloPage {
     private final Button stop;
     private final ProgressBar progress;
     private final Link words;
-    private final Grid grid;
+    private final VirtualTable grid;
     private String setting = "";
     private List<Statement> figures = List.of();
 
@@ -61,18 +61,18 @@ public final class MonteCarloPage {
         progress = Widgets.named(new ProgressBar(parent, SWT.SMOOTH), "monte-carlo.progress");
         Widgets.wrap(progress, 1);
         words = Widgets.link(parent, "monte-carlo.words", "", () -> histogram().ifPresent(showChart));
-        grid = new Grid(parent, "monte-carlo", 1);
+        grid = new VirtualTable(parent, "monte-carlo", 1);
         grid.table().setHeaderVisible(false);
         Widgets.until(parent, job.followProgress(progress::setSelection));
         Widgets.until(parent, job.follow(this::update));
     }
 
     private void run() {
-        Entry.Fields wanted = Entry.Fields.EMPTY.with(
-                "trials", new Entry.Text(trials.getText().strip(), ""));
+        YamlNode.Fields wanted = YamlNode.Fields.EMPTY.with(
+                "trials", new YamlNode.Text(trials.getText().strip(), ""));
         set((seed.getText().isBlank()
                         ? wanted
-                        : wanted.with("seed", new Entry.Text(seed.getText().strip(), "")))
+                        : wanted.with("seed", new YamlNode.Text(seed.getText().strip(), "")))
                 .flow());
         if (!job.outcome().isRunning()) {
             job.recalculate();
@@ -80,7 +80,7 @@ public final class MonteCarloPage {
     }
 
     private void set(String text) {
-        job.edit(draft -> draft.with(draft.field(KEY).orElseThrow().with(Stated.of(text))));
+        job.edit(draft -> draft.with(draft.field(KEY).orElseThrow().with(FieldText.of(text))));
     }
 
     private void update() {

@@ -11,13 +11,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Result;
-import org.meniscus.core.FinishedCalculation;
+import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.workbench.internal.frame.Layouts;
 import org.meniscus.workbench.internal.job.Draft;
+import org.meniscus.workbench.internal.job.DraftOutcome;
 import org.meniscus.workbench.internal.job.OpenJob;
-import org.meniscus.workbench.internal.job.Outcome;
 import org.meniscus.workbench.internal.widgets.Colours;
-import org.meniscus.workbench.internal.widgets.Grid;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The results, or why there are none, with the checks, warnings and findings. */
@@ -27,7 +27,7 @@ public final class ResultsPanel {
     private final OpenJob job;
     private final Composite parent;
     private final Link message;
-    private final Grid grid;
+    private final VirtualTable grid;
     private final Notes notes;
     private List<Result> results = List.of();
 
@@ -39,7 +39,7 @@ public final class ResultsPanel {
         message = Widgets.link(parent, "message", "", reveal);
         SashForm sash = new SashForm(parent, SWT.VERTICAL);
         Widgets.fill(sash, 1);
-        grid = new Grid(sash, "results", 1);
+        grid = new VirtualTable(sash, "results", 1);
         notes = new Notes(sash);
         notes.clear();
         layouts.remember(sash, "job.notes", 60, 40);
@@ -59,11 +59,11 @@ public final class ResultsPanel {
     }
 
     private void update() {
-        Outcome outcome = job.shown();
+        DraftOutcome outcome = job.shown();
         Optional<FinishedCalculation> calculation = outcome.calculation();
         String words = calculation.map(this::status).orElse(outcome.message());
         Widgets.say(message, words + "  ", outcome.blamed().isEmpty() ? "" : "Go there");
-        message.setForeground(outcome.state() == Outcome.State.FAILED ? Colours.red(parent) : null);
+        message.setForeground(outcome.state() == DraftOutcome.State.FAILED ? Colours.red(parent) : null);
         List<Result> now = calculation.map(Calculation::results).orElse(List.of());
         if (now != results) {
             results = now;

@@ -9,7 +9,7 @@ import org.meniscus.api.report.Calculation;
 import org.meniscus.api.table.Column;
 import org.meniscus.api.table.Table;
 import org.meniscus.workbench.internal.job.OpenJob;
-import org.meniscus.workbench.internal.widgets.Grid;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The tables that the calculator worked out from the readings. */
@@ -17,7 +17,7 @@ public final class TablesPage {
     private final Composite parent;
     private final Combo chooser;
     private final Label none;
-    private final Grid grid;
+    private final VirtualTable grid;
     private List<Table> tables = List.of();
     private String chosen = "";
 
@@ -26,7 +26,7 @@ public final class TablesPage {
         chooser = Widgets.combo(parent, "worked.chooser", List.of());
         Widgets.wrap(chooser, 1);
         none = Widgets.hint(parent, 1, "There are no intermediate tables for this job.");
-        grid = new Grid(parent, "worked", 1);
+        grid = new VirtualTable(parent, "worked", 1);
         chooser.addListener(SWT.Selection, event -> {
             chosen = chooser.getText();
             fill();

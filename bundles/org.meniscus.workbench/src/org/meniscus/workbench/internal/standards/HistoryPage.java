@@ -13,28 +13,28 @@ import org.meniscus.records.Standard;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
-import org.meniscus.workbench.internal.frame.Desk;
-import org.meniscus.workbench.internal.records.Words;
+import org.meniscus.workbench.internal.frame.ViewServices;
+import org.meniscus.workbench.internal.records.RecordLabels;
 import org.meniscus.workbench.internal.widgets.ChartCanvas;
 import org.meniscus.workbench.internal.widgets.ChartTools;
-import org.meniscus.workbench.internal.widgets.Grid;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** A standard's value from one calibration to the next, and every revision of its entry. */
 final class HistoryPage {
     private final Combo value;
     private final ChartCanvas canvas;
-    private final Grid grid;
+    private final VirtualTable grid;
     private List<Standard> revisions = List.of();
     private List<Standard.Value> values = List.of();
 
-    HistoryPage(Composite page, Desk desk) {
+    HistoryPage(Composite page, ViewServices desk) {
         value = Widgets.combo(page, "standards.history.value", List.of());
         Widgets.wrap(value, 1);
         ChartTools tools = new ChartTools(page, desk.dialogs(), desk.background(), desk.notices());
         canvas = new ChartCanvas(page, "standards.chart", 2, desk.background());
         tools.serve(canvas, "standards.chart");
-        grid = new Grid(page, "standards.history", 2);
+        grid = new VirtualTable(page, "standards.history", 2);
         GridDataFactory.fillDefaults()
                 .span(2, 1)
                 .hint(0, Widgets.width(page, 13))
@@ -108,7 +108,7 @@ final class HistoryPage {
                                             .concise())
                                     .orElse(""),
                             each.operator(),
-                            Words.line(each.reason()));
+                            RecordLabels.line(each.reason()));
                 });
     }
 }

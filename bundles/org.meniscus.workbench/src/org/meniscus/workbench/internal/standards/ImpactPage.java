@@ -7,18 +7,18 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
-import org.meniscus.records.Archive;
 import org.meniscus.records.Impact;
+import org.meniscus.records.LabArchive;
 import org.meniscus.records.Standard;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
-import org.meniscus.workbench.internal.frame.Desk;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.live.Ticker;
+import org.meniscus.workbench.internal.records.RecordLabels;
 import org.meniscus.workbench.internal.records.RecordLinks;
-import org.meniscus.workbench.internal.records.Words;
 import org.meniscus.workbench.internal.widgets.Colours;
-import org.meniscus.workbench.internal.widgets.Grid;
-import org.meniscus.workbench.internal.widgets.Latest;
+import org.meniscus.workbench.internal.widgets.LatestRequest;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The records that depend on a standard, and how far a correction of it would move them. */
@@ -28,19 +28,19 @@ final class ImpactPage {
 
     private record Line(String record, boolean grave, List<String> cells) {}
 
-    private final Archive archive;
+    private final LabArchive archive;
     private final Combo value;
     private final Text by;
     private final Label heading;
-    private final Grid grid;
-    private final Latest working;
+    private final VirtualTable grid;
+    private final LatestRequest working;
     private String id = "";
     private List<Line> lines = List.of();
     private boolean outdated;
 
-    ImpactPage(Composite page, Archive archive, Desk desk, RecordLinks links) {
+    ImpactPage(Composite page, LabArchive archive, ViewServices desk, RecordLinks links) {
         this.archive = archive;
-        working = new Latest(page, desk.background());
+        working = new LatestRequest(page, desk.background());
         Composite question = Widgets.strip(page, 5);
         Widgets.wrap(question, 1);
         new Label(question, SWT.NONE).setText("What if");
@@ -49,7 +49,7 @@ final class ImpactPage {
         by.setMessage("An amount with its unit");
         Widgets.button(question, "standards.impact.show", "Show", this::work);
         heading = Widgets.named(Widgets.paragraph(page, 1, ""), "standards.impact.heading");
-        grid = new Grid(page, "standards.impact", 1);
+        grid = new VirtualTable(page, "standards.impact", 1);
         Widgets.hint(
                 page, 1, "Red: it moves by more than its expanded uncertainty U. Double-click a record to open it.");
         by.addListener(SWT.DefaultSelection, event -> work());
@@ -133,7 +133,7 @@ final class ImpactPage {
 
     private static Stream<Line> lines(Impact.Affected affected) {
         String record = affected.record().id();
-        String status = Words.status(affected.record());
+        String status = RecordLabels.status(affected.record());
         if (affected.moves().isEmpty()) {
             String results = affected.direct() ? "Any" : "Any (indirectly)";
             return Stream.of(new Line(record, false, List.of(record, status, "Not known", "", results, "")));

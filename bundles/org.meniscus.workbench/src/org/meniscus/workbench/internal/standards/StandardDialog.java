@@ -18,18 +18,18 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.Entry;
-import org.meniscus.records.Archive;
+import org.meniscus.files.DataFiles;
+import org.meniscus.files.YamlNode;
+import org.meniscus.records.LabArchive;
 import org.meniscus.records.Standard;
 import org.meniscus.workbench.internal.calculate.JobActions;
-import org.meniscus.workbench.internal.frame.Desk;
-import org.meniscus.workbench.internal.records.Words;
+import org.meniscus.workbench.internal.frame.ViewServices;
+import org.meniscus.workbench.internal.records.RecordLabels;
 import org.meniscus.workbench.internal.widgets.FormDialog;
-import org.meniscus.workbench.internal.widgets.Latest;
+import org.meniscus.workbench.internal.widgets.LatestRequest;
 import org.meniscus.workbench.internal.widgets.NameField;
-import org.meniscus.workbench.internal.widgets.Page;
 import org.meniscus.workbench.internal.widgets.RowsEditor;
+import org.meniscus.workbench.internal.widgets.ScrolledPage;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The form that registers a standard, its next certificate or a correction. What it has no field for is kept. */
@@ -38,14 +38,14 @@ final class StandardDialog {
     private static final String DATE = "YYYY-MM-DD";
 
     private final Control owner;
-    private final Archive archive;
-    private final Desk desk;
+    private final LabArchive archive;
+    private final ViewServices desk;
     private final Consumer<Standard> saved;
     private final Map<String, Text> fields = new LinkedHashMap<>();
     private final List<DataFile> files = new ArrayList<>();
-    private Entry.Fields start = Entry.Fields.EMPTY;
+    private YamlNode.Fields start = YamlNode.Fields.EMPTY;
 
-    StandardDialog(Control owner, Archive archive, Desk desk, Consumer<Standard> saved) {
+    StandardDialog(Control owner, LabArchive archive, ViewServices desk, Consumer<Standard> saved) {
         this.owner = owner;
         this.archive = archive;
         this.desk = desk;
@@ -53,18 +53,18 @@ final class StandardDialog {
     }
 
     /** @param mayBeKnown whether to ask for the reason that a registered id needs */
-    void add(Entry.Fields definition, List<DataFile> sources, boolean mayBeKnown) {
+    void add(YamlNode.Fields definition, List<DataFile> sources, boolean mayBeKnown) {
         files.addAll(sources);
         open("Add standard", definition, List.of(), mayBeKnown ? "Only if the id is registered already" : "");
     }
 
     /** The old figures are not offered, so that none is taken over unnoticed. */
     void recalibrate(Standard old) {
-        Entry.Fields blank = Entry.Fields.EMPTY;
+        YamlNode.Fields blank = YamlNode.Fields.EMPTY;
         for (Standard.Value value : old.values()) {
-            blank = blank.with(value.name(), new Entry.Text("", ""));
+            blank = blank.with(value.name(), new YamlNode.Text("", ""));
         }
-        Entry.Fields kept = old.definition()
+        YamlNode.Fields kept = old.definition()
                 .without("certificate")
                 .without("date")
                 .without("due")
@@ -78,7 +78,7 @@ final class StandardDialog {
         open("Correct " + old.id(), old.definition(), List.of("id", "certificate"), "What was wrong");
     }
 
-    private void open(String title, Entry.Fields definition, List<String> fixed, String reasonHint) {
+    private void open(String title, YamlNode.Fields definition, List<String> fixed, String reasonHint) {
         start = definition;
         FormDialog dialog = new FormDialog(owner, title, 4, 96);
         Composite body = dialog.body();
@@ -88,7 +88,7 @@ final class StandardDialog {
                 body,
                 "standard.kind",
                 KINDS.stream()
-                        .map(each -> Words.capital(each.replace('-', ' ')))
+                        .map(each -> RecordLabels.capital(each.replace('-', ' ')))
                         .toList());
         kind.select(Math.max(0, KINDS.indexOf(text("kind"))));
         Widgets.wrap(kind, 1);
@@ -101,7 +101,7 @@ final class StandardDialog {
         fixed.forEach(key -> fields.get(key).setEnabled(false));
         RowsEditor values = values(dialog);
         attachments(body);
-        NameField name = new NameField(body, "standard.operator", desk.memory(), Desk.OPERATOR);
+        NameField name = new NameField(body, "standard.operator", desk.memory(), ViewServices.OPERATOR);
         Optional<Text> reason = reasonHint.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Widgets.field(body, "standard.reason", "Reason", ""));
@@ -111,8 +111,8 @@ final class StandardDialog {
                 desk.background(),
                 () -> {
                     String chosen = KINDS.get(kind.getSelectionIndex());
-                    Entry.Fields typed = definition()
-                            .with("kind", new Entry.Text(chosen, ""))
+                    YamlNode.Fields typed = definition()
+                            .with("kind", new YamlNode.Text(chosen, ""))
                             .with("values", ValueRows.read(values.rows(), !chosen.equals("instrument")));
                     String why = reason.map(Text::getText).orElse("");
                     String by = name.required();
@@ -129,7 +129,7 @@ final class StandardDialog {
                 4,
                 "With their units, as in: mass, 200.00004 g, 0.03 mg, 2. A drift is optional, as in 2 µg/year.");
         List<List<String>> rows = ValueRows.of(start.section("values"));
-        Page page = new Page(dialog.body(), 1, 0);
+        ScrolledPage page = new ScrolledPage(dialog.body(), 1, 0);
         GridDataFactory.fillDefaults()
                 .span(4, 1)
                 .grab(true, true)
@@ -164,7 +164,7 @@ final class StandardDialog {
                                 .map(file -> file.name().replaceFirst(".*[/\\\\]", ""))
                                 .collect(Collectors.joining(", ")));
         list.run();
-        Latest reading = new Latest(line, desk.background());
+        LatestRequest reading = new LatestRequest(line, desk.background());
         attach.addListener(
                 SWT.Selection,
                 event -> desk.dialogs()
@@ -188,17 +188,17 @@ final class StandardDialog {
         return start.get(key).map(entry -> entry.asText(key)).orElse("");
     }
 
-    private Entry.Fields definition() {
+    private YamlNode.Fields definition() {
         if (Stream.of("id", "certificate", "date")
                 .anyMatch(key -> fields.get(key).getText().isBlank())) {
             throw new InputException("Give an id, the certificate's number and the day of the calibration.");
         }
-        Entry.Fields typed = start;
+        YamlNode.Fields typed = start;
         for (Map.Entry<String, Text> field : fields.entrySet()) {
             String text = field.getValue().getText().strip();
             typed = text.isEmpty()
                     ? typed.without(field.getKey())
-                    : typed.with(field.getKey(), new Entry.Text(text, ""));
+                    : typed.with(field.getKey(), new YamlNode.Text(text, ""));
         }
         return typed;
     }

@@ -16,44 +16,45 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.meniscus.api.report.Reference;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.InputLink;
-import org.meniscus.records.Archive;
+import org.meniscus.files.DataFiles;
+import org.meniscus.job.InputLink;
+import org.meniscus.records.LabArchive;
 import org.meniscus.records.Standard;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
 import org.meniscus.workbench.Dialogs;
-import org.meniscus.workbench.internal.frame.Desk;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.records.RecordLinks;
-import org.meniscus.workbench.internal.widgets.Grid;
-import org.meniscus.workbench.internal.widgets.Latest;
+import org.meniscus.workbench.internal.widgets.LatestRequest;
 import org.meniscus.workbench.internal.widgets.Split;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** One standard: its certificate in force, its values, its history and what depends on it. */
 final class StandardPanel {
     private final Split split;
-    private final Archive archive;
-    private final Desk desk;
+    private final LabArchive archive;
+    private final ViewServices desk;
     private final Composite panel;
     private final Label title;
     private final Label state;
-    private final Grid values;
+    private final VirtualTable values;
     private final Label notes;
     private final Composite files;
     private final HistoryPage history;
     private final ImpactPage impact;
-    private final Latest opening;
+    private final LatestRequest opening;
     private Optional<Standard> shown = Optional.empty();
     private List<DataFile> attached = List.of();
 
-    StandardPanel(Split split, Archive archive, Desk desk, RecordLinks links, Supplier<StandardDialog> dialog) {
+    StandardPanel(
+            Split split, LabArchive archive, ViewServices desk, RecordLinks links, Supplier<StandardDialog> dialog) {
         this.split = split;
         this.archive = archive;
         this.desk = desk;
         panel = split.panel(1);
-        opening = new Latest(panel, desk.background());
+        opening = new LatestRequest(panel, desk.background());
         title = Widgets.named(Widgets.title(panel, 1, ""), "standards.title");
         state = Widgets.named(Widgets.paragraph(panel, 1, ""), "standards.state");
         Composite buttons = Widgets.strip(panel, 2);
@@ -72,7 +73,7 @@ final class StandardPanel {
         TabFolder tabs = new TabFolder(panel, SWT.NONE);
         Widgets.fill(tabs, 1);
         Composite first = Widgets.tab(tabs, "Values", 1, 8);
-        values = new Grid(first, "standards.values", 1);
+        values = new VirtualTable(first, "standards.values", 1);
         notes = Widgets.paragraph(first, 1, "");
         files = Widgets.strip(first, 1);
         Widgets.wrap(files, 1);

@@ -14,29 +14,29 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.Entry;
-import org.meniscus.records.Archive;
+import org.meniscus.files.DataFiles;
+import org.meniscus.files.YamlNode;
+import org.meniscus.records.LabArchive;
 import org.meniscus.records.Standard;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.frame.Areas;
-import org.meniscus.workbench.internal.frame.Desk;
+import org.meniscus.workbench.internal.frame.ViewServices;
+import org.meniscus.workbench.internal.records.RecordLabels;
 import org.meniscus.workbench.internal.records.RecordLinks;
-import org.meniscus.workbench.internal.records.Words;
-import org.meniscus.workbench.internal.widgets.Grid;
-import org.meniscus.workbench.internal.widgets.Latest;
+import org.meniscus.workbench.internal.widgets.LatestRequest;
 import org.meniscus.workbench.internal.widgets.Split;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The register, with what is due at the top, and the chosen standard beside it. */
 public final class StandardsPart {
-    private final Archive archive;
-    private final Desk desk;
+    private final LabArchive archive;
+    private final ViewServices desk;
     private final Split split;
     private final Text search;
-    private final Grid grid;
+    private final VirtualTable grid;
     private final Label summary;
-    private final Latest listing;
+    private final LatestRequest listing;
     private final StandardPanel panel;
     private List<Standard> all = List.of();
     private List<Standard> rows = List.of();
@@ -44,7 +44,7 @@ public final class StandardsPart {
     private String chosen = "";
 
     @Inject
-    public StandardsPart(Composite area, Archive archive, Desk desk, RecordLinks links) {
+    public StandardsPart(Composite area, LabArchive archive, ViewServices desk, RecordLinks links) {
         this.archive = archive;
         this.desk = desk;
         split = new Split(area, desk.layouts(), "standards", 38);
@@ -53,14 +53,14 @@ public final class StandardsPart {
         search = Widgets.named(new Text(list, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), "standards.search");
         search.setMessage("Id, name or certificate");
         Widgets.wrap(search, 2);
-        grid = new Grid(list, "standards", 2);
+        grid = new VirtualTable(list, "standards", 2);
         summary = Widgets.named(Widgets.paragraph(list, 2, ""), "standards.due");
         Composite buttons = Widgets.strip(list, 2);
         Widgets.button(
-                buttons, "standards.add", "Add standard…", () -> dialog().add(Entry.Fields.EMPTY, List.of(), false));
+                buttons, "standards.add", "Add standard…", () -> dialog().add(YamlNode.Fields.EMPTY, List.of(), false));
         Widgets.button(buttons, "standards.import", "Import certificate…", this::importCertificate)
                 .setToolTipText("Fills the form from a digital calibration certificate.");
-        listing = new Latest(list, desk.background());
+        listing = new LatestRequest(list, desk.background());
         panel = new StandardPanel(split, archive, desk, links, this::dialog);
     }
 
@@ -134,7 +134,7 @@ public final class StandardsPart {
                 row -> List.of(
                         shown.get(row).id(),
                         due(shown.get(row)).text(),
-                        Words.line(shown.get(row).reference().name())));
+                        RecordLabels.line(shown.get(row).reference().name())));
         Widgets.say(
                 summary,
                 all.size() + " registered, "

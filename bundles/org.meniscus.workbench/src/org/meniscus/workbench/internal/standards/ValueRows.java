@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.meniscus.api.InputException;
-import org.meniscus.core.Entry;
+import org.meniscus.files.YamlNode;
 
 /** A standard's values as rows of name, value, U, k and drift. One that is stated otherwise stays whole, in the second. */
 final class ValueRows {
@@ -13,10 +13,10 @@ final class ValueRows {
 
     private ValueRows() {}
 
-    static List<List<String>> of(Entry.Fields values) {
+    static List<List<String>> of(YamlNode.Fields values) {
         List<List<String>> rows = new ArrayList<>();
         values.fields().forEach((name, entry) -> {
-            if (entry instanceof Entry.Fields parts
+            if (entry instanceof YamlNode.Fields parts
                     && parts.has("U") == parts.has("k")
                     && KEYS.containsAll(parts.fields().keySet())) {
                 rows.add(Stream.concat(
@@ -34,8 +34,8 @@ final class ValueRows {
     }
 
     /** @param required false for an instrument, which may be registered for its due date alone */
-    static Entry.Fields read(List<List<String>> rows, boolean required) {
-        Entry.Fields values = Entry.Fields.EMPTY;
+    static YamlNode.Fields read(List<List<String>> rows, boolean required) {
+        YamlNode.Fields values = YamlNode.Fields.EMPTY;
         for (List<String> row : rows) {
             String name = row.get(0);
             if (name.isEmpty() || values.has(name) || row.get(1).isEmpty()) {
@@ -53,18 +53,19 @@ final class ValueRows {
         return values;
     }
 
-    private static Entry entry(String name, List<String> row) {
-        Entry value = Entry.typed(name, row.get(1));
-        Entry.Fields parts = value instanceof Entry.Fields whole ? whole : Entry.Fields.EMPTY.with("value", value);
+    private static YamlNode entry(String name, List<String> row) {
+        YamlNode value = YamlNode.typed(name, row.get(1));
+        YamlNode.Fields parts =
+                value instanceof YamlNode.Fields whole ? whole : YamlNode.Fields.EMPTY.with("value", value);
         for (int key = 1; key < KEYS.size(); key++) {
             if (!row.get(key + 1).isEmpty()) {
-                parts = parts.with(KEYS.get(key), Entry.typed(name, row.get(key + 1)));
+                parts = parts.with(KEYS.get(key), YamlNode.typed(name, row.get(key + 1)));
             }
         }
         return parts.fields().keySet().equals(Set.of("value")) ? value : parts;
     }
 
-    private static String text(Entry entry) {
-        return entry instanceof Entry.Text plain ? plain.text() : entry.flow();
+    private static String text(YamlNode entry) {
+        return entry instanceof YamlNode.Text plain ? plain.text() : entry.flow();
     }
 }

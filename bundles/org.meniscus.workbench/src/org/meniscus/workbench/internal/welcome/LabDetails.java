@@ -13,17 +13,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.report.LabProfile;
-import org.meniscus.core.Lab;
-import org.meniscus.core.LabSettings;
+import org.meniscus.engine.LabSettings;
+import org.meniscus.files.LabFolder;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.widgets.Colours;
-import org.meniscus.workbench.internal.widgets.Page;
+import org.meniscus.workbench.internal.widgets.ScrolledPage;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The lab's name, address, accreditation and logo, which head its certificates. */
 final class LabDetails {
-    private final Lab lab;
+    private final LabFolder lab;
     private final Background background;
     private final Dialogs dialogs;
     private final Runnable saved;
@@ -34,10 +34,10 @@ final class LabDetails {
     private final Button logo;
     private final Button save;
     private final Label state;
-    private final Page page;
+    private final ScrolledPage page;
     private boolean hasLogo;
 
-    LabDetails(Page page, Lab lab, Background background, Dialogs dialogs, Runnable saved) {
+    LabDetails(ScrolledPage page, LabFolder lab, Background background, Dialogs dialogs, Runnable saved) {
         this.page = page;
         this.lab = lab;
         this.background = background;

@@ -12,24 +12,24 @@ import java.util.regex.Pattern;
 import org.meniscus.api.InputException;
 import org.meniscus.api.report.LabProfile;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.DataFiles;
-import org.meniscus.core.Entry;
-import org.meniscus.core.Lab;
-import org.meniscus.core.LabSettings;
+import org.meniscus.engine.LabSettings;
+import org.meniscus.files.DataFiles;
+import org.meniscus.files.LabFolder;
+import org.meniscus.files.YamlNode;
 
 /** Changes the lab's details in its settings file, and leaves the rest of that file as it was written. */
 final class LabFile {
     private LabFile() {}
 
     /** @param details by key; an empty one is removed */
-    static void write(Lab lab, Map<String, String> details) {
+    static void write(LabFolder lab, Map<String, String> details) {
         Path file = LabSettings.file(lab);
         String old = Files.exists(file) ? DataFiles.read(file).text() : "";
         String text = old.isEmpty() || old.endsWith("\n") ? old : old + "\n";
-        Entry.Fields wanted = read(file, old);
+        YamlNode.Fields wanted = read(file, old);
         for (Map.Entry<String, String> detail : details.entrySet()) {
             String key = detail.getKey();
-            Entry.Text value = new Entry.Text(detail.getValue().strip().replace("\r", ""), "");
+            YamlNode.Text value = new YamlNode.Text(detail.getValue().strip().replace("\r", ""), "");
             String line = value.text().isEmpty() ? "" : key + ": " + value.flow() + "\n";
             // A key's value goes on over the indented lines after it.
             Matcher block = Pattern.compile("(?m)^" + key + " *:.*\\R(?:(?:\\h*\\R)*+\\h+\\S.*\\R)*")
@@ -46,7 +46,7 @@ final class LabFile {
     }
 
     /** Copies a picture into the lab's folder, and gives the name that it has there. */
-    static String adoptLogo(Lab lab, Path picture) {
+    static String adoptLogo(LabFolder lab, Path picture) {
         try (InputStream in = DataFiles.read(picture).open()) {
             byte[] bytes = in.readAllBytes();
             String type = LabProfile.NONE.withLogo(bytes).logoType();
@@ -62,7 +62,7 @@ final class LabFile {
         }
     }
 
-    private static void makeFolder(Lab lab) {
+    private static void makeFolder(LabFolder lab) {
         try {
             Files.createDirectories(lab.folder());
         } catch (IOException e) {
@@ -70,10 +70,10 @@ final class LabFile {
         }
     }
 
-    private static Entry.Fields read(Path file, String text) {
+    private static YamlNode.Fields read(Path file, String text) {
         return text.lines().allMatch(line -> line.isBlank() || line.strip().startsWith("#"))
-                ? Entry.Fields.EMPTY
-                : Entry.read(DataFile.of(file.toString(), text.getBytes(StandardCharsets.UTF_8)))
+                ? YamlNode.Fields.EMPTY
+                : YamlNode.read(DataFile.of(file.toString(), text.getBytes(StandardCharsets.UTF_8)))
                         .asFields("lab");
     }
 }

@@ -16,13 +16,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
-import org.meniscus.core.Examples;
-import org.meniscus.core.Lab;
+import org.meniscus.engine.Examples;
+import org.meniscus.files.LabFolder;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.calculate.RecentJobs;
 import org.meniscus.workbench.internal.catalogue.Catalogue;
-import org.meniscus.workbench.internal.catalogue.Installation;
+import org.meniscus.workbench.internal.catalogue.CatalogueWatcher;
 import org.meniscus.workbench.internal.frame.Areas;
 import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.frame.Closing;
@@ -30,16 +30,16 @@ import org.meniscus.workbench.internal.job.OpenJob;
 import org.meniscus.workbench.internal.procedures.ProcedureCommands;
 import org.meniscus.workbench.internal.widgets.Colours;
 import org.meniscus.workbench.internal.widgets.Icons;
-import org.meniscus.workbench.internal.widgets.Page;
+import org.meniscus.workbench.internal.widgets.ScrolledPage;
 import org.meniscus.workbench.internal.widgets.Transfers;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** Ways to start, the examples by field, the recent jobs and the lab's details. */
 public final class WelcomePart {
-    private final Installation installation;
+    private final CatalogueWatcher installation;
     private final JobActions actions;
-    private final Page main;
-    private final Page side;
+    private final ScrolledPage main;
+    private final ScrolledPage side;
     private final Composite starts;
     private final Link trouble;
     private final Composite examples;
@@ -48,14 +48,14 @@ public final class WelcomePart {
     @Inject
     public WelcomePart(
             Composite parent,
-            Installation installation,
+            CatalogueWatcher installation,
             JobActions actions,
             Areas areas,
             ProcedureCommands procedures) {
         this.installation = installation;
         this.actions = actions;
         GridLayoutFactory.fillDefaults().numColumns(3).spacing(0, 0).applyTo(parent);
-        main = new Page(parent, 2, 20);
+        main = new ScrolledPage(parent, 2, 20);
         Composite body = main.body();
         Label logo = new Label(body, SWT.NONE);
         logo.setImage(Icons.of("meniscus", 52));
@@ -77,14 +77,14 @@ public final class WelcomePart {
                 "Each opens filled in and calculated. Save its certificate, or change it into a job of your own.");
         examples = list(body, 2);
         GridDataFactory.fillDefaults().applyTo(new Label(parent, SWT.SEPARATOR | SWT.VERTICAL));
-        side = new Page(parent, 1, 16);
+        side = new ScrolledPage(parent, 1, 16);
         GridDataFactory.fillDefaults().hint(Widgets.width(parent, 42), 0).applyTo(side.control());
         recent = list(side.body(), 1);
         Transfers.onDrop(parent, actions::openJob);
     }
 
     @PostConstruct
-    void follow(Lab lab, Background background, Dialogs dialogs, OpenJob job, RecentJobs jobs, Closing closing) {
+    void follow(LabFolder lab, Background background, Dialogs dialogs, OpenJob job, RecentJobs jobs, Closing closing) {
         closing.guard(new LabDetails(side, lab, background, dialogs, job::recalculate)::beforeClosing);
         Widgets.until(examples, installation.follow(this::listExamples));
         Widgets.until(recent, jobs.follow(() -> listRecent(jobs.list())));

@@ -14,11 +14,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Series;
-import org.meniscus.core.CsvCells;
-import org.meniscus.core.DataFiles;
+import org.meniscus.files.CsvCells;
+import org.meniscus.files.DataFiles;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.frame.Background;
-import org.meniscus.workbench.internal.frame.Notices;
+import org.meniscus.workbench.internal.frame.StatusMessages;
 
 /** The buttons that zoom a chart and export it. */
 public final class ChartTools {
@@ -28,10 +28,10 @@ public final class ChartTools {
     private final Composite bar;
     private final Dialogs dialogs;
     private final Background background;
-    private final Notices notices;
+    private final StatusMessages notices;
 
     /** Takes one cell of a grid layout. Make the canvas after it, and then call {@link #serve}. */
-    public ChartTools(Composite parent, Dialogs dialogs, Background background, Notices notices) {
+    public ChartTools(Composite parent, Dialogs dialogs, Background background, StatusMessages notices) {
         this.dialogs = dialogs;
         this.background = background;
         this.notices = notices;

@@ -3,16 +3,16 @@ package org.meniscus.workbench.internal.widgets;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.InputException;
-import org.meniscus.workbench.internal.frame.Memory;
+import org.meniscus.workbench.internal.frame.WindowPreferences;
 
 /** Asks who is doing something, and offers the name that was given last. */
 public final class NameField {
     private final Text text;
-    private final Memory memory;
+    private final WindowPreferences memory;
     private final String key;
 
     /** Takes two cells of a grid. */
-    public NameField(Composite parent, String id, Memory memory, String key) {
+    public NameField(Composite parent, String id, WindowPreferences memory, String key) {
         this.memory = memory;
         this.key = key;
         text = Widgets.field(parent, id, "Your name", memory.get(key));

@@ -7,7 +7,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.Parameter;
-import org.meniscus.core.TypedValues;
+import org.meniscus.job.TypedValues;
 
 /** The field for a value without uncertainty, made from its declaration. */
 public final class ParameterField {

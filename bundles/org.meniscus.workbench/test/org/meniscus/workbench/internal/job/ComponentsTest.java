@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.meniscus.core.Entry;
+import org.meniscus.files.YamlNode;
 
 class ComponentsTest {
     @ParameterizedTest
@@ -46,6 +46,6 @@ class ComponentsTest {
     }
 
     private static Optional<Components> of(String written) {
-        return Components.of(Entry.typed("", written).asFields(""));
+        return Components.of(YamlNode.typed("", written).asFields(""));
     }
 }

@@ -15,7 +15,7 @@ import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.Job;
+import org.meniscus.job.Job;
 
 class DraftTest {
     private static final Parameter MASS = Parameter.quantity("test-mass", "Mass", "g");
@@ -53,7 +53,7 @@ class DraftTest {
     @Test
     void aSimpleUncertaintyGetsFieldsOfItsOwnHoweverTheNameIsSpelt() {
         assertEquals(
-                new Stated("1 g", Stated.Uncertainty.EXPANDED, "2 mg", "3"),
+                new FieldText("1 g", FieldText.Uncertainty.EXPANDED, "2 mg", "3"),
                 field(draft("inputs: {Test_Mass: {k: 3, U: 2 mg, value: 1 g}}"), "input.test-mass")
                         .stated());
     }
@@ -78,7 +78,7 @@ class DraftTest {
     @Test
     void whatIsClearedIsLeftOut() {
         Draft draft = draft("inputs: {step: 1 g}\ntable: {file: r.csv, encoding: latin1}");
-        Job job = draft.with(field(draft, "input.step").with(Stated.of(" ")))
+        Job job = draft.with(field(draft, "input.step").with(FieldText.of(" ")))
                 .withReadings("readings", draft.readings().get("readings").withOptions(Map.of()))
                 .job();
         assertEquals("{}", job.inputs().flow());
@@ -88,9 +88,9 @@ class DraftTest {
     @Test
     void anUncertaintyWithoutItsSizeOrItsFactorIsRefused() {
         Draft draft = draft("");
-        for (Stated stated : List.of(
-                new Stated("1 g", Stated.Uncertainty.STANDARD, "", "2"),
-                new Stated("1 g", Stated.Uncertainty.EXPANDED, "1 mg", ""))) {
+        for (FieldText stated : List.of(
+                new FieldText("1 g", FieldText.Uncertainty.STANDARD, "", "2"),
+                new FieldText("1 g", FieldText.Uncertainty.EXPANDED, "1 mg", ""))) {
             assertEquals(
                     "input.test-mass",
                     blamed(draft.with(field(draft, "input.test-mass").with(stated))));
@@ -102,7 +102,7 @@ class DraftTest {
     void anAddedInputNeedsANameOfItsOwn(String name) {
         Draft draft = draft("inputs: {a: 1 g, test-mass: 1 g}").withOther();
         assertEquals(
-                "other.2", blamed(draft.with(field(draft, "other.2").named(name).with(Stated.of("2 g")))));
+                "other.2", blamed(draft.with(field(draft, "other.2").named(name).with(FieldText.of("2 g")))));
     }
 
     @Test

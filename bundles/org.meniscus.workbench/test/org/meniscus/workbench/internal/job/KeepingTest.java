@@ -16,7 +16,7 @@ import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.core.Job;
+import org.meniscus.job.Job;
 
 /** Drafts on the disk: as job files, and as copies that outlast a crash. */
 class KeepingTest {
@@ -24,8 +24,11 @@ class KeepingTest {
             .inputs(Parameter.quantity("mass", "Mass", "g"))
             .tables(TableDeclaration.of("readings", "Readings"))
             .build();
-    private static final Cells CELLS = new Cells(
-            List.of(new Cells.Heading("a", "g"), new Cells.Heading("unused", ""), new Cells.Heading("note", "")),
+    private static final EditableTable CELLS = new EditableTable(
+            List.of(
+                    new EditableTable.Heading("a", "g"),
+                    new EditableTable.Heading("unused", ""),
+                    new EditableTable.Heading("note", "")),
             List.of(List.of("1", "", "x|y, %7C"), List.of("2", "", ""), List.of("3", "", "")));
     /** As the first release wrote it. */
     private static final String SAMPLE = """
@@ -47,9 +50,9 @@ class KeepingTest {
 
     @Test
     void anUnfinishedFormOutlastsACrashButIsNotTakenFromARunningWindow() throws IOException {
-        Draft draft =
-                blank().withOther().withReadings("readings", Source.typed(CELLS).withExcluded(List.of(2), "Wet"));
-        draft = draft.with(draft.fields().get(0).with(new Stated("1 µg\n", Stated.Uncertainty.EXPANDED, "", "")));
+        Draft draft = blank().withOther()
+                .withReadings("readings", TableSource.typed(CELLS).withExcluded(List.of(2), "Wet"));
+        draft = draft.with(draft.fields().get(0).with(new FieldText("1 µg\n", FieldText.Uncertainty.EXPANDED, "", "")));
         Recovery first = new Recovery(folder);
         first.keep(draft, Optional.of(Path.of("job.yaml")));
         assertEquals(Optional.empty(), recover(new Recovery(folder)));
@@ -73,7 +76,7 @@ class KeepingTest {
         Files.writeString(folder.resolve("unsaved-1.properties"), SAMPLE);
         Draft draft = recover(new Recovery(folder)).orElseThrow();
         assertEquals(
-                new Stated("1 g", Stated.Uncertainty.EXPANDED, "", "2"),
+                new FieldText("1 g", FieldText.Uncertainty.EXPANDED, "", "2"),
                 draft.fields().get(0).stated());
         assertEquals("Weight | 17", draft.exampleDetails().get(0).stated().value());
         DataFile readings = draft.readings().get("readings").open();
@@ -96,7 +99,8 @@ class KeepingTest {
     @Test
     void savingNeverReplacesOtherReadings() throws IOException {
         Files.writeString(folder.resolve("r.csv"), "yesterday");
-        Draft draft = blank().withReadings("readings", Source.of(DataFile.of("elsewhere/r.csv", new byte[] {'x'})));
+        Draft draft =
+                blank().withReadings("readings", TableSource.of(DataFile.of("elsewhere/r.csv", new byte[] {'x'})));
         for (int times = 0; times < 2; times++) {
             Path job = JobFiles.save(draft, folder.resolve("job.yaml"));
             assertEquals("calculator: trial\ntables:\n  readings: r-2.csv\n", Files.readString(job));
@@ -107,7 +111,7 @@ class KeepingTest {
 
     @Test
     void anExclusionStaysWithItsRowWhenOthersGo() throws IOException {
-        Source source = Source.typed(CELLS).withExcluded(List.of(3), "Wet");
+        TableSource source = TableSource.typed(CELLS).withExcluded(List.of(3), "Wet");
         source = source.withBlock(CELLS, 1, 0, List.of(List.of("")));
         Job job = Job.read(JobFiles.save(blank().withReadings("readings", source), folder.resolve("job.yaml")));
         assertEquals("{exclude: [{row: 2, reason: Wet}]}", job.settings().flow());

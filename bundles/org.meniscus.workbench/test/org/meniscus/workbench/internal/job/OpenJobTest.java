@@ -23,10 +23,10 @@ import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.report.Statement;
-import org.meniscus.core.Engine;
-import org.meniscus.core.Job;
-import org.meniscus.core.Kind;
-import org.meniscus.core.Plugins;
+import org.meniscus.engine.Engine;
+import org.meniscus.job.Job;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.workbench.internal.frame.Background;
 
 /** The test's thread plays the UI thread, so it decides when an outcome arrives. */
@@ -112,7 +112,7 @@ class OpenJobTest {
     }
 
     private static Draft with(Draft draft, String mass) {
-        return draft.with(draft.fields().get(0).with(Stated.of(mass)));
+        return draft.with(draft.fields().get(0).with(FieldText.of(mass)));
     }
 
     /** The only plug-in there is. It gives its input back, but for zero runs until it is interrupted. */
@@ -137,12 +137,14 @@ class OpenJobTest {
         }
 
         @Override
-        public List<Installed> installed(Kind<?> kind) {
-            return kind.equals(Kind.CALCULATOR) ? List.of(new Installed(kind.name(), "echo", "test", "1")) : List.of();
+        public List<Installed> installed(PluginKind<?> kind) {
+            return kind.equals(PluginKind.CALCULATOR)
+                    ? List.of(new Installed(kind.name(), "echo", "test", "1"))
+                    : List.of();
         }
 
         @Override
-        public <T> T get(Kind<T> kind, String id) {
+        public <T> T get(PluginKind<T> kind, String id) {
             return kind.type().cast(this);
         }
 

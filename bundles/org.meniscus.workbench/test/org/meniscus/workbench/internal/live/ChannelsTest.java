@@ -34,8 +34,11 @@ class ChannelsTest {
     @Test
     void aLimitIsHeldAgainstTheStandardDeviation() {
         Channels.Recent recent = recent(i -> i % 2 == 0 ? 1 : -1);
-        assertEquals("Stable", Stability.of(recent, OptionalDouble.of(1.06)).word());
-        assertEquals("Not stable", Stability.of(recent, OptionalDouble.of(1.05)).word());
+        assertEquals(
+                "Stable", ChannelStability.of(recent, OptionalDouble.of(1.06)).word());
+        assertEquals(
+                "Not stable",
+                ChannelStability.of(recent, OptionalDouble.of(1.05)).word());
     }
 
     /** With that scatter, a slope b has t = (b + 0.0606)/0.1212, which is 3.355 at b = 0.346. */
@@ -48,12 +51,12 @@ class ChannelsTest {
     }
 
     private static String word(IntToDoubleFunction value) {
-        return Stability.of(recent(value), OptionalDouble.empty()).word();
+        return ChannelStability.of(recent(value), OptionalDouble.empty()).word();
     }
 
     private static Channels.Recent recent(IntToDoubleFunction value) {
         Channels channels = new Channels();
-        for (int i = 0; i < Stability.READINGS; i++) {
+        for (int i = 0; i < ChannelStability.READINGS; i++) {
             channels.add("", List.of(reading(i, value.applyAsDouble(i))));
         }
         return channels.latest().get(0);

@@ -19,7 +19,7 @@ import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.report.Result;
 import org.meniscus.api.table.Column;
 import org.meniscus.api.table.Table;
-import org.meniscus.calc.ph.internal.Common;
+import org.meniscus.calc.ph.internal.PhParameters;
 import org.meniscus.calc.ph.internal.WaterFraction;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
@@ -45,12 +45,12 @@ public final class BufferPreparation implements Calculator {
     private static final Parameter TOTAL = Parameter.quantity("total-weight", "Weight of the whole buffer", "g")
             .positive()
             .withHelp("As weighed, or the size of the batch to plan.");
-    private static final Parameter DENSITY = Balance.density("buffer-density", "Density of the buffer");
+    private static final Parameter DENSITY = BuoyancyCorrection.density("buffer-density", "Density of the buffer");
 
     private static final Parameter IONIC_STRENGTH = Parameter.quantity("ionic-strength", "Ionic strength", "mol/kg");
     private static final Parameter SEAWATER_FRACTION =
-            Common.WATER_FRACTION.renamed("water-fraction", "Mass fraction of water in the seawater matrix");
-    private static final Parameter BUFFER_FRACTION = Common.WATER_FRACTION
+            PhParameters.WATER_FRACTION.renamed("water-fraction", "Mass fraction of water in the seawater matrix");
+    private static final Parameter BUFFER_FRACTION = PhParameters.WATER_FRACTION
             .renamed("water-fraction-buffer", "Mass fraction of water in the whole buffer")
             .intermediate();
     private static final Parameter CONTENT = Parameter.quantity("amount-content", "Amount content", "mol/kg")
@@ -67,14 +67,20 @@ public final class BufferPreparation implements Calculator {
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Preparation of a buffer in synthetic seawater",
-                    Common.FIELD,
+                    PhParameters.FIELD,
                     "The buffer is mixed by weight from stock solutions, with the reagents' purity, air buoyancy and IUPAC's atomic weights taken into account.")
-            .sources(Common.PAPER + ", eqs. 3, 10 to 12 and S1 to S4")
+            .sources(PhParameters.PAPER + ", eqs. 3, 10 to 12 and S1 to S4")
             .ranges("Mixtures of " + String.join(", ", Solute.formulas()) + " and water.")
             .tables(Stock.TABLE, WEIGHINGS)
-            .inputs(TOTAL, Balance.WEIGHTS, Balance.UNCERTAINTY, Balance.AIR, DENSITY, Balance.STANDARDS)
-            .inputs(Common.SALINITY.optional().withHelp("The nominal one, for the published water fractions."))
-            .results(Common.CHLORIDE, SEAWATER_FRACTION, IONIC_STRENGTH, BUFFER_FRACTION)
+            .inputs(
+                    TOTAL,
+                    BuoyancyCorrection.WEIGHTS,
+                    BuoyancyCorrection.UNCERTAINTY,
+                    BuoyancyCorrection.AIR,
+                    DENSITY,
+                    BuoyancyCorrection.STANDARDS)
+            .inputs(PhParameters.SALINITY.optional().withHelp("The nominal one, for the published water fractions."))
+            .results(PhParameters.CHLORIDE, SEAWATER_FRACTION, IONIC_STRENGTH, BUFFER_FRACTION)
             .results(
                     Stream.of(WaterFraction.values()).map(WaterFraction::result).toArray(Parameter[]::new))
             .results(CONTENT, MOLALITY, TO_WEIGH, WATER)
@@ -95,7 +101,7 @@ public final class BufferPreparation implements Calculator {
 
     @Override
     public void calculate(Inputs inputs, Outputs outputs) {
-        Balance balance = new Balance(inputs, outputs);
+        BuoyancyCorrection balance = new BuoyancyCorrection(inputs, outputs);
         List<Stock> stocks = Stock.read(inputs, balance, outputs);
         Composition buffer = inputs.has(WEIGHINGS)
                 ? prepared(stocks, balance, inputs, outputs)
@@ -105,18 +111,19 @@ public final class BufferPreparation implements Calculator {
         }
     }
 
-    private static Composition prepared(List<Stock> stocks, Balance balance, Inputs inputs, Outputs outputs) {
+    private static Composition prepared(
+            List<Stock> stocks, BuoyancyCorrection balance, Inputs inputs, Outputs outputs) {
         List<Quantity> masses = masses(stocks, inputs.table(WEIGHINGS), balance);
         Quantity total = balance.mass(inputs.quantity(TOTAL), "the buffer", () -> inputs.quantity(DENSITY));
         if (Quantity.sum(masses).value() > total.value() * (1 + CLOSE)) {
             throw inputs.problem(TOTAL, "The stocks alone weigh more than this. Give the weight of the whole buffer.");
         }
         Composition buffer = new Composition(stocks, masses, total);
-        outputs.result(Common.CHLORIDE, buffer.chlorideMolality());
+        outputs.result(PhParameters.CHLORIDE, buffer.chlorideMolality());
         outputs.result(SEAWATER_FRACTION, buffer.seawaterFraction());
         outputs.result(IONIC_STRENGTH, buffer.ionicStrength());
         outputs.result(BUFFER_FRACTION, buffer.waterFraction());
-        if (inputs.has(Common.SALINITY)) {
+        if (inputs.has(PhParameters.SALINITY)) {
             Stream.of(WaterFraction.values()).forEach(each -> outputs.result(each.result(), each.of(inputs)));
         }
         buffer.contents().forEach((solute, content) -> outputs.result(of(CONTENT, solute), content));
@@ -124,7 +131,7 @@ public final class BufferPreparation implements Calculator {
         return buffer;
     }
 
-    private static List<Quantity> masses(List<Stock> stocks, Readings weighings, Balance balance) {
+    private static List<Quantity> masses(List<Stock> stocks, Readings weighings, BuoyancyCorrection balance) {
         List<String> known = stocks.stream().map(Stock::name).toList();
         List<String> weighed = weighings.texts(Stock.NAME);
         for (int row = 0; row < weighed.size(); row++) {
@@ -148,7 +155,7 @@ public final class BufferPreparation implements Calculator {
     }
 
     /** A stock of several components is dosed to meet the sum of their targets. */
-    private static Composition planned(List<Stock> stocks, Balance balance, Inputs inputs, Outputs outputs) {
+    private static Composition planned(List<Stock> stocks, BuoyancyCorrection balance, Inputs inputs, Outputs outputs) {
         if (!inputs.table(Stock.TABLE).has(Stock.TARGET)) {
             throw inputs.table(Stock.TABLE).problem("Give the table weighings, or a column target to plan a batch.");
         }
@@ -198,7 +205,7 @@ public final class BufferPreparation implements Calculator {
                     Series.of(formula, Series.Style.POINTS, new double[] {i + 1}, new double[] {100 * deviation}));
             if (Math.abs(deviation) > CLOSE) {
                 outputs.warn("The molality of " + formula + " misses its target by "
-                        + Common.text(deviation, 2, PERCENT) + ".");
+                        + PhParameters.text(deviation, 2, PERCENT) + ".");
             }
         }
         outputs.plot(plot);
@@ -208,9 +215,9 @@ public final class BufferPreparation implements Calculator {
                         Column.ofTexts(
                                 "component",
                                 solutes.stream().map(solute -> solute.formula).toList()),
-                        Column.ofValues("molality", Common.MOLALITY, found, 1e-5),
-                        Column.ofValues("target", Common.MOLALITY, wanted, 1e-5),
-                        Column.ofValues("difference", Common.MOLALITY, differences, 1e-5))));
+                        Column.ofValues("molality", PhParameters.MOLALITY, found, 1e-5),
+                        Column.ofValues("target", PhParameters.MOLALITY, wanted, 1e-5),
+                        Column.ofValues("difference", PhParameters.MOLALITY, differences, 1e-5))));
     }
 
     private static Parameter of(Parameter result, Solute solute) {

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
-import org.meniscus.calc.ph.internal.Common;
+import org.meniscus.calc.ph.internal.PhParameters;
 import org.meniscus.uncertainty.Quantity;
 
 /** A mixture of stock solutions and water. */
@@ -27,7 +27,7 @@ final class Composition {
     }
 
     Quantity molality(Solute solute) {
-        return contents.getOrDefault(solute, Quantity.constant(0, Common.MOLALITY))
+        return contents.getOrDefault(solute, Quantity.constant(0, PhParameters.MOLALITY))
                 .dividedBy(waterFraction());
     }
 

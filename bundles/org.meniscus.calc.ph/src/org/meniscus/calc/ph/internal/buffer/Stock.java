@@ -11,7 +11,7 @@ import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.calculator.Readings;
 import org.meniscus.api.calculator.RowGroup;
 import org.meniscus.api.calculator.TableDeclaration;
-import org.meniscus.calc.ph.internal.Common;
+import org.meniscus.calc.ph.internal.PhParameters;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
 
@@ -28,9 +28,10 @@ final class Stock {
             .withLimits(0.01, 101)
             .optional()
             .withHelp("Of the anhydrous component, also for a hydrate or a solution.");
-    private static final Parameter SOLUTE_DENSITY = Balance.density("solute-density", "Density of the reagent");
+    private static final Parameter SOLUTE_DENSITY =
+            BuoyancyCorrection.density("solute-density", "Density of the reagent");
     private static final Parameter SOLUTION_WEIGHT = weight("solution-weight", "Weight of the whole stock");
-    private static final Parameter DENSITY = Balance.density("density", "Density of the stock");
+    private static final Parameter DENSITY = BuoyancyCorrection.density("density", "Density of the stock");
 
     static final TableDeclaration TABLE = TableDeclaration.of(
                     "stocks",
@@ -53,7 +54,7 @@ final class Stock {
     private final Map<String, Input> properties = new HashMap<>();
     private final Map<Solute, Quantity> contents = new LinkedHashMap<>();
 
-    private Stock(RowGroup group, Balance balance, Outputs outputs) {
+    private Stock(RowGroup group, BuoyancyCorrection balance, Outputs outputs) {
         name = group.name();
         rows = group.readings();
         solutes = rows.texts(COMPONENT).stream().map(Solute::withFormula).toList();
@@ -77,7 +78,7 @@ final class Stock {
     }
 
     /** In the order of the table. */
-    static List<Stock> read(Inputs inputs, Balance balance, Outputs outputs) {
+    static List<Stock> read(Inputs inputs, BuoyancyCorrection balance, Outputs outputs) {
         Readings table = inputs.table(TABLE);
         if (!table.has(NAME)) {
             throw table.problem("There is no column stock, which says what solution each component is in.");
@@ -121,7 +122,7 @@ final class Stock {
         double[] values = rows.values(TARGET);
         Map<Solute, Quantity> targets = new LinkedHashMap<>();
         for (int row = 0; row < values.length; row++) {
-            targets.put(solutes.get(row), Quantity.constant(values[row], Common.MOLALITY));
+            targets.put(solutes.get(row), Quantity.constant(values[row], PhParameters.MOLALITY));
         }
         return targets;
     }
@@ -141,7 +142,7 @@ final class Stock {
         return given.get(0);
     }
 
-    private List<Quantity> weighed(Balance balance, Outputs outputs) {
+    private List<Quantity> weighed(BuoyancyCorrection balance, Outputs outputs) {
         Quantity whole = balance.mass(property(SOLUTION_WEIGHT, ""), "all of stock " + name, this::density);
         return rows.eachRow(row -> balance.mass(
                         rows.only(row).mean(SOLUTE_WEIGHT), solutes.get(row).formula, () -> cell(row, SOLUTE_DENSITY))
@@ -159,7 +160,7 @@ final class Stock {
     }
 
     private Input cell(int row, Parameter column) {
-        return Common.renamed(rows.only(row).mean(column), column + " of " + solutes.get(row).formula, List.of());
+        return PhParameters.renamed(rows.only(row).mean(column), column + " of " + solutes.get(row).formula, List.of());
     }
 
     /** It stands in the stock's first row. The other rows may repeat it. */
@@ -171,7 +172,7 @@ final class Stock {
                     throw rows.problem(row, column, "It differs from that in the first row of the stock " + name + ".");
                 }
             }
-            return Common.renamed(first, label, List.of());
+            return PhParameters.renamed(first, label, List.of());
         });
     }
 }

@@ -13,7 +13,7 @@ import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.calculator.Readings;
 import org.meniscus.api.report.Result;
-import org.meniscus.calc.ph.internal.Common;
+import org.meniscus.calc.ph.internal.PhParameters;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Term;
@@ -32,38 +32,43 @@ record Specimen(
         String place,
         Quantity salinity,
         Quantity temperature,
-        Map<Stage, List<Input>> absorbances) {
+        Map<DyeAddition, List<Input>> absorbances) {
     static final Parameter NAME = Parameter.text("sample", "Sample").optional();
     static final Parameter TEMPERATURE =
             Parameter.quantity("temperature", "Temperature in the cell", "°C").systematic();
 
-    static Specimen typed(Inputs inputs, List<Stage> stages) {
+    static Specimen typed(Inputs inputs, List<DyeAddition> stages) {
         return new Specimen(
                 "",
                 0,
                 "",
-                inputs.quantity(Common.SALINITY),
+                inputs.quantity(PhParameters.SALINITY),
                 inputs.quantity(TEMPERATURE),
                 read(stages, (stage, wavelength) -> inputs.quantity(stage.absorbance(wavelength))));
     }
 
-    static List<Specimen> inRows(Readings table, List<Stage> stages) {
+    static List<Specimen> inRows(Readings table, List<DyeAddition> stages) {
         return table.eachRow(row -> {
             Readings one = table.only(row);
             return new Specimen(
                     one.has(NAME) ? one.texts(NAME).get(0) : "sample " + one.number(0),
                     one.number(0) - 1,
                     one.place(0) + ": ",
-                    one.mean(Common.SALINITY),
+                    one.mean(PhParameters.SALINITY),
                     one.mean(TEMPERATURE),
                     read(stages, (stage, wavelength) -> one.mean(stage.absorbance(wavelength))));
         });
     }
 
     /** As in a Cary's kinetics, where each trace has times of its own, and so gaps in the rows of the others. */
-    static Specimen repeated(Readings table, List<Stage> stages) {
+    static Specimen repeated(Readings table, List<DyeAddition> stages) {
         return new Specimen(
-                "", 0, "", table.mean(Common.SALINITY), table.mean(TEMPERATURE), read(stages, (stage, wavelength) -> {
+                "",
+                0,
+                "",
+                table.mean(PhParameters.SALINITY),
+                table.mean(TEMPERATURE),
+                read(stages, (stage, wavelength) -> {
                     Parameter column = stage.absorbance(wavelength);
                     int[] filled = IntStream.range(0, table.rowCount())
                             .filter(row -> table.has(row, column))
@@ -72,19 +77,20 @@ record Specimen(
                 }));
     }
 
-    static List<Specimen> inSpectra(Readings table, List<Stage> stages, Inputs inputs, Outputs outputs) {
-        List<String> names = Stage.FIRST.scans(inputs, table);
+    static List<Specimen> inSpectra(Readings table, List<DyeAddition> stages, Inputs inputs, Outputs outputs) {
+        List<String> names = DyeAddition.FIRST.scans(inputs, table);
         if (names.isEmpty()) {
             throw table.problem("Say which scan is which, with blank-scan, first-scan and second-scan. There are: "
                     + String.join(", ", table.columnNames(Unit.ONE)) + ".");
         }
         Map<String, Spectrum> spectra = new LinkedHashMap<>();
-        for (Stage stage : stages) {
+        for (DyeAddition stage : stages) {
             if (stage.scans(inputs, table).size() != names.size()) {
-                throw inputs.problem(stage.scan(), "It must name one scan for each in " + Stage.FIRST.scan() + ".");
+                throw inputs.problem(
+                        stage.scan(), "It must name one scan for each in " + DyeAddition.FIRST.scan() + ".");
             }
             for (String scan : stage.scans(inputs, table)) {
-                if (spectra.containsKey(scan) && stage != Stage.BLANK) {
+                if (spectra.containsKey(scan) && stage != DyeAddition.BLANK) {
                     throw inputs.problem(stage.scan(), "The scan " + scan + " is named twice.");
                 }
                 spectra.computeIfAbsent(scan, name -> new Spectrum(table, name));
@@ -97,7 +103,7 @@ record Specimen(
         for (Spectrum spectrum : spectra.values()) {
             plot = plot.with(spectrum.series());
         }
-        for (int wavelength : Stage.WAVELENGTHS) {
+        for (int wavelength : DyeAddition.WAVELENGTHS) {
             plot = plot.withMarker(wavelength + " nm", wavelength);
         }
         outputs.plot(plot);
@@ -106,7 +112,7 @@ record Specimen(
                         names.size() == 1 ? "" : names.get(i),
                         i,
                         "The scan " + names.get(i) + ": ",
-                        inputs.quantity(Common.SALINITY),
+                        inputs.quantity(PhParameters.SALINITY),
                         inputs.quantity(TEMPERATURE),
                         read(
                                 stages,
@@ -121,11 +127,11 @@ record Specimen(
 
     /** With this standard deviation added to each reading, as an effect of its own. */
     Specimen withNoise(double noise) {
-        Map<Stage, List<Input>> noisy = new LinkedHashMap<>();
+        Map<DyeAddition, List<Input>> noisy = new LinkedHashMap<>();
         absorbances.forEach((stage, readings) -> noisy.put(
                 stage,
                 readings.stream()
-                        .map(each -> Common.renamed(
+                        .map(each -> PhParameters.renamed(
                                 each,
                                 each.name(),
                                 noise > 0 ? List.of(Term.normal(noise).named("noise")) : List.of()))
@@ -133,12 +139,12 @@ record Specimen(
         return new Specimen(name, row, place, salinity, temperature, noisy);
     }
 
-    boolean has(Stage stage) {
+    boolean has(DyeAddition stage) {
         return absorbances.containsKey(stage);
     }
 
     /** (A578 − A730)/(A434 − A730), less the blank if there is one. */
-    Quantity ratio(Stage stage) {
+    Quantity ratio(DyeAddition stage) {
         Quantity acid = net(stage, 0).minus(net(stage, 2));
         Quantity base = net(stage, 1).minus(net(stage, 2));
         if (acid.value() <= 0 || base.value() <= 0) {
@@ -158,17 +164,20 @@ record Specimen(
                         value);
     }
 
-    private Quantity net(Stage stage, int index) {
+    private Quantity net(DyeAddition stage, int index) {
         Quantity reading = absorbances.getOrDefault(stage, List.of()).get(index);
-        List<Input> blank = absorbances.getOrDefault(Stage.BLANK, List.of());
+        List<Input> blank = absorbances.getOrDefault(DyeAddition.BLANK, List.of());
         return blank.isEmpty() ? reading : reading.minus(blank.get(index));
     }
 
-    private static Map<Stage, List<Input>> read(List<Stage> stages, BiFunction<Stage, Integer, Input> reading) {
-        Map<Stage, List<Input>> all = new LinkedHashMap<>();
+    private static Map<DyeAddition, List<Input>> read(
+            List<DyeAddition> stages, BiFunction<DyeAddition, Integer, Input> reading) {
+        Map<DyeAddition, List<Input>> all = new LinkedHashMap<>();
         stages.forEach(stage -> all.put(
                 stage,
-                Stage.WAVELENGTHS.stream().map(at -> reading.apply(stage, at)).toList()));
+                DyeAddition.WAVELENGTHS.stream()
+                        .map(at -> reading.apply(stage, at))
+                        .toList()));
         return all;
     }
 }

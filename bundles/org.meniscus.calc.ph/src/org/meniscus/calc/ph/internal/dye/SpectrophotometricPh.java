@@ -20,7 +20,7 @@ import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.calculator.Readings;
 import org.meniscus.api.calculator.TableDeclaration;
-import org.meniscus.calc.ph.internal.Common;
+import org.meniscus.calc.ph.internal.PhParameters;
 import org.meniscus.equations.SeawaterPh;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.PolynomialFit;
@@ -47,10 +47,10 @@ public final class SpectrophotometricPh implements Calculator {
                     Stream.concat(
                                     Stream.of(
                                             Specimen.NAME,
-                                            Common.SALINITY.optional(),
+                                            PhParameters.SALINITY.optional(),
                                             Specimen.TEMPERATURE.optional(),
                                             Spectrum.WAVELENGTH),
-                                    Stream.of(Stage.absorbances()))
+                                    Stream.of(DyeAddition.absorbances()))
                             .toArray(Parameter[]::new))
             .withHelp("One row for each sample; or a spectrophotometer's scans.")
             .optional();
@@ -87,19 +87,28 @@ public final class SpectrophotometricPh implements Calculator {
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Seawater pH by spectrophotometry",
-                    Common.FIELD,
+                    PhParameters.FIELD,
                     "The pH follows from the ratio of the absorbances of purified m-cresol purple at 578 nm and 434 nm, less the blank and the baseline at 730 nm.")
             .sources(
                     "Liu, Patsavas and Byrne, Environ. Sci. Technol. 45 (2011) 4862",
                     "Müller and Rehder, Front. Mar. Sci. 5 (2018) 177",
-                    Common.PAPER + ", section 2.1")
+                    PhParameters.PAPER + ", section 2.1")
             .ranges(
                     "Purified dye, from 5 °C to 35 °C. Salinities from 20 to 40 by Liu, and to 40 by Müller and Rehder.")
             .tables(READINGS)
-            .inputs(Common.SALINITY, Specimen.TEMPERATURE)
-            .inputs(Stage.absorbances())
-            .inputs(NOISE, BIAS, EQUATION, BLANK, DYE, ROW, Stage.BLANK.scan(), Stage.FIRST.scan(), Stage.SECOND.scan())
-            .results(Common.PH, RATIO, SHIFT)
+            .inputs(PhParameters.SALINITY, Specimen.TEMPERATURE)
+            .inputs(DyeAddition.absorbances())
+            .inputs(
+                    NOISE,
+                    BIAS,
+                    EQUATION,
+                    BLANK,
+                    DYE,
+                    ROW,
+                    DyeAddition.BLANK.scan(),
+                    DyeAddition.FIRST.scan(),
+                    DyeAddition.SECOND.scan())
+            .results(PhParameters.PH, RATIO, SHIFT)
             .plots(Spectrum.PLOT, PLOT)
             .examples(
                     Example.of(
@@ -121,7 +130,7 @@ public final class SpectrophotometricPh implements Calculator {
                 .map(sample -> sample.withNoise(noise))
                 .toList();
         List<Quantity> first =
-                samples.stream().map(sample -> sample.ratio(Stage.FIRST)).toList();
+                samples.stream().map(sample -> sample.ratio(DyeAddition.FIRST)).toList();
         if (first.stream().anyMatch(ratio -> ratio.standardUncertainty() == 0)) {
             outputs.warn(
                     "No uncertainty is given for the absorbances, so the budget is incomplete. Give " + NOISE + ".");
@@ -131,9 +140,9 @@ public final class SpectrophotometricPh implements Calculator {
             Specimen sample = samples.get(i);
             Quantity ratio = unbiased(first.get(i).minus(changes.get(i)), inputs);
             Quantity ph = ph(sample, ratio, inputs, outputs);
-            outputs.warnIfExact(sample.result(outputs, Common.PH, ph), Specimen.TEMPERATURE);
+            outputs.warnIfExact(sample.result(outputs, PhParameters.PH, ph), Specimen.TEMPERATURE);
             sample.result(outputs, RATIO, ratio);
-            if (sample.has(Stage.SECOND)) {
+            if (sample.has(DyeAddition.SECOND)) {
                 sample.result(outputs, SHIFT, ph.minus(ph(sample, unbiased(first.get(i), inputs), inputs, outputs)));
             }
         }
@@ -145,27 +154,29 @@ public final class SpectrophotometricPh implements Calculator {
         }
         Readings table = inputs.table(READINGS);
         if (table.has(Spectrum.WAVELENGTH)) {
-            List<Stage> scanned = stages(stage -> !stage.scans(inputs, table).isEmpty(), inputs, outputs);
+            List<DyeAddition> scanned =
+                    stages(stage -> !stage.scans(inputs, table).isEmpty(), inputs, outputs);
             return Specimen.inSpectra(table, scanned, inputs, outputs);
         }
-        List<Stage> stages = stages(stage -> stage.hasAny(table::has) || stage.hasAny(inputs::has), inputs, outputs);
+        List<DyeAddition> stages =
+                stages(stage -> stage.hasAny(table::has) || stage.hasAny(inputs::has), inputs, outputs);
         return inputs.text(ROW).equals(SAMPLE)
                 ? Specimen.inRows(table, stages)
                 : List.of(Specimen.repeated(table, stages));
     }
 
     /** Those that the job asks for, or else those of which it gives any reading. */
-    private static List<Stage> stages(Predicate<Stage> given, Inputs inputs, Outputs outputs) {
-        List<Stage> stages = new ArrayList<>();
-        if (inputs.has(BLANK) ? inputs.text(BLANK).equals(SUBTRACT) : given.test(Stage.BLANK)) {
-            stages.add(Stage.BLANK);
+    private static List<DyeAddition> stages(Predicate<DyeAddition> given, Inputs inputs, Outputs outputs) {
+        List<DyeAddition> stages = new ArrayList<>();
+        if (inputs.has(BLANK) ? inputs.text(BLANK).equals(SUBTRACT) : given.test(DyeAddition.BLANK)) {
+            stages.add(DyeAddition.BLANK);
         } else if (!inputs.has(BLANK)) {
             outputs.warn("No blank is given, so none is subtracted. If the instrument was zeroed on the sample, give "
                     + BLANK + ": included.");
         }
-        stages.add(Stage.FIRST);
-        if (inputs.has(DYE) ? !inputs.text(DYE).equals(NONE) : given.test(Stage.SECOND)) {
-            stages.add(Stage.SECOND);
+        stages.add(DyeAddition.FIRST);
+        if (inputs.has(DYE) ? !inputs.text(DYE).equals(NONE) : given.test(DyeAddition.SECOND)) {
+            stages.add(DyeAddition.SECOND);
         }
         return stages;
     }
@@ -173,12 +184,12 @@ public final class SpectrophotometricPh implements Calculator {
     /** What one addition of dye does to each sample's ratio. */
     private static List<Quantity> changes(
             List<Specimen> samples, List<Quantity> first, Inputs inputs, Outputs outputs) {
-        if (!samples.get(0).has(Stage.SECOND)) {
+        if (!samples.get(0).has(DyeAddition.SECOND)) {
             outputs.warn("The dye's own effect on the pH is neither corrected nor in the budget.");
             return Collections.nCopies(samples.size(), Quantity.constant(0));
         }
         List<Quantity> own = IntStream.range(0, samples.size())
-                .mapToObj(i -> samples.get(i).ratio(Stage.SECOND).minus(first.get(i)))
+                .mapToObj(i -> samples.get(i).ratio(DyeAddition.SECOND).minus(first.get(i)))
                 .toList();
         double[] ratios = Repeats.values(first);
         Plot plot = Plot.of(PLOT, "Ratio after the first addition", "Change")

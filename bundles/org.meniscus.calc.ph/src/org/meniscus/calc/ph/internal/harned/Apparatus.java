@@ -8,7 +8,7 @@ import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.calculator.Readings;
-import org.meniscus.calc.ph.internal.Common;
+import org.meniscus.calc.ph.internal.PhParameters;
 import org.meniscus.equations.Water;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Repeats;
@@ -88,7 +88,7 @@ final class Apparatus {
 
     /** The logarithm of a molality over 1 mol/kg. */
     static Quantity lg(Quantity molality) {
-        return molality.in(Common.MOLALITY).log10();
+        return molality.in(PhParameters.MOLALITY).log10();
     }
 
     static Quantity meanTemperature(List<Cell> cells) {
@@ -134,7 +134,7 @@ final class Apparatus {
     void requireOneTemperature(Readings rows, double[] temperatures, String advice) {
         DoubleSummaryStatistics range = Arrays.stream(temperatures).summaryStatistics();
         double span = range.getMax() - range.getMin();
-        String differ = "The temperatures differ by up to " + Common.text(span, 2, Unit.of("ΔK"));
+        String differ = "The temperatures differ by up to " + PhParameters.text(span, 2, Unit.of("ΔK"));
         if (span > TOO_UNEVEN) {
             throw rows.problem(differ + ", but a job is for one temperature." + advice);
         }

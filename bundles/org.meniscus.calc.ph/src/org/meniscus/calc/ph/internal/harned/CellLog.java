@@ -13,7 +13,7 @@ import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.calculator.Readings;
 import org.meniscus.api.calculator.RowGroup;
-import org.meniscus.calc.ph.internal.Common;
+import org.meniscus.calc.ph.internal.PhParameters;
 import org.meniscus.calc.ph.internal.harned.Apparatus.Cell;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
@@ -128,7 +128,7 @@ final class CellLog {
     private List<Parameter> channels(Parameter list, Parameter kind) {
         Unit unit = kind.unit().orElseThrow();
         List<String> names = inputs.has(list)
-                ? Common.names(inputs, list)
+                ? PhParameters.names(inputs, list)
                 : log.columnNames(unit).stream()
                         .filter(name -> !STANDARD.matcher(name).lookingAt())
                         .toList();
@@ -151,8 +151,9 @@ final class CellLog {
                 .findFirst()
                 .ifPresent(other -> {
                     throw log.problem("The cells are stable at more than one temperature: at "
-                            + Common.text(windows.mean(probe, other), 3, Apparatus.CELSIUS) + " from " + minutes(other)
-                            + ", and at " + Common.text(chosen, 3, Apparatus.CELSIUS) + " from " + minutes(start)
+                            + PhParameters.text(windows.mean(probe, other), 3, Apparatus.CELSIUS) + " from "
+                            + minutes(other)
+                            + ", and at " + PhParameters.text(chosen, 3, Apparatus.CELSIUS) + " from " + minutes(start)
                             + ". Choose one with the inputs from and until, or add a column series.");
                 });
     }
@@ -194,7 +195,7 @@ final class CellLog {
             throw window.problem(
                     0,
                     channel,
-                    "From here the channel reads " + Common.text(mean.value(), 4, unit)
+                    "From here the channel reads " + PhParameters.text(mean.value(), 4, unit)
                             + ", but a cell's " + kind + " lies between "
                             + Rounded.exact(unit.toSi(kind.lowest()), unit) + " and "
                             + Rounded.exact(unit.toSi(kind.highest()), unit)
@@ -212,7 +213,7 @@ final class CellLog {
                         + minutes(last));
         outputs.state(
                 series.own("Largest standard deviation in it"),
-                Common.text(windows.largestSpread(start), 3, Apparatus.MICROVOLT));
+                PhParameters.text(windows.largestSpread(start), 3, Apparatus.MICROVOLT));
         Plot plot = Plot.of(
                         series.own(PLOT),
                         Plot.axis("Time", MINUTE),

@@ -13,7 +13,7 @@ import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.calculator.Readings;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.report.Result;
-import org.meniscus.calc.ph.internal.Common;
+import org.meniscus.calc.ph.internal.PhParameters;
 import org.meniscus.calc.ph.internal.harned.Apparatus.Cell;
 import org.meniscus.equations.SilverChloride;
 import org.meniscus.uncertainty.Quantity;
@@ -92,7 +92,7 @@ final class Electrodes {
                 .value();
         outputs.state(
                 "Standard deviation of the electrodes",
-                Common.text(spread.standardUncertainty(), 3, Apparatus.MICROVOLT));
+                PhParameters.text(spread.standardUncertainty(), 3, Apparatus.MICROVOLT));
         outputs.state("Their mean E° less that of Bates and Bower", microvolts(mean.value() - published));
         double[] values = Repeats.values(potentials);
         check(values, outputs);

@@ -19,7 +19,7 @@ import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.report.Result;
 import org.meniscus.api.table.Column;
 import org.meniscus.api.table.Table;
-import org.meniscus.calc.ph.internal.Common;
+import org.meniscus.calc.ph.internal.PhParameters;
 import org.meniscus.calc.ph.internal.WaterFraction;
 import org.meniscus.calc.ph.internal.harned.Apparatus.Cell;
 import org.meniscus.equations.SeawaterPh;
@@ -87,18 +87,18 @@ public final class HarnedPh implements Calculator {
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Seawater pH by Harned cell",
-                    Common.FIELD,
+                    PhParameters.FIELD,
                     "The potential of the cell Pt | H₂ | buffer | AgCl | Ag is referred to hydrogen at 101 325 Pa. With the electrodes' standard potential and the molality of chloride it gives the result, which is the mean over the cells.")
-            .sources(Common.PAPER + ", eqs. 2.a to 2.c, 4 and S7")
+            .sources(PhParameters.PAPER + ", eqs. 2.a to 2.c, 4 and S7")
             .ranges(
                     "Buffers in synthetic seawater, at the temperature and salinity for which the standard potential was found.")
             .tables(READINGS)
-            .inputs(Apparatus.POTENTIAL, Apparatus.TEMPERATURE, Apparatus.PRESSURE, IN_SEAWATER, Common.CHLORIDE)
-            .inputs(Common.WATER_FRACTION.optional(), Apparatus.HEIGHT, Apparatus.DENSITY, IN_ACID)
+            .inputs(Apparatus.POTENTIAL, Apparatus.TEMPERATURE, Apparatus.PRESSURE, IN_SEAWATER, PhParameters.CHLORIDE)
+            .inputs(PhParameters.WATER_FRACTION.optional(), Apparatus.HEIGHT, Apparatus.DENSITY, IN_ACID)
             .inputs(Apparatus.OFFSET, Apparatus.GAIN, Apparatus.THERMOMETER, Apparatus.BAROMETER)
-            .inputs(COMPARISON, Common.SALINITY.optional(), FRACTION_EQUATION, SCATTER)
+            .inputs(COMPARISON, PhParameters.SALINITY.optional(), FRACTION_EQUATION, SCATTER)
             .inputs(CellLog.CELLS, CellLog.PROBES, StableWindow.POINTS, StableWindow.LIMIT, CellLog.FROM, CellLog.UNTIL)
-            .results(Common.PH, ACIDITY, StandardPotential.MEAN_TEMPERATURE, CORRECTED, INHOMOGENEITY, DIFFERENCE)
+            .results(PhParameters.PH, ACIDITY, StandardPotential.MEAN_TEMPERATURE, CORRECTED, INHOMOGENEITY, DIFFERENCE)
             .plots(PLOT, CellLog.PLOT)
             .procedures(Example.procedure("harned-cells", "Six Harned cells at 15 °C, 25 °C and 30 °C"))
             .examples(
@@ -149,9 +149,9 @@ public final class HarnedPh implements Calculator {
                     measurement.result(outputs, measurand, mean),
                     IN_SEAWATER,
                     IN_ACID,
-                    Common.CHLORIDE,
-                    Common.WATER_FRACTION);
-            if (measurand == Common.PH && inputs.text(COMPARISON).equals(DELVALLS)) {
+                    PhParameters.CHLORIDE,
+                    PhParameters.WATER_FRACTION);
+            if (measurand == PhParameters.PH && inputs.text(COMPARISON).equals(DELVALLS)) {
                 compare(measurement, mean, inputs, outputs);
             }
         });
@@ -174,12 +174,12 @@ public final class HarnedPh implements Calculator {
 
     /** Eqs. 2.a and 4, for each cell. */
     private static Map<Parameter, List<Quantity>> measurands(Measurement measurement, Inputs inputs) {
-        Quantity chloride = Apparatus.lg(inputs.quantity(Common.CHLORIDE));
+        Quantity chloride = Apparatus.lg(inputs.quantity(PhParameters.CHLORIDE));
         Map<Parameter, List<Quantity>> measurands = new LinkedHashMap<>();
         measurement
                 .each(IN_SEAWATER)
                 .ifPresent(standard -> measurands.put(
-                        Common.PH,
+                        PhParameters.PH,
                         each(
                                 measurement.cells(),
                                 standard,
@@ -205,17 +205,17 @@ public final class HarnedPh implements Calculator {
     }
 
     private static Quantity waterFraction(Inputs inputs) {
-        if (inputs.has(FRACTION_EQUATION) == inputs.has(Common.WATER_FRACTION)) {
-            throw inputs.problem(Common.WATER_FRACTION, "Give either this or " + FRACTION_EQUATION + ".");
+        if (inputs.has(FRACTION_EQUATION) == inputs.has(PhParameters.WATER_FRACTION)) {
+            throw inputs.problem(PhParameters.WATER_FRACTION, "Give either this or " + FRACTION_EQUATION + ".");
         }
         return inputs.has(FRACTION_EQUATION)
                 ? WaterFraction.withId(inputs.text(FRACTION_EQUATION)).of(inputs)
-                : inputs.quantity(Common.WATER_FRACTION);
+                : inputs.quantity(PhParameters.WATER_FRACTION);
     }
 
     private static void compare(Measurement measurement, Quantity ph, Inputs inputs, Outputs outputs) {
         Quantity temperature = Apparatus.meanTemperature(measurement.cells());
-        Quantity published = SeawaterPh.trisBuffer(inputs.quantity(Common.SALINITY), temperature, outputs::warn);
+        Quantity published = SeawaterPh.trisBuffer(inputs.quantity(PhParameters.SALINITY), temperature, outputs::warn);
         Result difference = measurement.result(outputs, DIFFERENCE, ph.minus(published));
         outputs.check(
                 measurement.own("Agreement with DelValls and Dickson"),

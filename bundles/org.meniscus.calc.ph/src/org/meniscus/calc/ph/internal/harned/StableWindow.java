@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Readings;
-import org.meniscus.calc.ph.internal.Common;
+import org.meniscus.calc.ph.internal.PhParameters;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Sample;
 
@@ -62,7 +62,7 @@ final class StableWindow {
             throw log.problem(
                     "The potentials never settle. In the steadiest " + points + " scans, from row " + log.number(best)
                             + ", the cell " + names.get(worst) + " has a standard deviation of "
-                            + Common.text(spreads[best], 3, Apparatus.MICROVOLT) + ", and stability-limit is "
+                            + PhParameters.text(spreads[best], 3, Apparatus.MICROVOLT) + ", and stability-limit is "
                             + Rounded.exact(limit, Apparatus.MICROVOLT) + ".");
         }
         return best;

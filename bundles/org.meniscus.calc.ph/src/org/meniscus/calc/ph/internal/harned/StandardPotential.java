@@ -16,7 +16,7 @@ import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.calculator.Readings;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.report.Result;
-import org.meniscus.calc.ph.internal.Common;
+import org.meniscus.calc.ph.internal.PhParameters;
 import org.meniscus.calc.ph.internal.harned.Apparatus.Cell;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.PolynomialFit;
@@ -40,10 +40,11 @@ public final class StandardPotential implements Calculator {
     private static final String PLOT = "Extrapolation to no acid";
     private static final int DEGREE = 2;
     private static final int CURVE_POINTS = 50;
-    private static final Quantity NO_ACID = Quantity.constant(0, Common.MOLALITY);
+    private static final Quantity NO_ACID = Quantity.constant(0, PhParameters.MOLALITY);
 
-    private static final Parameter ACID = Common.CHLORIDE.renamed("hcl-molality", "Molality of HCl");
-    private static final Parameter CHLORIDE = Common.CHLORIDE.optional().withHelp("In all, with that of the HCl.");
+    private static final Parameter ACID = PhParameters.CHLORIDE.renamed("hcl-molality", "Molality of HCl");
+    private static final Parameter CHLORIDE =
+            PhParameters.CHLORIDE.optional().withHelp("In all, with that of the HCl.");
     private static final TableDeclaration SOLUTIONS = TableDeclaration.of(
                     "solutions",
                     "HCl in synthetic seawater",
@@ -66,9 +67,9 @@ public final class StandardPotential implements Calculator {
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Standard potential of Ag/AgCl electrodes in seawater",
-                    Common.FIELD,
+                    PhParameters.FIELD,
                     "Harned cells with HCl in synthetic seawater give apparent standard potentials, which a quadratic extrapolates to no acid. The uncertainty includes the spread of the electrodes.")
-            .sources(Common.PAPER + ", eqs. 6, S5 and S6")
+            .sources(PhParameters.PAPER + ", eqs. 6, S5 and S6")
             .ranges("One temperature and one ionic strength, with about 0.01 mol/kg to 0.05 mol/kg of HCl.")
             .tables(SOLUTIONS, Electrodes.TABLE)
             .inputs(CHLORIDE, Apparatus.TEMPERATURE, Apparatus.PRESSURE, Apparatus.HEIGHT, Apparatus.DENSITY)
@@ -99,8 +100,8 @@ public final class StandardPotential implements Calculator {
             throw rows.problem(
                     "The quadratic and its uncertainty need at least four rows, with three different molalities of HCl.");
         }
-        PolynomialFit fit =
-                PolynomialFit.ordinary("fit", acid, Common.MOLALITY, Repeats.values(apparent), Apparatus.VOLT, DEGREE);
+        PolynomialFit fit = PolynomialFit.ordinary(
+                "fit", acid, PhParameters.MOLALITY, Repeats.values(apparent), Apparatus.VOLT, DEGREE);
         Term scatter = Term.typeA(fit.at(NO_ACID).standardUncertainty(), fit.degreesOfFreedom())
                 .named("residuals");
         Optional<Electrodes> electrodes =
@@ -109,7 +110,7 @@ public final class StandardPotential implements Calculator {
                 Input.ofSi("spread of the electrodes", 0, Apparatus.MICROVOLT, spread(electrodes, inputs, outputs));
 
         // The three terms of eq. 6: the uncertainty of E′, the extrapolation and the electrodes.
-        Quantity standard = PolynomialFit.propagated(acid, Common.MOLALITY, apparent, Apparatus.VOLT, DEGREE)
+        Quantity standard = PolynomialFit.propagated(acid, PhParameters.MOLALITY, apparent, Apparatus.VOLT, DEGREE)
                 .at(NO_ACID)
                 .plus(Input.ofSi("extrapolation", 0, Apparatus.MICROVOLT, List.of(scatter)))
                 .plus(spread);
@@ -149,9 +150,9 @@ public final class StandardPotential implements Calculator {
                 .mapToDouble(i -> i * highest / CURVE_POINTS)
                 .toArray();
         double[] y = Arrays.stream(x)
-                .map(b -> fit.at(Quantity.constant(b, Common.MOLALITY)).value())
+                .map(b -> fit.at(Quantity.constant(b, PhParameters.MOLALITY)).value())
                 .toArray();
-        return Plot.of(PLOT, Plot.axis(ACID.label(), Common.MOLALITY), Plot.axis("Potential", Apparatus.VOLT))
+        return Plot.of(PLOT, Plot.axis(ACID.label(), PhParameters.MOLALITY), Plot.axis("Potential", Apparatus.VOLT))
                 .with(Series.ofResults("E′", acid, points, Apparatus.VOLT))
                 .with(Series.of("Quadratic", Series.Style.LINE, x, y))
                 .with(Series.ofResults("E°*", new double[] {0}, List.of(intercept), Apparatus.VOLT));

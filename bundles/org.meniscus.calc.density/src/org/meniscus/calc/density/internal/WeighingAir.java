@@ -1,0 +1,37 @@
+package org.meniscus.calc.density.internal;
+
+import java.util.function.Function;
+import org.meniscus.api.Parameter;
+import org.meniscus.api.calculator.Outputs;
+import org.meniscus.equations.AirDensity;
+import org.meniscus.uncertainty.Quantity;
+
+/** The air at a weighing. */
+final class WeighingAir {
+    static final Parameter TEMPERATURE = condition("air-temperature", "Air temperature", "°C");
+    static final Parameter PRESSURE = condition("pressure", "Air pressure", "hPa");
+    static final Parameter HUMIDITY = condition("humidity", "Relative humidity", "%");
+    static final Parameter CO2 =
+            condition("co2", "Mole fraction of carbon dioxide", "ppm").withDefault("400 ppm");
+
+    private WeighingAir() {}
+
+    /** @param reading gives each of the conditions */
+    static Quantity density(Function<Parameter, Quantity> reading, Outputs outputs) {
+        return AirDensity.cipm2007(
+                reading.apply(TEMPERATURE),
+                reading.apply(PRESSURE),
+                reading.apply(HUMIDITY),
+                reading.apply(CO2),
+                outputs::warn);
+    }
+
+    /** What is left of a mass of the given density when the air carries part of it. */
+    static Quantity apparent(Quantity mass, Quantity density, Quantity air) {
+        return mass.times(air.dividedBy(density).negate().plus(1));
+    }
+
+    private static Parameter condition(String name, String label, String unit) {
+        return Parameter.quantity(name, label, unit).systematic();
+    }
+}

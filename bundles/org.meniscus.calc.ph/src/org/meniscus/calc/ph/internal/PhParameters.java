@@ -1,0 +1,53 @@
+package org.meniscus.calc.ph.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.meniscus.api.Parameter;
+import org.meniscus.api.calculator.Inputs;
+import org.meniscus.uncertainty.Input;
+import org.meniscus.uncertainty.Rounded;
+import org.meniscus.uncertainty.Term;
+import org.meniscus.uncertainty.Unit;
+
+/** What the pH calculators share. */
+public final class PhParameters {
+    public static final String FIELD = "Seawater pH";
+    public static final String PAPER = "Capitaine, Stoica, Wagener and Fisicaro, Mar. Chem. 252 (2023) 104244";
+    public static final Unit MOLALITY = Unit.of("mol/kg");
+
+    public static final Parameter PH = Parameter.quantity("pH", "pH on the total scale", "1")
+            .withHelp("For amount contents in moles per kilogram of solution.");
+    public static final Parameter SALINITY = Parameter.quantity("salinity", "Practical salinity", "1")
+            .withLimits(0, 50)
+            .systematic();
+    public static final Parameter CHLORIDE = Parameter.quantity("chloride-molality", "Molality of chloride", "mol/kg")
+            .withLimits(1e-4, 7)
+            .systematic();
+    public static final Parameter WATER_FRACTION =
+            Parameter.quantity("water-fraction", "Mass fraction of water", "1").withLimits(0.5, 1);
+
+    private PhParameters() {}
+
+    /** The names in a list such as "101, 102". */
+    public static List<String> names(Inputs inputs, Parameter list) {
+        List<String> names =
+                Stream.of(inputs.text(list).split(",", -1)).map(String::strip).toList();
+        if (names.contains("")) {
+            throw inputs.problem(list, "A name is missing. Separate the columns' names by commas.");
+        }
+        return names;
+    }
+
+    /** The same input under a name that tells it from the others of its column, with further terms. */
+    public static Input renamed(Input input, String name, List<Term> more) {
+        List<Term> terms = new ArrayList<>(input.terms());
+        terms.addAll(more);
+        return Input.ofSi(name, input.value(), input.unit(), terms);
+    }
+
+    /** Such as "12.3 µV". */
+    public static String text(double si, int digits, Unit unit) {
+        return unit.append(Rounded.digits(si, digits, unit));
+    }
+}

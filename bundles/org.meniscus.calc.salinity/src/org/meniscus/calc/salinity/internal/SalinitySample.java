@@ -1,0 +1,75 @@
+package org.meniscus.calc.salinity.internal;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.meniscus.api.InputException;
+import org.meniscus.api.Parameter;
+import org.meniscus.api.calculator.Inputs;
+import org.meniscus.api.calculator.Outputs;
+import org.meniscus.api.calculator.Readings;
+import org.meniscus.api.report.Result;
+import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.Quantity;
+
+/** The readings of one sample: some rows of the table, or the job's inputs where it has no table. */
+final class SalinitySample {
+    private final String name;
+    private final Inputs inputs;
+    private final Optional<Readings> table;
+    private final int firstRow;
+    private final Map<Parameter, Quantity> quantities = new LinkedHashMap<>();
+
+    private SalinitySample(String name, Inputs inputs, Optional<Readings> table) {
+        this.name = name;
+        this.inputs = inputs;
+        this.table = table;
+        firstRow = table.isPresent() ? table.get().number(0) - 1 : 0;
+    }
+
+    /** In the order of their first rows. */
+    static Stream<SalinitySample> all(Inputs inputs, Optional<Readings> table) {
+        if (table.isEmpty()) {
+            return Stream.of(new SalinitySample("", inputs, table));
+        }
+        Readings readings = table.get();
+        if (!readings.has(SalinityParameters.SAMPLE)) {
+            return IntStream.range(0, readings.rowCount())
+                    .mapToObj(row -> new SalinitySample("", inputs, Optional.of(readings.only(row))));
+        }
+        return readings.groups(SalinityParameters.SAMPLE).stream()
+                .map(group -> new SalinitySample(group.name(), inputs, Optional.of(group.readings())));
+    }
+
+    /** The mean of its repeats; the same input at every call, so that the routes share it. */
+    Quantity quantity(Parameter parameter) {
+        return quantities.computeIfAbsent(
+                parameter, key -> table.isPresent() ? table.get().mean(key) : inputs.quantity(key));
+    }
+
+    /** Its name, or else its row; empty without a table. */
+    String title() {
+        return name.isEmpty() && table.isPresent() ? "row " + (firstRow + 1) : name;
+    }
+
+    Result report(Outputs outputs, Parameter result, Quantity value) {
+        Parameter named = name.isEmpty() ? result : result.renamed(result.name(), result.label() + ", " + name);
+        return table.isPresent() ? outputs.result(named, firstRow, value) : outputs.result(named, value);
+    }
+
+    Consumer<String> warnings(Outputs outputs) {
+        return table.isPresent() ? message -> outputs.warn(firstRow, message) : outputs::warn;
+    }
+
+    /** A refusal that names the sample's line, unless it names its place already. */
+    InvalidValueException placed(InvalidValueException refusal) {
+        if (table.isEmpty() || refusal instanceof InputException) {
+            return refusal;
+        }
+        return new InputException(
+                table.get().place(0) + (name.isEmpty() ? "" : " (" + name + ")") + ": " + refusal.getMessage());
+    }
+}

@@ -1,4 +1,0 @@
-@NonNullByDefault
-package org.meniscus.core.internal.input;
-
-import org.eclipse.jdt.annotation.NonNullByDefault;

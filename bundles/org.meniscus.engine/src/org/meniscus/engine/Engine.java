@@ -1,0 +1,64 @@
+package org.meniscus.engine;
+
+import java.util.function.DoubleConsumer;
+import org.meniscus.api.calculator.Calculator;
+import org.meniscus.api.calculator.Declaration;
+import org.meniscus.engine.internal.run.JobRun;
+import org.meniscus.job.Job;
+import org.meniscus.plugins.PluginException;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
+
+/** Runs jobs. */
+public final class Engine {
+    private final Plugins plugins;
+    private final LabSettings lab;
+    private final LinkResolver register;
+
+    /** An engine outside any lab, which knows no declared capability. A face runs its jobs in the user's lab. */
+    public Engine(Plugins plugins) {
+        this(plugins, LabSettings.NONE);
+    }
+
+    /** An engine that knows no standard and no record. */
+    public Engine(Plugins plugins, LabSettings lab) {
+        this(plugins, lab, LinkResolver.NONE);
+    }
+
+    public Engine(Plugins plugins, LabSettings lab, LinkResolver register) {
+        this.register = register;
+        this.plugins = plugins;
+        this.lab = lab;
+    }
+
+    public Declaration declaration(String calculator) {
+        Calculator plugin = plugins.get(PluginKind.CALCULATOR, calculator);
+        return PluginException.guard(PluginKind.CALCULATOR, calculator, plugin::declaration);
+    }
+
+    /**
+     * @throws org.meniscus.uncertainty.InvalidValueException for bad input
+     * @throws PluginException if a plug-in fails
+     */
+    public FinishedCalculation run(Job job) {
+        return run(job, fraction -> {});
+    }
+
+    /**
+     * @param progress is told the fraction done, on the calling thread
+     * @throws java.util.concurrent.CancellationException if that thread is interrupted
+     */
+    public FinishedCalculation run(Job job, DoubleConsumer progress) {
+        return prepared(job).run(progress);
+    }
+
+    /** Refuses what can be refused without calculating: unknown keys, and inputs that are missing or unreadable. */
+    public void check(Job job) {
+        prepared(job);
+    }
+
+    private JobRun prepared(Job job) {
+        Declaration declaration = declaration(job.calculator());
+        return new JobRun(plugins, declaration, job.resolved(declaration), lab, register);
+    }
+}

@@ -1,0 +1,71 @@
+package org.meniscus.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.meniscus.api.report.MonteCarloFigures;
+import org.meniscus.api.report.Result;
+import org.meniscus.api.report.Statement;
+import org.meniscus.engine.internal.run.MonteCarloViews;
+import org.meniscus.uncertainty.Budget;
+import org.meniscus.uncertainty.Conformity;
+import org.meniscus.uncertainty.Coverage;
+import org.meniscus.uncertainty.Rounded;
+import org.meniscus.uncertainty.Unit;
+
+/** A result as the engine gives it, or as a record gives it back. */
+public record EvaluatedResult(
+        String name,
+        String label,
+        OptionalInt row,
+        boolean isIntermediate,
+        Unit unit,
+        Budget budget,
+        Coverage coverage,
+        double coverageFactor,
+        OptionalDouble capability,
+        Optional<MonteCarloFigures> monteCarlo,
+        Optional<Conformity> conformity)
+        implements Result {
+
+    public EvaluatedResult with(Optional<MonteCarloFigures> figures, Optional<Conformity> verdict) {
+        return new EvaluatedResult(
+                name, label, row, isIntermediate, unit, budget, coverage, coverageFactor, capability, figures, verdict);
+    }
+
+    @Override
+    public List<Statement> summary() {
+        double u = budget.standardUncertainty();
+        Unit spread = unit.fitting(u);
+        List<Statement> lines = new ArrayList<>();
+        lines.add(new Statement("Combined standard uncertainty", spread.append(Rounded.digits(u, 3, spread))));
+        lines.add(new Statement("Effective degrees of freedom", Rounded.degreesOfFreedom(budget.degreesOfFreedom())));
+        lines.add(new Statement(
+                "Coverage factor", String.format(Locale.ROOT, "k = %.2f, for %s", coverageFactor, coverage)));
+        if (isRaisedToCapability()) {
+            lines.add(new Statement("Calculated expanded uncertainty", text(calculatedUncertainty())));
+            lines.add(new Statement("Expanded uncertainty", text(expandedUncertainty()) + ", the declared capability"));
+        } else {
+            lines.add(new Statement(
+                    "Expanded uncertainty", spread.append(Rounded.digits(expandedUncertainty(), 2, spread))));
+        }
+        monteCarlo.ifPresent(figures -> lines.addAll(MonteCarloViews.summary(this, figures)));
+        return lines;
+    }
+
+    /** What a report says about an uncertainty that was raised to the capability. */
+    public Statement capabilityStatement() {
+        return new Statement(
+                heading(),
+                "The expanded uncertainty is stated as the lab's declared capability, " + text(expandedUncertainty())
+                        + ". The calculated one is " + text(calculatedUncertainty()) + ".");
+    }
+
+    private String text(double expanded) {
+        Unit spread = unit.fitting(expanded);
+        return spread.append(Rounded.digits(expanded, 2, spread));
+    }
+}

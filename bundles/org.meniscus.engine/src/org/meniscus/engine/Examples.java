@@ -1,0 +1,136 @@
+package org.meniscus.engine;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.meniscus.api.InputException;
+import org.meniscus.api.calculator.Calculator;
+import org.meniscus.api.calculator.Declaration;
+import org.meniscus.api.calculator.Example;
+import org.meniscus.api.table.DataFile;
+import org.meniscus.files.DataFiles;
+import org.meniscus.files.Names;
+import org.meniscus.job.Job;
+import org.meniscus.plugins.PluginException;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
+
+/** The examples that the installed calculators ship. */
+public final class Examples {
+    /** An example with the id and the field of its calculator. */
+    public record Listed(String calculator, String field, Example example) {}
+
+    private final Plugins plugins;
+
+    public Examples(Plugins plugins) {
+        this.plugins = plugins;
+    }
+
+    /** @param failures is told of each calculator that could not be asked */
+    public List<Listed> list(Consumer<String> failures) {
+        return listed(Declaration::examples, failures);
+    }
+
+    /** The procedures, which are not among the jobs of {@link #list}. */
+    public List<Listed> procedures(Consumer<String> failures) {
+        return listed(Declaration::procedures, failures);
+    }
+
+    /** The jobs, and then the procedures. */
+    public List<Listed> all(Consumer<String> failures) {
+        return Stream.concat(list(failures).stream(), procedures(told -> {}).stream())
+                .toList();
+    }
+
+    public Listed find(String name, Consumer<String> failures) {
+        List<Listed> all = all(failures);
+        List<String> names = all.stream().map(listed -> listed.example().name()).toList();
+        if (!names.contains(name)) {
+            throw new InputException("There is no example named '" + name + "'." + Names.suggestion(name, names));
+        }
+        return all.get(names.indexOf(name));
+    }
+
+    public Job job(Listed listed) {
+        Function<String, DataFile> files = opener(listed);
+        return Job.parse(files.apply(listed.example().files().get(0)), files);
+    }
+
+    /** Opens an example's files by their names. */
+    public Function<String, DataFile> opener(Listed listed) {
+        Map<String, DataFile> files = files(listed);
+        return name -> {
+            if (!files.containsKey(name)) {
+                throw new PluginException("The example " + listed.example().name() + " does not list " + name + ".");
+            }
+            return files.get(name);
+        };
+    }
+
+    /** Writes an example's files into a folder, never over other files, and returns their paths, the job's first. */
+    public List<Path> copy(Listed listed, Path folder) {
+        Map<String, DataFile> files = files(listed);
+        List<Path> targets = files.keySet().stream().map(folder::resolve).toList();
+        for (Path target : targets) {
+            if (Files.exists(target)) {
+                throw new InputException(target + ": The file exists already. Choose another folder.");
+            }
+        }
+        try {
+            Files.createDirectories(folder);
+            for (DataFile file : files.values()) {
+                try (InputStream in = file.open()) {
+                    Files.copy(in, folder.resolve(file.name()));
+                }
+            }
+        } catch (IOException e) {
+            throw new InputException(folder + ": The example cannot be written there: " + DataFiles.reason(e) + ".");
+        }
+        return targets;
+    }
+
+    List<Listed> of(String calculator) {
+        return PluginException.guard(
+                PluginKind.CALCULATOR,
+                calculator,
+                () -> of(calculator, plugins.get(PluginKind.CALCULATOR, calculator), Declaration::examples));
+    }
+
+    private List<Listed> listed(Function<Declaration, List<Example>> kind, Consumer<String> failures) {
+        return plugins.askEach(PluginKind.CALCULATOR, (id, calculator) -> of(id, calculator, kind), failures).stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<Listed> of(String id, Calculator calculator, Function<Declaration, List<Example>> kind) {
+        return kind.apply(calculator.declaration()).stream()
+                .map(example -> new Listed(id, calculator.declaration().field(), example))
+                .toList();
+    }
+
+    private Map<String, DataFile> files(Listed listed) {
+        Map<String, DataFile> files = new LinkedHashMap<>();
+        listed.example().files().forEach(name -> files.put(name, file(listed, name)));
+        return files;
+    }
+
+    DataFile file(Listed listed, String name) {
+        Class<?> owner = plugins.get(PluginKind.CALCULATOR, listed.calculator()).getClass();
+        String resource = "/examples/" + listed.example().name() + "/" + name;
+        try (InputStream in = owner.getResourceAsStream(resource)) {
+            if (in == null || !name.matches("\\w[\\w. -]*")) {
+                throw new PluginException("The calculator " + listed.calculator() + " lacks " + resource + ".");
+            }
+            return DataFile.of(name, in.readAllBytes());
+        } catch (IOException e) {
+            throw new PluginException(resource + " cannot be read: " + DataFiles.reason(e) + ".");
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.meniscus.engine;
+
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.meniscus.api.Plot;
+import org.meniscus.api.report.Calculation;
+import org.meniscus.api.report.Check;
+import org.meniscus.api.report.InstrumentUsed;
+import org.meniscus.api.report.LabProfile;
+import org.meniscus.api.report.RecordIdentity;
+import org.meniscus.api.report.Reference;
+import org.meniscus.api.report.Result;
+import org.meniscus.api.report.Statement;
+import org.meniscus.api.table.Table;
+import org.meniscus.job.Job;
+import org.meniscus.tables.TableFile;
+
+/** A calculation as the engine gives it, or as a record gives it back. */
+public record FinishedCalculation(
+        String calculator,
+        String title,
+        String method,
+        List<String> sources,
+        Instant time,
+        boolean simulated,
+        Map<String, String> details,
+        List<Statement> conditions,
+        List<Table> readings,
+        List<Result> results,
+        List<Statement> findings,
+        List<Table> tables,
+        List<Plot> plots,
+        List<Check> checks,
+        List<String> warnings,
+        List<Statement> software,
+        Origin origin)
+        implements Calculation {
+    /**
+     * Where a calculation came from.
+     *
+     * @param job with its tables opened
+     * @param files each of the job's tables as it was understood, by the table's name
+     * @param checksums worked out on demand, since only records and reports need them
+     */
+    public record Origin(
+            Job job,
+            Map<String, TableFile> files,
+            LabSettings lab,
+            List<Reference> traceability,
+            List<InstrumentUsed> instruments,
+            Supplier<Map<String, String>> checksums,
+            Optional<RecordIdentity> record) {}
+
+    public FinishedCalculation with(Origin newOrigin) {
+        return with(warnings, newOrigin);
+    }
+
+    /** With these after its own. */
+    public FinishedCalculation withWarnings(Collection<String> more) {
+        return with(Stream.concat(warnings.stream(), more.stream()).distinct().toList(), origin);
+    }
+
+    private FinishedCalculation with(List<String> allWarnings, Origin newOrigin) {
+        return new FinishedCalculation(
+                calculator,
+                title,
+                method,
+                sources,
+                time,
+                simulated,
+                details,
+                conditions,
+                readings,
+                results,
+                findings,
+                tables,
+                plots,
+                checks,
+                allWarnings,
+                software,
+                newOrigin);
+    }
+
+    @Override
+    public Optional<RecordIdentity> record() {
+        return origin.record();
+    }
+
+    @Override
+    public LabProfile lab() {
+        return origin.lab().profile();
+    }
+
+    @Override
+    public List<Reference> traceability() {
+        return origin.traceability();
+    }
+
+    @Override
+    public List<InstrumentUsed> instruments() {
+        return origin.instruments();
+    }
+
+    @Override
+    public Map<String, String> checksums() {
+        return origin.checksums().get();
+    }
+
+    @Override
+    public String job() {
+        return origin.job().text();
+    }
+}

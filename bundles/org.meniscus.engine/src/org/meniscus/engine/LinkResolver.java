@@ -1,0 +1,31 @@
+package org.meniscus.engine;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.meniscus.api.InputException;
+import org.meniscus.api.report.Reference;
+import org.meniscus.job.InputLink;
+import org.meniscus.uncertainty.Input;
+
+/** Where a job's standards and earlier results come from. */
+public interface LinkResolver {
+    /** Outside any lab. */
+    LinkResolver NONE = (link, input, measured) -> {
+        throw new InputException("The " + link.source() + " is not known here, outside a lab.");
+    };
+
+    /**
+     * @param quantity with the identity of each of its components
+     * @param pinned the link with the revision and the name that were used
+     * @param chain what the link names, and then all that this rests on
+     */
+    record Supply(Input quantity, InputLink pinned, List<Reference> chain, List<String> warnings, boolean simulated) {}
+
+    /**
+     * @param input the name of the input that it is for
+     * @param measured the day of the measurement, if the job gives it
+     * @throws InputException if there is no such standard, record, value or result
+     */
+    Supply supply(InputLink link, String input, Optional<LocalDate> measured);
+}

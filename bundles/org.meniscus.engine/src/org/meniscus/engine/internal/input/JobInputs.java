@@ -1,0 +1,230 @@
+package org.meniscus.engine.internal.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.meniscus.api.InputException;
+import org.meniscus.api.Parameter;
+import org.meniscus.api.calculator.Declaration;
+import org.meniscus.api.calculator.Inputs;
+import org.meniscus.api.calculator.TableDeclaration;
+import org.meniscus.api.report.Statement;
+import org.meniscus.files.Names;
+import org.meniscus.job.Job;
+import org.meniscus.tables.TableFile;
+
+/** A job's inputs and tables, checked against the calculator's declaration. It settles whether the job runs by row. */
+public final class JobInputs {
+    final Scalars scalars;
+    final StatedCorrelations correlations;
+    private final Declaration declaration;
+    private final Map<String, Columns> tables = new LinkedHashMap<>();
+    private final String mainName;
+    private final Map<String, BoundColumn> bound = new HashMap<>();
+    /** The inputs that the main table gives row by row, by name. */
+    private final Map<String, Parameter> rowInputs = new LinkedHashMap<>();
+    /** The inputs that a column gives, row by row or to the calculator itself. */
+    private final Set<String> inColumns = new LinkedHashSet<>();
+
+    public JobInputs(
+            Job job, Declaration declaration, Map<String, TableFile> files, Exclusions exclusions, Links links) {
+        this.declaration = declaration;
+        scalars = new Scalars(job, declaration, links);
+        files.keySet().forEach(name -> tables.put(name, exclusions.kept(name)));
+        mainName = declaration.tables().isEmpty()
+                ? Job.MAIN_TABLE
+                : declaration.tables().get(0).name();
+        for (TableDeclaration table : declaration.tables()) {
+            table(table.name())
+                    .ifPresent(columns -> table.columns().stream()
+                            .filter(column -> columns.has(column.name()))
+                            .forEach(column -> claim(column, columns)));
+        }
+        table(mainName).ifPresent(this::findRowInputs);
+        requireAll(job.calculator());
+        correlations = new StatedCorrelations(job.settings(), this);
+    }
+
+    /** Whether the calculator is called once for each row. */
+    public boolean isByRow() {
+        return !rowInputs.isEmpty();
+    }
+
+    public int runCount() {
+        return isByRow() ? table(mainName).orElseThrow().file().table().rowCount() : 1;
+    }
+
+    public Inputs run(int index) {
+        return new RunInputs(this, index);
+    }
+
+    /** The number of a run's row, from one, with the excluded rows counted. */
+    public int rowNumber(int run) {
+        return table(mainName).orElseThrow().number(run);
+    }
+
+    /** Where a run's row stands in its file. */
+    public String place(int run) {
+        return table(mainName).orElseThrow().file().place(run);
+    }
+
+    /** Ask after the calculator has run, since only the defaults that it used are listed. */
+    public List<Statement> conditions() {
+        List<Statement> conditions = new ArrayList<>();
+        for (Parameter parameter : scalars.parameters().values()) {
+            if (inColumns.contains(parameter.name())) {
+                conditions.add(new Statement(parameter.label(), "as in each row of the readings"));
+            } else {
+                scalars.condition(parameter).ifPresent(conditions::add);
+            }
+        }
+        return conditions;
+    }
+
+    /** What the files left in doubt, and what was given but not used. Ask after the calculator has run. */
+    public List<String> warnings() {
+        List<String> known = new ArrayList<>(scalars.parameters().keySet());
+        declaration.tables().forEach(table -> table.columns().forEach(column -> known.add(column.name())));
+        List<String> warnings = new ArrayList<>();
+        tables.values().forEach(columns -> warnings.addAll(columns.warnings(known)));
+        warnings.addAll(scalars.warnings());
+        return warnings;
+    }
+
+    Optional<Columns> table(String name) {
+        return tables.containsKey(name) ? Optional.of(tables.get(name)) : Optional.empty();
+    }
+
+    boolean isMain(TableDeclaration table) {
+        return table.name().equals(mainName);
+    }
+
+    BoundColumn column(String table, Parameter parameter) {
+        return bound.computeIfAbsent(
+                table + "\n" + parameter.name(),
+                key -> new BoundColumn(parameter, table(table).orElseThrow(), scalars));
+    }
+
+    Optional<BoundColumn> rowColumn(Parameter parameter) {
+        return rowInputs.containsKey(parameter.name()) ? Optional.of(column(mainName, parameter)) : Optional.empty();
+    }
+
+    List<String> otherNames() {
+        Set<String> names = new LinkedHashSet<>(scalars.otherNames());
+        names.addAll(rowInputs.keySet());
+        declaration.inputs().forEach(parameter -> names.remove(parameter.name()));
+        return List.copyOf(names);
+    }
+
+    /** The input of that name, declared or not. A column's name need not match in case. */
+    Optional<Parameter> parameter(String name) {
+        if (scalars.parameters().containsKey(name)) {
+            return Optional.of(scalars.parameters().get(name));
+        }
+        if (rowInputs.containsKey(name)) {
+            return Optional.of(rowInputs.get(name));
+        }
+        return rowInputs.values().stream()
+                .filter(parameter -> Names.key(parameter.name()).equals(Names.key(name)))
+                .findFirst();
+    }
+
+    InputException missing(List<Parameter> parameters) {
+        Parameter first = parameters.get(0);
+        List<String> names = parameters.stream().map(Parameter::name).toList();
+        String hint = table(mainName)
+                .flatMap(columns -> Names.closest(first.name(), columns.names()))
+                .map(typed -> "Is the column '" + typed + "' a misspelling of " + first.name() + "?")
+                .orElse("Give " + first.name() + " (" + first.label() + ")"
+                        + first.unit()
+                                .filter(unit -> !unit.symbol().equals("1"))
+                                .map(unit -> " with its unit, such as " + unit.symbol())
+                                .orElse("")
+                        + ".");
+        return new InputException(
+                first.name(),
+                (names.size() == 1 ? "The input " : "The inputs ") + String.join(", ", names)
+                        + (names.size() == 1 ? " is" : " are") + " missing. " + hint);
+    }
+
+    private void findRowInputs(Columns main) {
+        for (Parameter parameter : declaration.inputs()) {
+            if (!inColumns.contains(parameter.name()) && main.has(parameter.name())) {
+                addRowInput(parameter, main);
+            }
+        }
+        if (declaration.takesOtherInputs() && declaration.tables().isEmpty()) {
+            main.names().stream()
+                    .filter(name -> rowInputs.keySet().stream()
+                            .noneMatch(taken -> taken.equals(name) || isDeclared(taken, name)))
+                    .forEach(name -> addRowInput(Parameter.anyQuantity(otherName(name), name), main));
+        }
+        if (declaration.tables().isEmpty() && rowInputs.isEmpty()) {
+            throw new InputException(
+                    main.file().table().title() + ", line " + main.file().headerLine()
+                            + ": No column is named after an input. Name them from: "
+                            + String.join(", ", scalars.parameters().keySet()) + ".");
+        }
+    }
+
+    private boolean isDeclared(String input, String column) {
+        return Names.key(input).equals(Names.key(column))
+                && declaration.inputs().stream()
+                        .anyMatch(parameter -> parameter.name().equals(input));
+    }
+
+    /** A column goes by the name under which the job states its uncertainty, if it does. */
+    private String otherName(String column) {
+        return scalars.otherNames().contains(column)
+                ? column
+                : scalars.otherNames().stream()
+                        .filter(name ->
+                                !scalars.isGiven(name) && Names.key(name).equals(Names.key(column)))
+                        .findFirst()
+                        .orElse(column);
+    }
+
+    private void addRowInput(Parameter parameter, Columns main) {
+        claim(parameter, main);
+        rowInputs.put(parameter.name(), parameter);
+    }
+
+    private void claim(Parameter parameter, Columns columns) {
+        if (scalars.isGiven(parameter.name())) {
+            throw scalars.entry(parameter.name())
+                    .orElseThrow()
+                    .problem(
+                            parameter.name(),
+                            "It is a column of " + columns.file().table().title()
+                                    + " too. Remove one of them, or give only its uncertainty here.");
+        }
+        inColumns.add(parameter.name());
+    }
+
+    private void requireAll(String calculator) {
+        for (TableDeclaration table : declaration.tables()) {
+            if (table.isRequired() && !tables.containsKey(table.name())) {
+                throw new InputException(
+                        table.name(),
+                        calculator + " needs the table '" + table.name() + "' (" + table.label() + "). Name its file.");
+            }
+        }
+        List<Parameter> absent = new ArrayList<>();
+        for (Parameter parameter : scalars.parameters().values()) {
+            if (!inColumns.contains(parameter.name()) && !scalars.isGiven(parameter.name())) {
+                scalars.entry(parameter.name()).ifPresent(entry -> scalars.stated(parameter));
+                if (parameter.isRequired()) {
+                    absent.add(parameter);
+                }
+            }
+        }
+        if (!absent.isEmpty()) {
+            throw missing(absent);
+        }
+    }
+}

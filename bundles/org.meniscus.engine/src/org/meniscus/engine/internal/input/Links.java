@@ -1,0 +1,150 @@
+package org.meniscus.engine.internal.input;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.meniscus.api.InputException;
+import org.meniscus.api.Parameter;
+import org.meniscus.api.calculator.Declaration;
+import org.meniscus.api.report.Reference;
+import org.meniscus.engine.LinkResolver;
+import org.meniscus.files.Names;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.InputLink;
+import org.meniscus.job.Job;
+import org.meniscus.job.ParameterChecks;
+import org.meniscus.uncertainty.Correlations;
+import org.meniscus.uncertainty.Input;
+import org.meniscus.uncertainty.Term;
+import org.meniscus.uncertainty.Unit;
+
+/** Fetches the inputs that a job takes from standards and records, and keeps what they rest on. */
+public final class Links {
+    private static final Unit KELVIN = Unit.of("K");
+
+    private final LinkResolver register;
+    private final Optional<YamlNode> date;
+    private final Map<String, LinkResolver.Supply> supplies = new LinkedHashMap<>();
+    private final Map<String, Fields> pins = new HashMap<>();
+
+    public Links(Job job, LinkResolver register) {
+        this.register = register;
+        date = job.settings().section("certificate").get("date");
+    }
+
+    StatedQuantity quantity(Parameter parameter, YamlNode entry) {
+        String name = parameter.name();
+        InputLink link = InputLink.of(name, entry);
+        return entry.checked(name, () -> {
+            LinkResolver.Supply supply = register.supply(link, name, measured());
+            Input given = supply.quantity();
+            Unit unit = unit(parameter, link, given.unit());
+            ParameterChecks.value(parameter, unit.fromSi(given.value()), unit);
+            List<Term> terms = new ArrayList<>(given.terms());
+            Fields added = entry.asFields(name)
+                    .get("components")
+                    .map(components -> Fields.EMPTY.with("components", components))
+                    .orElse(Fields.EMPTY);
+            StatedQuantity.terms(parameter, added, unit).forEach(term -> terms.add(term.at(given.value(), unit)));
+            StatedQuantity.refuseIfExact(parameter, !terms.isEmpty());
+            supplies.put(name, supply);
+            pins.put(name, supply.pinned().writtenInto(entry.asFields(name)));
+            return new StatedQuantity(Input.ofSi(name, given.value(), unit, terms), Optional.empty());
+        });
+    }
+
+    /** What a report adds to the input's value; empty unless it is a link. */
+    String origin(Parameter parameter) {
+        return supplies.containsKey(parameter.name())
+                ? " (" + supplies.get(parameter.name()).pinned().source() + ")"
+                : "";
+    }
+
+    /**
+     * The job with the revisions that it used written into it, so that it means the same when there are newer ones.
+     * Each link stands under its input's declared name, however the job spelt that.
+     */
+    public Job pin(Job job, Declaration declaration) {
+        Map<String, YamlNode> inputs = new LinkedHashMap<>();
+        job.inputs().fields().forEach((typed, entry) -> {
+            String name = declaration.inputs().stream()
+                    .map(Parameter::name)
+                    .filter(declared ->
+                            pins.containsKey(declared) && Names.key(declared).equals(Names.key(typed)))
+                    .findFirst()
+                    .orElse(typed);
+            inputs.put(name, pins.containsKey(name) ? pins.get(name) : entry);
+        });
+        return job.withInputs(new Fields(inputs, job.inputs().place()));
+    }
+
+    /** Those that give inputs come first. */
+    public List<Reference> references() {
+        Map<Reference, List<String>> inputs = new LinkedHashMap<>();
+        supplies.forEach((name, supply) -> supply.chain().stream()
+                .limit(1)
+                .forEach(first -> inputs.computeIfAbsent(first.giving(List.of()), key -> new ArrayList<>())
+                        .add(name)));
+        supplies.values()
+                .forEach(supply ->
+                        supply.chain().forEach(each -> inputs.putIfAbsent(each.giving(List.of()), List.of())));
+        return inputs.entrySet().stream()
+                .map(each -> each.getKey().giving(each.getValue()))
+                .toList();
+    }
+
+    public List<String> warnings() {
+        Set<String> warnings = new LinkedHashSet<>();
+        supplies.values().forEach(supply -> warnings.addAll(supply.warnings()));
+        boolean standards =
+                supplies.values().stream().anyMatch(supply -> !supply.pinned().isRecord());
+        if (standards && date.isPresent() && measured().isEmpty()) {
+            warnings.add("The certificate's date is not one day written as in 2026-03-31, so the standards' drift and"
+                    + " due dates are reckoned for the day of the calculation.");
+        }
+        if (hasEffectInTwoGroups()) {
+            warnings.add("The inputs share a component whose correlations were stated more than once, with different"
+                    + " partners. Only the first statement is taken into account.");
+        }
+        return List.copyOf(warnings);
+    }
+
+    public boolean isSimulated() {
+        return supplies.values().stream().anyMatch(LinkResolver.Supply::simulated);
+    }
+
+    private boolean hasEffectInTwoGroups() {
+        Map<String, List<String>> partners = new HashMap<>();
+        return supplies.values().stream()
+                .flatMap(supply -> supply.quantity().terms().stream())
+                .anyMatch(term -> {
+                    List<String> ids = term.group().map(Correlations.Group::ids).orElse(List.of());
+                    return !partners.computeIfAbsent(term.id(), id -> ids).equals(ids);
+                });
+    }
+
+    private Optional<LocalDate> measured() {
+        return date.flatMap(InputLink::day);
+    }
+
+    /** A value in SI units cannot be read anew, as typed text can: 20 °C must not become a difference of 293.15 K. */
+    private static Unit unit(Parameter parameter, InputLink link, Unit given) {
+        Unit declared = parameter.unit().orElse(given);
+        if (!given.hasDimensionOf(declared)) {
+            throw new InputException("The " + link.source() + " gives a value in " + given.symbol()
+                    + ", but one in a unit such as " + declared.symbol() + " is needed.");
+        }
+        if (declared.hasDimensionOf(KELVIN) && (declared.isDifference() ? given.hasOffset() : given.isDifference())) {
+            throw new InputException("The " + link.source() + " gives a temperature"
+                    + (given.isDifference() ? " difference, but a temperature" : ", but a difference") + " is needed.");
+        }
+        return ParameterChecks.matching(declared, given);
+    }
+}

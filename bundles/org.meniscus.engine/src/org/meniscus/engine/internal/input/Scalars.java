@@ -1,0 +1,184 @@
+package org.meniscus.engine.internal.input;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.meniscus.api.Parameter;
+import org.meniscus.api.calculator.Declaration;
+import org.meniscus.api.report.Statement;
+import org.meniscus.files.Names;
+import org.meniscus.files.YamlNode;
+import org.meniscus.job.InputLink;
+import org.meniscus.job.Job;
+import org.meniscus.job.ParameterChecks;
+import org.meniscus.uncertainty.Input;
+import org.meniscus.uncertainty.Rounded;
+import org.meniscus.uncertainty.Term;
+import org.meniscus.uncertainty.Unit;
+
+/** What a job gives under {@code inputs}, with the declared defaults. Each quantity is made once, for all rows. */
+final class Scalars {
+    private final Map<String, Parameter> parameters = new LinkedHashMap<>();
+    private final Map<String, YamlNode> given = new LinkedHashMap<>();
+    private final Map<String, StatedQuantity> quantities = new HashMap<>();
+    private final Map<String, List<StatedTerm>> columnTerms = new HashMap<>();
+    private final List<String> otherNames = new ArrayList<>();
+    private final Set<String> used = new HashSet<>();
+
+    private final Links links;
+
+    Scalars(Job job, Declaration declaration, Links links) {
+        this.links = links;
+        declaration.inputs().forEach(parameter -> parameters.put(parameter.name(), parameter));
+        List<String> known = new ArrayList<>(parameters.keySet());
+        List<String> columns = new ArrayList<>();
+        declaration.tables().forEach(table -> table.columns().forEach(column -> columns.add(column.name())));
+        job.inputs().fields().forEach((typed, entry) -> {
+            Optional<String> declared = match(typed, known)
+                    .or(() -> StatedQuantity.lacksValue(entry) ? match(typed, columns) : Optional.empty());
+            if (declared.isEmpty() && !declaration.takesOtherInputs()) {
+                throw entry.problem(typed, job.calculator() + " has no such input." + Names.suggestion(typed, known));
+            }
+            if (declared.isEmpty()) {
+                parameters.put(typed, Parameter.anyQuantity(typed, typed));
+                otherNames.add(typed);
+            }
+            add(declared.orElse(typed), entry);
+        });
+        // A fault is reported even if the calculator would not have read that input.
+        parameters.values().stream()
+                .filter(parameter -> isGiven(parameter.name()))
+                .forEach(this::describe);
+    }
+
+    private static Optional<String> match(String typed, List<String> names) {
+        return names.stream()
+                .filter(name -> Names.key(name).equals(Names.key(typed)))
+                .findFirst();
+    }
+
+    /** An argument overrides the file even where it is spelt differently. */
+    private void add(String name, YamlNode entry) {
+        if (given.containsKey(name) && !entry.place().isEmpty()) {
+            throw entry.problem(name, "It is given twice. Remove one of them.");
+        }
+        given.put(name, entry);
+    }
+
+    /** The declared inputs and then the others. */
+    Map<String, Parameter> parameters() {
+        return parameters;
+    }
+
+    List<String> otherNames() {
+        return otherNames;
+    }
+
+    /** Whether the job gives it a value. */
+    boolean isGiven(String name) {
+        return given.containsKey(name) && !StatedQuantity.lacksValue(given.get(name));
+    }
+
+    Optional<YamlNode> entry(String name) {
+        return given.containsKey(name) ? Optional.of(given.get(name)) : Optional.empty();
+    }
+
+    /** The uncertainty that the job states for a column. It is one instrument's, in whichever table the column is. */
+    List<StatedTerm> forColumn(Parameter column, Unit unit) {
+        markUsed(column);
+        return columnTerms.computeIfAbsent(
+                column.name(),
+                name -> entry(name)
+                        .filter(StatedQuantity::lacksValue)
+                        .map(entry -> StatedQuantity.terms(column, entry, unit))
+                        .orElse(List.of()));
+    }
+
+    void markUsed(Parameter parameter) {
+        used.add(parameter.name());
+    }
+
+    Input quantity(Parameter parameter) {
+        return stated(parameter).input();
+    }
+
+    StatedQuantity stated(Parameter parameter) {
+        return quantities.computeIfAbsent(
+                parameter.name(),
+                name -> InputLink.isLink(value(parameter))
+                        ? links.quantity(parameter, value(parameter))
+                        : StatedQuantity.of(parameter, value(parameter)));
+    }
+
+    /** Puts a term that is correlated with others in place of that of the readings. */
+    void replaceReadingsTerm(Parameter parameter, Term term) {
+        StatedQuantity stated = stated(parameter);
+        List<Term> terms = new ArrayList<>(stated.input().terms());
+        terms.set(0, term.named(terms.get(0).name() + ", simultaneous"));
+        quantities.put(parameter.name(), new StatedQuantity(stated.input().withTerms(terms), Optional.empty()));
+    }
+
+    int integer(Parameter parameter) {
+        YamlNode entry = value(parameter);
+        return entry.checked(
+                parameter.name(), () -> ParameterChecks.integer(parameter, entry.asText(parameter.name())));
+    }
+
+    String text(Parameter parameter) {
+        YamlNode entry = value(parameter);
+        return entry.checked(parameter.name(), () -> ParameterChecks.text(parameter, entry.asText(parameter.name())));
+    }
+
+    /** The input as a report lists it, if it was given or its default was used. */
+    Optional<Statement> condition(Parameter parameter) {
+        boolean stated = isGiven(parameter.name());
+        if (!stated
+                && !(used.contains(parameter.name()) && parameter.defaultText().isPresent())) {
+            return Optional.empty();
+        }
+        return Optional.of(new Statement(parameter.label(), describe(parameter) + (stated ? "" : " (default)")));
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        given.forEach((name, entry) -> {
+            if (!used.contains(name)) {
+                warnings.add("The input " + name + " was given but not used.");
+            }
+        });
+        return warnings;
+    }
+
+    private YamlNode value(Parameter parameter) {
+        return entry(parameter.name())
+                .orElseGet(() ->
+                        YamlNode.typed(parameter.name(), parameter.defaultText().orElseThrow()));
+    }
+
+    private String describe(Parameter parameter) {
+        return switch (parameter.kind()) {
+            case QUANTITY -> describe(parameter, quantity(parameter)) + links.origin(parameter);
+            case INTEGER -> Integer.toString(integer(parameter));
+            case CHOICE, TEXT, LINES -> text(parameter).strip();
+        };
+    }
+
+    private String describe(Parameter parameter, Input input) {
+        Unit unit = input.unit().equals(Unit.ONE) ? parameter.unit().orElse(Unit.ONE) : input.unit();
+        double u = input.standardUncertainty();
+        if (u == 0) {
+            return Rounded.exact(input.value(), unit);
+        }
+        // A typed value keeps all its digits; a mean of readings or a result has no last digit of its own.
+        String value = input.terms().get(0).isTypeA() || InputLink.isLink(value(parameter))
+                ? unit.append(Rounded.of(input.value(), u, unit).value())
+                : Rounded.exact(input.value(), unit);
+        Unit spread = unit.fitting(u);
+        return value + ", u = " + spread.append(Rounded.digits(u, 2, spread));
+    }
+}

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.meniscus.engine.internal.input;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

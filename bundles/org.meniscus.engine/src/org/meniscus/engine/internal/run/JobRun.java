@@ -1,0 +1,149 @@
+package org.meniscus.engine.internal.run;
+
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
+import org.meniscus.api.InputException;
+import org.meniscus.api.calculator.Calculator;
+import org.meniscus.api.calculator.Declaration;
+import org.meniscus.api.report.Statement;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.engine.LabSettings;
+import org.meniscus.engine.LinkResolver;
+import org.meniscus.engine.internal.input.Exclusions;
+import org.meniscus.engine.internal.input.JobInputs;
+import org.meniscus.engine.internal.input.Links;
+import org.meniscus.job.Job;
+import org.meniscus.plugins.PluginException;
+import org.meniscus.plugins.PluginKind;
+import org.meniscus.plugins.Plugins;
+import org.meniscus.tables.TableFile;
+import org.meniscus.uncertainty.EquationError;
+import org.meniscus.uncertainty.InvalidValueException;
+
+/** Takes one job from its files to a finished calculation. Interrupting the thread cancels it. */
+public final class JobRun {
+    private final Plugins plugins;
+    private final Declaration declaration;
+    private final Job job;
+    private final LabSettings lab;
+    private final String id;
+    private final Calculator calculator;
+    private final JobSettings settings;
+    private final Map<String, TableFile> files = new LinkedHashMap<>();
+    private final Exclusions exclusions;
+    private final Links links;
+    private final JobInputs inputs;
+    private final EquationUncertainties equations;
+    private final CollectedOutputs collected = new CollectedOutputs();
+
+    /** @param job resolved against the declaration */
+    public JobRun(Plugins plugins, Declaration declaration, Job job, LabSettings lab, LinkResolver register) {
+        this.job = job.opened();
+        this.lab = lab;
+        this.plugins = plugins;
+        this.declaration = declaration;
+        id = job.calculator();
+        calculator = plugins.get(PluginKind.CALCULATOR, id);
+        settings = new JobSettings(job, declaration, lab);
+        equations = new EquationUncertainties(job, lab.equations());
+        this.job.tables().forEach((name, file) -> files.put(name, TableFile.read(plugins, file)));
+        exclusions = new Exclusions(job, declaration, files);
+        links = new Links(job, register);
+        inputs = new JobInputs(job, declaration, files, exclusions, links);
+    }
+
+    /** @param progress is told the fraction done */
+    public FinishedCalculation run(DoubleConsumer progress) {
+        settings.trials.ifPresent(trials -> trials.requireFeasible(inputs.runCount()));
+        for (int run = 0; run < inputs.runCount(); run++) {
+            stopIfCancelled();
+            int done = run;
+            call(run, fraction -> progress.accept((done + fraction) / inputs.runCount()));
+            progress.accept((run + 1.0) / inputs.runCount());
+        }
+        Set<String> names = new LinkedHashSet<>();
+        collected.results.forEach(result -> names.add(result.name()));
+        settings.requireResults(names);
+        List<String> warnings = new ArrayList<>(links.warnings());
+        warnings.addAll(inputs.warnings());
+        warnings.addAll(collected.warnings.list());
+        warnings.addAll(settings.capabilities.unmatched(declaration, names));
+        collected.findings.addAll(exclusions.findings());
+        warnings.addAll(equations.warnings());
+        List<Statement> conditions = new ArrayList<>(inputs.conditions());
+        conditions.addAll(equations.conditions());
+        List<Statement> software = software();
+        return new FinishedCalculation(
+                id,
+                declaration.title(),
+                declaration.method(),
+                declaration.sources(),
+                Instant.now().truncatedTo(ChronoUnit.SECONDS),
+                settings.simulated || links.isSimulated(),
+                settings.details,
+                List.copyOf(conditions),
+                files.keySet().stream().map(exclusions::marked).toList(),
+                List.copyOf(collected.results),
+                List.copyOf(collected.findings),
+                List.copyOf(collected.tables),
+                collected.allPlots(),
+                List.copyOf(collected.checks),
+                List.copyOf(warnings),
+                software,
+                new FinishedCalculation.Origin(
+                        links.pin(equations.recordedIn(job), declaration),
+                        files,
+                        lab,
+                        links.references(),
+                        List.of(),
+                        plugins.checksums(software),
+                        Optional.empty()));
+    }
+
+    static void stopIfCancelled() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("The calculation was cancelled.");
+        }
+    }
+
+    private void call(int run, DoubleConsumer progress) {
+        OptionalInt row = inputs.isByRow() ? OptionalInt.of(inputs.rowNumber(run)) : OptionalInt.empty();
+        RunOutputs outputs = new RunOutputs(settings, collected, row);
+        try {
+            PluginException.guard(PluginKind.CALCULATOR, id, () -> {
+                EquationError.takenFrom(equations::input, () -> {
+                    calculator.calculate(inputs.run(run), outputs);
+                    return outputs;
+                });
+                outputs.finish(inputs.runCount(), progress);
+                return outputs;
+            });
+        } catch (InvalidValueException e) {
+            String message = String.valueOf(e.getMessage());
+            if (!inputs.isByRow()
+                    || files.values().stream()
+                            .anyMatch(file -> message.startsWith(file.table().title()))) {
+                throw e;
+            }
+            String input = e instanceof InputException named ? named.input().orElse("") : "";
+            throw new InputException(input, inputs.place(run) + ": " + message);
+        }
+    }
+
+    private List<Statement> software() {
+        Set<Statement> bundles = new LinkedHashSet<>(plugins.software(calculator));
+        files.values()
+                .forEach(file -> bundles.addAll(plugins.software(plugins.get(PluginKind.IMPORTER, file.importer()))));
+        return List.copyOf(bundles);
+    }
+}

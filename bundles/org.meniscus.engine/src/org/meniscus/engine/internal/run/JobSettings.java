@@ -1,0 +1,134 @@
+package org.meniscus.engine.internal.run;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.meniscus.api.Parameter;
+import org.meniscus.api.calculator.Declaration;
+import org.meniscus.engine.LabSettings;
+import org.meniscus.engine.internal.input.Exclusions;
+import org.meniscus.files.Names;
+import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.Amount;
+import org.meniscus.job.Job;
+import org.meniscus.job.ParameterChecks;
+import org.meniscus.uncertainty.Coverage;
+import org.meniscus.uncertainty.Quantity;
+import org.meniscus.uncertainty.Unit;
+
+/** What a job says about its results and its certificate, whatever the calculator. */
+final class JobSettings {
+    private static final List<String> KEYS = List.of(
+            "calculator",
+            "inputs",
+            "table",
+            "tables",
+            "correlations",
+            "simultaneous",
+            "coverage",
+            "units",
+            "certificate",
+            "simulated",
+            "conformity",
+            Exclusions.KEY,
+            EquationUncertainties.KEY,
+            Trials.KEY);
+    private static final List<String> DETAILS = List.of(
+            "title",
+            "number",
+            "laboratory",
+            "customer",
+            "item",
+            "date",
+            "place",
+            "operator",
+            "traceability",
+            "remarks");
+    private static final Parameter FLAG = Parameter.choice("simulated", "Simulated", "true", "false");
+
+    final Coverage coverage;
+    final Capabilities capabilities;
+    final boolean simulated;
+    final Map<String, String> details;
+    final Optional<Trials> trials;
+    private final Fields conformity;
+    private final Map<String, Tolerance> tolerances = new LinkedHashMap<>();
+    private final Fields units;
+    private final Map<String, Unit> shownIn = new LinkedHashMap<>();
+
+    JobSettings(Job job, Declaration declaration, LabSettings lab) {
+        Fields settings = job.settings();
+        List<String> keys = new ArrayList<>(KEYS);
+        for (Parameter input : declaration.inputs()) {
+            if (input.kind() == Parameter.Kind.LINES) {
+                keys.add(input.name());
+            } else if (settings.has(input.name()) && !KEYS.contains(input.name())) {
+                throw settings.get(input.name()).orElseThrow().problem(input.name(), "Indent it under 'inputs:'.");
+            }
+        }
+        settings.allowing("job", keys);
+        coverage = settings.get("coverage")
+                .map(entry ->
+                        entry.checked("coverage", () -> new Coverage(Amount.parseNumber(entry.asText("coverage")))))
+                .orElse(Coverage.DEFAULT);
+        capabilities = new Capabilities(lab, job.calculator(), coverage);
+        simulated = settings.get("simulated")
+                .map(entry -> entry.checked("simulated", () -> ParameterChecks.text(FLAG, entry.asText("simulated"))))
+                .filter("true"::equals)
+                .isPresent();
+        details = details(settings.section("certificate").allowing("certificate", DETAILS));
+        trials = settings.get(Trials.KEY).map(entry -> new Trials(entry, coverage));
+        conformity = settings.section("conformity");
+        conformity.fields().forEach((name, entry) -> tolerances.put(name, new Tolerance(name, entry)));
+        units = settings.section("units");
+        units.fields()
+                .forEach((name, entry) -> shownIn.put(name, entry.checked(name, () -> Unit.of(entry.asText(name)))));
+    }
+
+    /** The unit to show a result in: the job's, or else the calculator's. */
+    Unit unitOf(Parameter result, Quantity value) {
+        Unit declared = result.unit().orElseGet(value::unit);
+        if (!value.hasDimensionOf(declared)) {
+            throw new IllegalStateException(
+                    result.name() + " is declared in " + declared + " but is in " + value.unit());
+        }
+        return units.get(result.name())
+                .map(entry -> entry.checked(
+                        result.name(), () -> ParameterChecks.matching(declared, shownIn.get(result.name()))))
+                .orElse(declared);
+    }
+
+    Optional<Tolerance> toleranceOf(String result) {
+        return tolerances.containsKey(result) ? Optional.of(tolerances.get(result)) : Optional.empty();
+    }
+
+    /** Refuses a setting for a result that there is none of. */
+    void requireResults(Collection<String> names) {
+        requireResults("units", units, names);
+        requireResults("conformity", conformity, names);
+    }
+
+    private static void requireResults(String key, Fields section, Collection<String> names) {
+        section.fields().forEach((name, entry) -> {
+            if (!names.contains(name)) {
+                throw entry.problem(key, "There is no result named '" + name + "'." + Names.suggestion(name, names));
+            }
+        });
+    }
+
+    private static Map<String, String> details(Fields certificate) {
+        Map<String, String> details = new LinkedHashMap<>();
+        for (String key : DETAILS) {
+            certificate
+                    .get(key)
+                    .map(entry -> entry.asText(key).strip())
+                    .filter(text -> !text.isEmpty())
+                    .ifPresent(text -> details.put(key, text));
+        }
+        return Collections.unmodifiableMap(details);
+    }
+}

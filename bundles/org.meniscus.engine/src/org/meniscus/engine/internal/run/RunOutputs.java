@@ -1,0 +1,176 @@
+package org.meniscus.engine.internal.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.DoubleConsumer;
+import org.meniscus.api.Parameter;
+import org.meniscus.api.Plot;
+import org.meniscus.api.calculator.Outputs;
+import org.meniscus.api.report.Check;
+import org.meniscus.api.report.Result;
+import org.meniscus.api.report.Statement;
+import org.meniscus.api.table.Column;
+import org.meniscus.api.table.Table;
+import org.meniscus.engine.EvaluatedResult;
+import org.meniscus.uncertainty.Budget;
+import org.meniscus.uncertainty.MonteCarlo;
+import org.meniscus.uncertainty.Quantity;
+import org.meniscus.uncertainty.Unit;
+
+/** Takes the outputs of one call to a calculator. The models' graphs are let go when it is finished. */
+final class RunOutputs implements Outputs {
+    /** Only Monte Carlo needs all the graphs at once. Without it, a long table lets them go in batches of this size. */
+    private static final int MOST_GRAPHS = 1000;
+
+    private final JobSettings settings;
+    private final CollectedOutputs collected;
+    private final OptionalInt runRow;
+    private final List<EvaluatedResult> results = new ArrayList<>();
+    private final List<Quantity> models = new ArrayList<>();
+    private boolean showsCorrelations;
+
+    /** @param runRow counted from one; empty unless the job runs by row */
+    RunOutputs(JobSettings settings, CollectedOutputs collected, OptionalInt runRow) {
+        this.settings = settings;
+        this.collected = collected;
+        this.runRow = runRow;
+    }
+
+    @Override
+    public Result result(Parameter parameter, Quantity value) {
+        return add(parameter, runRow, value);
+    }
+
+    @Override
+    public Result result(Parameter parameter, int row, Quantity value) {
+        return add(parameter, counted(row), value);
+    }
+
+    @Override
+    public void check(String name, boolean passed, String message) {
+        collected.checks.add(new Check(ofRow(name), passed, message));
+    }
+
+    @Override
+    public void warn(String message) {
+        collected.warnings.add(runRow, message);
+    }
+
+    @Override
+    public void warn(int row, String message) {
+        collected.warnings.add(counted(row), message);
+    }
+
+    @Override
+    public void state(String label, String text) {
+        collected.findings.add(new Statement(ofRow(label), text));
+    }
+
+    @Override
+    public void showCorrelations() {
+        showsCorrelations = true;
+    }
+
+    @Override
+    public void plot(Plot plot) {
+        collected.plots.add(plot.withTitle(ofRow(plot.title())));
+    }
+
+    @Override
+    public void point(String title, Parameter axis, double position, String series, Result result) {
+        collected
+                .pointPlots
+                .computeIfAbsent(title, key -> new PointPlot(title, axis))
+                .add(series, position, result);
+    }
+
+    @Override
+    public void table(Table table) {
+        collected.tables.add(Table.of(ofRow(table.title()), table.columns()));
+    }
+
+    /** @param progress is told the fraction done of this call's Monte Carlo trials */
+    void finish(int runs, DoubleConsumer progress) {
+        assess(settings.trials
+                .map(trials -> trials.run(models, runs, rows(), progress))
+                .orElse(List.of()));
+        if (!showsCorrelations) {
+            return;
+        }
+        List<EvaluatedResult> uncertain = results.stream()
+                .filter(result -> !result.isIntermediate() && result.budget().standardUncertainty() > 0)
+                .toList();
+        if (uncertain.size() > 1) {
+            table(correlations(uncertain));
+        }
+    }
+
+    private int rows() {
+        return (int) results.stream()
+                .flatMapToInt(result -> result.row().stream())
+                .distinct()
+                .count();
+    }
+
+    /** Completes the results whose graphs are still held. */
+    private void assess(List<MonteCarlo.Outcome> outcomes) {
+        int first = results.size() - models.size();
+        for (int i = 0; i < models.size(); i++) {
+            Optional<MonteCarlo.Outcome> outcome = outcomes.isEmpty() ? Optional.empty() : Optional.of(outcomes.get(i));
+            collected.results.add(
+                    new Assessment(settings, collected, results.get(first + i)).complete(models.get(i), outcome));
+        }
+        models.clear();
+    }
+
+    private OptionalInt counted(int row) {
+        return runRow.isPresent() ? runRow : OptionalInt.of(row + 1);
+    }
+
+    private Result add(Parameter parameter, OptionalInt row, Quantity value) {
+        Budget budget = value.budget();
+        Unit unit = settings.unitOf(parameter, value);
+        EvaluatedResult result = new EvaluatedResult(
+                parameter.name(),
+                parameter.label(),
+                row,
+                parameter.isIntermediate(),
+                unit,
+                budget,
+                settings.coverage,
+                settings.coverage.factor(budget.degreesOfFreedom()),
+                settings.capabilities.of(parameter, budget.value(), unit, text -> collected.warnings.add(row, text)),
+                Optional.empty(),
+                Optional.empty());
+        results.add(result);
+        models.add(value);
+        if (models.size() >= MOST_GRAPHS && settings.trials.isEmpty()) {
+            JobRun.stopIfCancelled();
+            assess(List.of());
+        }
+        return result;
+    }
+
+    private static Table correlations(List<EvaluatedResult> results) {
+        List<Column> columns = new ArrayList<>();
+        columns.add(Column.ofTexts("", results.stream().map(Result::name).toList()));
+        for (Result result : results) {
+            double[] r = results.stream()
+                    .mapToDouble(other -> other.budget().correlation(result.budget()))
+                    .toArray();
+            List<String> cells = Arrays.stream(r)
+                    .mapToObj(each -> String.format(Locale.ROOT, "%.3f", each))
+                    .toList();
+            columns.add(Column.of(result.name(), "", cells, r));
+        }
+        return Table.of("Correlation of the results", columns);
+    }
+
+    private String ofRow(String text) {
+        return runRow.isPresent() ? text + ", row " + runRow.getAsInt() : text;
+    }
+}

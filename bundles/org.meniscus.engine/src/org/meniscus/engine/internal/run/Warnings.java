@@ -1,0 +1,40 @@
+package org.meniscus.engine.internal.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+
+/** Keeps each warning once, with the rows that it is about. */
+final class Warnings {
+    private final Map<String, List<Integer>> rows = new LinkedHashMap<>();
+
+    void add(OptionalInt row, String message) {
+        List<Integer> about = rows.computeIfAbsent(message, key -> new ArrayList<>(1));
+        row.ifPresent(number -> {
+            if (about.isEmpty() || about.get(about.size() - 1) != number) {
+                about.add(number);
+            }
+        });
+    }
+
+    List<String> list() {
+        List<String> messages = new ArrayList<>();
+        rows.forEach((message, about) -> messages.add(
+                about.isEmpty() ? message : (about.size() == 1 ? "Row " : "Rows ") + ranges(about) + ": " + message));
+        return messages;
+    }
+
+    private static String ranges(List<Integer> ascending) {
+        List<String> ranges = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i <= ascending.size(); i++) {
+            if (i == ascending.size() || ascending.get(i) != ascending.get(i - 1) + 1) {
+                ranges.add(ascending.get(start) + (i - 1 > start ? " to " + ascending.get(i - 1) : ""));
+                start = i;
+            }
+        }
+        return String.join(", ", ranges);
+    }
+}

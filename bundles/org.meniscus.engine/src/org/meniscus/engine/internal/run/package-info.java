@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.meniscus.engine.internal.run;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

@@ -1,0 +1,91 @@
+package org.meniscus.files;
+
+import static java.nio.file.StandardOpenOption.CREATE_NEW;
+import static java.nio.file.StandardOpenOption.SYNC;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.function.Function;
+import org.meniscus.api.InputException;
+import org.meniscus.api.table.DataFile;
+
+/** Reads and writes the user's files, and words what goes wrong with them. */
+public final class DataFiles {
+    private static final int LARGEST_MEBIBYTES = 256;
+
+    private DataFiles() {}
+
+    public static DataFile read(Path path) {
+        if (Files.isDirectory(path)) {
+            throw new InputException(path + ": This is a folder. Name a file in it.");
+        }
+        int largest = LARGEST_MEBIBYTES << 20;
+        try (InputStream in = Files.newInputStream(path)) {
+            refuseBeyondMemory(path, Files.size(path), largest);
+            // A pipe has no size, so the limit is checked on what arrives as well.
+            if (Files.size(path) <= largest) {
+                byte[] bytes = in.readNBytes(largest);
+                if (in.read() < 0) {
+                    return DataFile.of(path.toString(), bytes);
+                }
+            }
+            throw new InputException(path + ": A file can have at most " + LARGEST_MEBIBYTES + " MiB. Split it.");
+        } catch (IOException e) {
+            throw new InputException(path + ": The file cannot be read: " + reason(e) + ".");
+        }
+    }
+
+    /** Opens the files that this one names, which are relative to it. */
+    public static Function<String, DataFile> beside(Path file) {
+        return name -> {
+            try {
+                return read(file.resolveSibling(name));
+            } catch (InvalidPathException e) {
+                throw new InputException("'" + name + "' is not a file name.");
+            }
+        };
+    }
+
+    /** Reading holds a file three times over, so a larger one would only run out of memory more slowly. */
+    private static void refuseBeyondMemory(Path path, long size, int largest) {
+        if (size <= largest && size > Runtime.getRuntime().maxMemory() / 4) {
+            throw new InputException(path + ": The file is too large for the memory that Meniscus may use. Split it, "
+                    + "or set MENISCUS_JAVA_OPTIONS=-Xmx8g.");
+        }
+    }
+
+    /** Writes a file whole, or leaves it as it was. */
+    public static void replace(Path file, byte[] content) {
+        Path partial = file.resolveSibling("." + file.getFileName() + "." + System.nanoTime() + ".part");
+        try {
+            try {
+                Files.write(partial, content, CREATE_NEW, WRITE, SYNC);
+                Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        } catch (IOException e) {
+            throw new InputException(file + ": The file cannot be written: " + reason(e) + ".");
+        }
+    }
+
+    /** Why a file operation failed, without the exception's class and path. */
+    public static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission is denied";
+        }
+        String reason = e instanceof FileSystemException failed ? failed.getReason() : e.getMessage();
+        return reason == null ? e.toString() : reason;
+    }
+}

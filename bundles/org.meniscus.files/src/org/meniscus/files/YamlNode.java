@@ -1,0 +1,154 @@
+package org.meniscus.files;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.meniscus.api.InputException;
+import org.meniscus.api.table.DataFile;
+import org.meniscus.files.internal.YamlReader;
+import org.meniscus.uncertainty.InvalidValueException;
+
+/** A piece of a job as it was written, with its place. All scalars are text until a declaration says what they are. */
+public sealed interface YamlNode {
+    /** Such as "job.yaml, line 5, column 3"; empty for an argument or a form's field. */
+    String place();
+
+    /** On one line, as {@link #typed} reads it. */
+    String flow();
+
+    static YamlNode read(DataFile file) {
+        return YamlReader.read(file);
+    }
+
+    /** An argument or a form's field: plain text, or a YAML mapping or list on one line. */
+    static YamlNode typed(String name, String text) {
+        String stripped = text.strip();
+        if (!stripped.startsWith("{") && !stripped.startsWith("[")) {
+            return new Text(stripped, "");
+        }
+        return new Text(text, "").checked(name, () -> YamlReader.read("", stripped));
+    }
+
+    default InputException problem(String name, String message) {
+        return new InputException(name, (place().isEmpty() ? "" : place() + ": ") + name + ": " + message);
+    }
+
+    /** Runs a step, and adds this place and the name to its complaint unless it already names an input. */
+    default <T> T checked(String name, Supplier<T> step) {
+        try {
+            return step.get();
+        } catch (InvalidValueException e) {
+            if (e instanceof InputException named && named.input().isPresent()) {
+                throw e;
+            }
+            throw problem(name, String.valueOf(e.getMessage()));
+        }
+    }
+
+    default String asText(String name) {
+        throw problem(name, "Give a single value here, not a list or a mapping.");
+    }
+
+    default List<YamlNode> asList(String name) {
+        throw problem(name, "Give a list here, as in [a, b].");
+    }
+
+    default Fields asFields(String name) {
+        throw problem(name, "Give a mapping here, as in {key: value}, with a space after each colon.");
+    }
+
+    record Text(String text, String place) implements YamlNode {
+        @Override
+        public String asText(String name) {
+            return text;
+        }
+
+        @Override
+        public String flow() {
+            boolean plain =
+                    text.matches("(?:[\\p{L}\\p{N}.+(]|-\\S)[^,:#\\[\\]{}\"\\\\\\n]*") && text.equals(text.strip());
+            return plain
+                    ? text
+                    : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"';
+        }
+    }
+
+    record Items(List<YamlNode> items, String place) implements YamlNode {
+        @Override
+        public List<YamlNode> asList(String name) {
+            return items;
+        }
+
+        @Override
+        public String flow() {
+            return items.stream().map(YamlNode::flow).collect(Collectors.joining(", ", "[", "]"));
+        }
+    }
+
+    record Fields(Map<String, YamlNode> fields, String place) implements YamlNode {
+        public static final Fields EMPTY = new Fields(Map.of(), "");
+
+        public Fields {
+            fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
+        }
+
+        @Override
+        public Fields asFields(String name) {
+            return this;
+        }
+
+        public boolean has(String key) {
+            return fields.containsKey(key);
+        }
+
+        public Optional<YamlNode> get(String key) {
+            return has(key) ? Optional.of(fields.get(key)) : Optional.empty();
+        }
+
+        /** The mapping under a key; an empty one if the key is absent or has nothing after it. */
+        public Fields section(String key) {
+            return get(key).filter(
+                            entry -> !(entry instanceof Text text && text.text().isEmpty()))
+                    .map(entry -> entry.asFields(key))
+                    .orElse(EMPTY);
+        }
+
+        public Fields with(String key, YamlNode value) {
+            Map<String, YamlNode> changed = new LinkedHashMap<>(fields);
+            changed.put(key, value);
+            return new Fields(changed, place);
+        }
+
+        public Fields without(String key) {
+            Map<String, YamlNode> changed = new LinkedHashMap<>(fields);
+            changed.remove(key);
+            return new Fields(changed, place);
+        }
+
+        /** Refuses any other key, with a suggestion. */
+        public Fields allowing(String name, Collection<String> keys) {
+            fields.forEach((key, value) -> {
+                if (!keys.contains(key)) {
+                    String advice = key.matches("\\d.*")
+                            ? " A comma ends a value here, so write decimals with a point."
+                            : key.contains(":") ? " Put a space after the colon." : Names.suggestion(key, keys);
+                    throw value.problem(name, "'" + key + "' is not a known key." + advice);
+                }
+            });
+            return this;
+        }
+
+        @Override
+        public String flow() {
+            return fields.entrySet().stream()
+                    .map(field -> new Text(field.getKey(), "").flow() + ": "
+                            + field.getValue().flow())
+                    .collect(Collectors.joining(", ", "{", "}"));
+        }
+    }
+}

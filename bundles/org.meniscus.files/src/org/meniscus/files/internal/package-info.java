@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.meniscus.files.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

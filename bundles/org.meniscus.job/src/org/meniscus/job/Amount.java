@@ -1,0 +1,95 @@
+package org.meniscus.job;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.Unit;
+
+/**
+ * A number as typed in a job, such as {@code 100 g} or {@code 1.234(20) mg}.
+ *
+ * @param uncertainty the standard uncertainty of the concise form, in the same unit; NaN without one
+ */
+public record Amount(double number, double uncertainty, Optional<Unit> unit) {
+    private static final String DECIMAL = "(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})";
+    private static final Pattern FORM = Pattern.compile("(?<digits>[-+]?" + DECIMAL + ")(?: ?\\((?<u>" + DECIMAL
+            + ")\\))?(?:[eE](?<power>[-+]?\\d{1,3}))?(?<space>\\h*)(?<unit>.*)");
+    /** What follows a number if the number itself goes on: a digit, perhaps after a slip of the finger. */
+    private static final Pattern BROKEN = Pattern.compile("[.'’]?\\d.*|[A-Za-z][.,]\\d.*|[A-Za-z]0.*|[oOlI]\\d.*");
+
+    public static Amount parse(String typed) {
+        String text = typed.strip().replace('−', '-');
+        if (text.contains("±") || text.contains("+-") || text.contains("+/-")) {
+            throw new InvalidValueException("'" + typed + "' does not say what kind of uncertainty follows the ±. "
+                    + "Write 1.234(20) mg for a standard one, or {value: 1.234 mg, U: 0.04 mg, k: 2}.");
+        }
+        Matcher form = FORM.matcher(text);
+        if (!form.matches() || continuesNumber(form.group("space"), form.group("unit"))) {
+            throw new InvalidValueException(notANumber(typed));
+        }
+        int power = form.start("power") < 0 ? 0 : Integer.parseInt(form.group("power"));
+        BigDecimal digits = new BigDecimal(form.group("digits"));
+        double number = digits.scaleByPowerOfTen(power).doubleValue();
+        if (Double.isInfinite(number)) {
+            throw new InvalidValueException("'" + typed + "' is too large.");
+        }
+        double u = form.start("u") < 0 ? Double.NaN : concise(form.group("u"), digits.scale(), power);
+        String unit = form.group("unit");
+        return new Amount(number, u, unit.isEmpty() ? Optional.empty() : Optional.of(Unit.of(unit)));
+    }
+
+    /** A number that has no uncertainty of its own. */
+    public static Amount parseExact(String typed) {
+        Amount amount = parse(typed);
+        if (amount.hasUncertainty()) {
+            throw new InvalidValueException("'" + typed + "' cannot have an uncertainty here.");
+        }
+        return amount;
+    }
+
+    /** A pure number; {@code 95 %} is 0.95. */
+    public static double parseNumber(String typed) {
+        Amount amount = parseExact(typed);
+        Unit unit = amount.unit().orElse(Unit.ONE);
+        if (!unit.hasDimensionOf(Unit.ONE)) {
+            throw new InvalidValueException("'" + typed + "' must be a pure number.");
+        }
+        return unit.toSi(amount.number());
+    }
+
+    public static long parseWhole(String typed) {
+        try {
+            return new BigDecimal(typed.strip()).longValueExact();
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw new InvalidValueException("'" + typed + "' is not a whole number.");
+        }
+    }
+
+    public boolean hasUncertainty() {
+        return !Double.isNaN(uncertainty);
+    }
+
+    /** Whole digits count in the value's last place; with a point they are the uncertainty itself (GUM 7.2.2). */
+    private static double concise(String digits, int decimals, int power) {
+        return new BigDecimal(digits)
+                .scaleByPowerOfTen(power - (digits.contains(".") ? 0 : decimals))
+                .doubleValue();
+    }
+
+    private static boolean continuesNumber(String space, String rest) {
+        boolean reciprocalUnit = !space.isEmpty() && (rest.equals("1") || rest.startsWith("1/"));
+        return rest.startsWith(",") || !reciprocalUnit && BROKEN.matcher(rest).matches();
+    }
+
+    private static String notANumber(String typed) {
+        if (typed.isBlank()) {
+            return "The value is empty.";
+        }
+        return "'" + typed + "' is not a number."
+                + (typed.matches(".*\\d,\\d.*")
+                        ? " Write decimals with a point, and do not group digits."
+                        : " Write it as in 1.25 mg, 1.25e-3 g or 1.25(2) mg.");
+    }
+}

@@ -1,0 +1,33 @@
+package org.meniscus.plugins;
+
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.meniscus.uncertainty.InvalidValueException;
+
+/** A plug-in failed; the user's input is not at fault. */
+public final class PluginException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public PluginException(String message) {
+        super(message);
+    }
+
+    private PluginException(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    /** Runs a plug-in's code, and names the plug-in in whatever it throws other than a complaint about the input. */
+    public static <T> T guard(PluginKind<?> kind, String id, Supplier<T> call) {
+        try {
+            return call.get();
+        } catch (InvalidValueException | PluginException | CancellationException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
+            throw failed("The " + kind.name() + " " + id, e);
+        }
+    }
+
+    static PluginException failed(String subject, Throwable cause) {
+        return new PluginException(subject + " failed: " + cause + ". Report this to its author.", cause);
+    }
+}

@@ -1,0 +1,107 @@
+package org.meniscus.procedure.internal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.meniscus.api.Parameter;
+import org.meniscus.api.calculator.Declaration;
+import org.meniscus.api.calculator.TableDeclaration;
+import org.meniscus.api.table.DataFile;
+import org.meniscus.files.Names;
+import org.meniscus.files.YamlNode;
+import org.meniscus.job.TypedValues;
+import org.meniscus.uncertainty.Unit;
+
+/** Makes up values of the right kind, so that a job can be checked before anything is measured. */
+final class PlaceholderValues {
+    private final Declaration declaration;
+
+    PlaceholderValues(Declaration declaration) {
+        this.declaration = declaration;
+    }
+
+    NamedValues forInput(String name, NamedValues values) {
+        Optional<Parameter> parameter = find(name, declaration.inputs());
+        return values.assuming(pending -> standIn(pending, parameter));
+    }
+
+    /** Holds the cells against the calculator's columns, and gives a table of one row. */
+    DataFile table(RowTable rows, Optional<TableDeclaration> declared, boolean main) {
+        List<Parameter> columns = declared.map(TableDeclaration::columns).orElse(List.of());
+        List<Parameter> parameters = new ArrayList<>(columns);
+        parameters.addAll(main ? declaration.inputs() : List.of());
+        for (RowTable.Row row : rows.all()) {
+            row.cells()
+                    .forEach((name, value) -> find(name, parameters)
+                            .ifPresent(parameter -> check(row.entries().get(name), value, parameter)));
+        }
+        RowTable.Row first = rows.all().get(0);
+        List<String> keys = first.cells().keySet().stream().map(Names::key).toList();
+        for (Parameter column : columns) {
+            if (column.isRequired()
+                    && !keys.contains(Names.key(column.name()))
+                    && find(column.name(), declaration.inputs()).isEmpty()) {
+                throw first.entries()
+                        .values()
+                        .iterator()
+                        .next()
+                        .problem("row", "The calculator needs a column " + column.name() + " too.");
+            }
+        }
+        Map<String, NamedValue> cells = new LinkedHashMap<>(first.cells());
+        cells.replaceAll((name, value) ->
+                value instanceof NamedValue.Pending pending ? standIn(pending, find(name, parameters)) : value);
+        return rows.file(List.of(new RowTable.Row(cells, first.entries())));
+    }
+
+    private static void check(YamlNode at, NamedValue value, Parameter parameter) {
+        if (parameter.kind() != Parameter.Kind.QUANTITY) {
+            return;
+        }
+        String name = parameter.name();
+        if (value instanceof NamedValue.Words words) {
+            Keys.at(at, name, () -> TypedValues.quantity(parameter, words.text()));
+        }
+        Optional<Unit> unit = Csv.unit(value);
+        if (unit.isPresent() && !parameter.unit().orElse(unit.get()).hasDimensionOf(unit.get())) {
+            throw at.problem(
+                    name,
+                    "It is read in " + unit.get().symbol() + ", but the calculator needs a unit such as "
+                            + parameter.unit().orElseThrow().symbol() + ".");
+        }
+        if (parameter.isExact() && RowTable.isUncertain(value)) {
+            throw at.problem(
+                    name,
+                    "The calculator takes it without an uncertainty. Write the row as {" + name
+                            + ": $NAME.value, ...}.");
+        }
+    }
+
+    private static NamedValue standIn(NamedValue.Pending pending, Optional<Parameter> parameter) {
+        if (pending.text()
+                && parameter
+                        .filter(known -> known.kind() != Parameter.Kind.QUANTITY)
+                        .isPresent()) {
+            return new NamedValue.Words(
+                    parameter.get().choices().stream().findFirst().orElse("1"));
+        }
+        Optional<Unit> declared = parameter.flatMap(Parameter::unit);
+        Unit unit = pending.unit().or(() -> declared).orElse(Unit.ONE);
+        double number = parameter
+                .map(known -> Math.max(known.lowest(), Math.min(known.highest(), 1)))
+                .orElse(1.0);
+        Unit chosen = declared.filter(unit::hasDimensionOf).orElse(unit);
+        return pending.uncertain()
+                ? NamedValue.Measured.uncertain(
+                        chosen.toSi(number), chosen, chosen.difference().toSi(1e-3), Double.POSITIVE_INFINITY)
+                : NamedValue.Measured.exact(chosen.toSi(number), chosen);
+    }
+
+    private static Optional<Parameter> find(String name, List<Parameter> parameters) {
+        return parameters.stream()
+                .filter(parameter -> Names.key(parameter.name()).equals(Names.key(name)))
+                .findFirst();
+    }
+}

@@ -1,0 +1,148 @@
+package org.meniscus.procedure.internal;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.meniscus.acquisition.Instrument;
+import org.meniscus.acquisition.InstrumentClock;
+import org.meniscus.api.instrument.Reading;
+import org.meniscus.api.table.DataFile;
+import org.meniscus.engine.Engine;
+import org.meniscus.procedure.Prompt;
+import org.meniscus.procedure.RunDisplay;
+import org.meniscus.procedure.RunRecorder;
+
+/** What the steps of a run work with. */
+public final class StepContext {
+    final RunInstruments rack;
+    final Engine engine;
+    final RunControl control;
+    final InstrumentClock clock;
+    final boolean unattended;
+    final Map<String, RowTable> tables = new ConcurrentHashMap<>();
+    /** The control loops, by the role of their supply. */
+    final Map<String, TemperatureLoop> thermostats = new HashMap<>();
+
+    final Effects effects = new Effects();
+
+    private final StepCalculations basis = new StepCalculations();
+    private final RunDisplay face;
+    private final RunRecorder journal;
+    private final long total;
+    private long done;
+    private boolean begun;
+    private boolean ended;
+
+    public StepContext(
+            RunInstruments rack,
+            Engine engine,
+            RunControl control,
+            RunDisplay face,
+            RunRecorder journal,
+            boolean unattended,
+            long total) {
+        this.rack = rack;
+        this.engine = engine;
+        this.control = control;
+        this.face = face;
+        this.journal = journal;
+        this.unattended = unattended;
+        this.total = total;
+        clock = rack.world.clock();
+    }
+
+    public StepCalculations basis() {
+        return basis;
+    }
+
+    public synchronized void begin(String title, List<DataFile> files) {
+        control.requireRunning();
+        journal.begin(title, rack.used(), files);
+        begun = true;
+        face.started(rack.used());
+    }
+
+    public synchronized void end(List<String> unsafe) {
+        ended = true;
+        if (begun) {
+            List<String> reasons = new ArrayList<>(unsafe);
+            control.failure().ifPresent(failure -> reasons.add(0, String.valueOf(failure.getMessage())));
+            journal.end(control.status(), String.join(" ", reasons));
+        }
+    }
+
+    /** A warning for the operator now, and for the record. */
+    void doubt(String calculator, String warning) {
+        if (basis.warn(calculator + ": " + warning)) {
+            show(shown -> shown.notice(calculator + ": " + warning));
+        }
+    }
+
+    boolean isSimulated() {
+        return rack.hasSimulator() || basis.isSimulated();
+    }
+
+    void announce(String description, String place) {
+        control.awaitResume();
+        show(shown -> shown.step(++done, total, description, place));
+    }
+
+    synchronized void show(Consumer<RunDisplay> call) {
+        if (!ended) {
+            call.accept(face);
+        }
+    }
+
+    String ask(Prompt prompt) {
+        CompletableFuture<String> answer;
+        synchronized (this) {
+            control.requireRunning();
+            answer = face.prompt(prompt);
+        }
+        return RunControl.await(answer).strip();
+    }
+
+    /** Keeps readings, and only then shows them. */
+    synchronized void keep(String role, String instrument, List<Reading> readings) {
+        if (!ended) {
+            journal.keep(instrument, readings);
+            face.readings(role, readings);
+        }
+    }
+
+    /** Reads each instrument once, all at the same time. */
+    Map<FilledRole, List<Reading>> read(Collection<FilledRole> sources) {
+        control.requireRunning();
+        Map<Instrument, CompletableFuture<List<Reading>>> asked = new HashMap<>();
+        for (FilledRole source : sources) {
+            asked.computeIfAbsent(source.instrument().orElseThrow(), instrument -> {
+                CompletableFuture<List<Reading>> future = new CompletableFuture<>();
+                Runnable task = () -> {
+                    List<Reading> readings = instrument.read();
+                    keep(source.role(), instrument.setup().name(), readings);
+                    future.complete(readings);
+                };
+                if (sources.size() == 1) {
+                    task.run();
+                } else {
+                    control.start("reading", task);
+                }
+                return future;
+            });
+        }
+        Map<FilledRole, List<Reading>> readings = new HashMap<>();
+        sources.forEach(source -> readings.put(
+                source, RunControl.await(asked.get(source.instrument().orElseThrow()))));
+        return readings;
+    }
+
+    /** Waits for a time on the run's clock, if it has not come yet. */
+    void sleepUntil(double seconds) {
+        clock.sleep(Math.max(0, seconds - clock.seconds()));
+    }
+}

@@ -1,0 +1,85 @@
+package org.meniscus.records;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import org.meniscus.api.InputException;
+import org.meniscus.engine.Engine;
+import org.meniscus.engine.LabSettings;
+import org.meniscus.engine.LinkResolver;
+import org.meniscus.files.LabFolder;
+import org.meniscus.plugins.Plugins;
+import org.meniscus.records.internal.LedgerView;
+import org.meniscus.records.internal.StoredLinkResolver;
+import org.meniscus.store.Ledger;
+import org.meniscus.store.Verification;
+
+/**
+ * All that one lab has saved. Any thread may use it, and calls block. Bad input is an {@link InputException}, and a
+ * failure of the database a {@link StoreException}.
+ */
+public final class LabArchive implements AutoCloseable {
+    private final LedgerView shelf;
+    private final Plugins plugins;
+    private final LabFolder lab;
+    private final Runs runs;
+
+    public LabArchive(Ledger ledger, Plugins plugins, LabFolder lab, Clock clock) {
+        shelf = new LedgerView(ledger, clock, Long.MAX_VALUE);
+        this.plugins = plugins;
+        this.lab = lab;
+        runs = new Runs(shelf);
+    }
+
+    /** Runs jobs under the lab's settings as they are now, with its standards and records. */
+    public Engine engine() {
+        return new Engine(plugins, LabSettings.read(lab), register());
+    }
+
+    public LinkResolver register() {
+        return (link, input, measured) -> new StoredLinkResolver(shelf, shelf.today()).supply(link, input, measured);
+    }
+
+    public Records records() {
+        return new Records(shelf, plugins, lab);
+    }
+
+    public Runs runs() {
+        return runs;
+    }
+
+    public Standards standards() {
+        return new Standards(shelf, plugins);
+    }
+
+    public AuditTrail auditTrail() {
+        return new AuditTrail(shelf);
+    }
+
+    /** @param anchor a head that was noted earlier and has to be in the chain; empty for none */
+    public Verification verify(String anchor) {
+        return shelf.ledger().verify(anchor);
+    }
+
+    /** The file that a backup to this target makes. In a folder, it is named so that the folder is a lab. */
+    public Path backupFile(Path target) {
+        return Files.isDirectory(target) ? target.resolve(shelf.ledger().fileName()) : target;
+    }
+
+    /** Makes a copy, which is safe during a run, and verifies it. */
+    public Verification backup(Path target) {
+        Path file = backupFile(target);
+        if (Files.exists(file)) {
+            throw new InputException(file + ": The file exists, and a backup replaces nothing. Choose another name.");
+        }
+        if (!Files.isDirectory(file.toAbsolutePath().getParent())) {
+            throw new InputException(file + ": Its folder does not exist. Make that first.");
+        }
+        return shelf.ledger().backup(file);
+    }
+
+    @Override
+    public void close() {
+        shelf.ledger().close();
+    }
+}

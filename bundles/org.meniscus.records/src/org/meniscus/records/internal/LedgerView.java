@@ -1,0 +1,207 @@
+package org.meniscus.records.internal;
+
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.meniscus.api.InputException;
+import org.meniscus.api.report.RecordIdentity;
+import org.meniscus.api.report.Reference;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.records.RecordSummary;
+import org.meniscus.records.internal.format.Attachments;
+import org.meniscus.records.internal.format.CalculationFormat;
+import org.meniscus.records.internal.format.JsonValue;
+import org.meniscus.store.EntryKey;
+import org.meniscus.store.Ledger;
+import org.meniscus.store.StoredEntry;
+
+/**
+ * Finds records among a ledger's entries.
+ *
+ * @param horizon approvals and revisions from this place in the chain on are not seen
+ */
+public record LedgerView(Ledger ledger, Clock clock, long horizon) {
+    public static final String RECORD = "record";
+    public static final String APPROVAL = "approval";
+    public static final String READINGS = "readings";
+    public static final String RUN_END = "end of run";
+    public static final String STANDARD = "standard";
+
+    public static final String CALCULATION_TOPIC = "calculation/";
+    public static final String RUN_TOPIC = "run/";
+
+    /** The start of every summary: what the audit trail says of the entry. */
+    public static JsonValue event(String text) {
+        return JsonValue.document().put("event", text);
+    }
+
+    /** The name that was given, or else the user's account. */
+    public static String person(String name) {
+        return name.isBlank() ? System.getProperty("user.name") : name.strip();
+    }
+
+    public static boolean isRun(StoredEntry entry) {
+        return entry.topic().startsWith(RUN_TOPIC);
+    }
+
+    /** As {@link InputLink#source} words it. */
+    static String link(Reference reference) {
+        return (reference.kind() == Reference.Kind.RECORD ? RECORD : STANDARD) + " " + reference.id();
+    }
+
+    /** The lab as it was when an entry was saved. */
+    public LedgerView before(StoredEntry entry) {
+        return new LedgerView(ledger, clock, entry.sequence());
+    }
+
+    public Instant now() {
+        return clock.instant();
+    }
+
+    public LocalDate today() {
+        return LocalDate.now(clock);
+    }
+
+    /** Only within a write. Records are numbered from one in each year. */
+    public EntryKey nextKey() {
+        String year = today().getYear() + "-";
+        int last = ledger.lastSubject(RECORD, year)
+                .map(id -> Integer.parseInt(id.substring(year.length())))
+                .orElse(0);
+        return new EntryKey(RECORD, year + String.format(Locale.ROOT, "%04d", last + 1), 1);
+    }
+
+    /** @param revision empty for the newest */
+    public StoredEntry entry(String id, OptionalInt revision) {
+        List<StoredEntry> revisions = revisions(RECORD, id);
+        if (revisions.isEmpty()) {
+            throw new InputException("The lab has no record '" + id + "'. See 'meniscus record list'.");
+        }
+        StoredEntry newest = revisions.get(revisions.size() - 1);
+        int wanted = revision.orElse(newest.key().revision());
+        return revisions.stream()
+                .filter(entry -> entry.key().revision() == wanted)
+                .findFirst()
+                .orElseThrow(() -> new InputException("The record " + id + " has no revision " + wanted
+                        + ". Its newest is " + newest.key().revision() + "."));
+    }
+
+    public FinishedCalculation open(StoredEntry entry) {
+        if (isRun(entry)) {
+            throw new InputException("The record " + entry.key().subject()
+                    + " is a run of readings, not a calculation. " + "'meniscus record show' lists them.");
+        }
+        return CalculationFormat.read(body(entry), Attachments.of(ledger, entry), Optional.of(identity(entry)));
+    }
+
+    public JsonValue body(StoredEntry entry) {
+        return JsonValue.read(ledger.content(entry, entry.body()));
+    }
+
+    public Optional<RecordIdentity.Approval> approval(StoredEntry entry) {
+        return ledger.find(new EntryKey(
+                        APPROVAL, entry.key().subject(), entry.key().revision()))
+                .filter(approval -> approval.sequence() < horizon)
+                .map(approval -> new RecordIdentity.Approval(approval.actor(), seconds(approval)));
+    }
+
+    public RecordSummary summary(StoredEntry entry) {
+        JsonValue node = JsonValue.read(entry.summary());
+        EntryKey key = entry.key();
+        Optional<RecordIdentity.Approval> approval = isRun(entry) ? Optional.empty() : approval(entry);
+        State state = isRun(entry)
+                ? ofRun(key.subject())
+                : new State(status(key, approval.isPresent()), node.text("result"), node.text("reason"));
+        return new RecordSummary(
+                key.subject(),
+                key.revision(),
+                isRun(entry),
+                node.text("plugin"),
+                node.text("title"),
+                node.text("item"),
+                node.text("customer"),
+                state.result(),
+                entry.actor(),
+                seconds(entry),
+                state.status(),
+                approval,
+                state.reason(),
+                node.flag("simulated"));
+    }
+
+    public long readingCount(String run) {
+        return ledger.newest(READINGS, run)
+                .map(batch -> JsonValue.read(batch.summary()).whole("total"))
+                .orElse(0L);
+    }
+
+    List<StoredEntry> revisions(String kind, String subject) {
+        return ledger.revisions(kind, subject).stream()
+                .filter(entry -> entry.sequence() < horizon)
+                .toList();
+    }
+
+    /** A record as a link of another's chain. */
+    Reference reference(FinishedCalculation saved, List<String> inputs) {
+        RecordIdentity identity = saved.record().orElseThrow();
+        LocalDate day = Revision.day(entry(identity.id(), OptionalInt.of(identity.revision())));
+        return new Reference(
+                Reference.Kind.RECORD,
+                identity.id(),
+                identity.revision(),
+                saved.details().getOrDefault("item", saved.title()),
+                identity.number(),
+                saved.lab().name(),
+                day,
+                Optional.empty(),
+                inputs);
+    }
+
+    public static Instant seconds(StoredEntry entry) {
+        return entry.time().truncatedTo(ChronoUnit.SECONDS);
+    }
+
+    private record State(RecordSummary.Status status, String result, String reason) {}
+
+    private RecordSummary.Status status(EntryKey key, boolean approved) {
+        if (ledger.find(new EntryKey(RECORD, key.subject(), key.revision() + 1)).isPresent()) {
+            return RecordSummary.Status.SUPERSEDED;
+        }
+        return approved ? RecordSummary.Status.APPROVED : RecordSummary.Status.DRAFT;
+    }
+
+    private State ofRun(String id) {
+        // Asked first, since a run that ends meanwhile writes its end before it lets go.
+        boolean live = ledger.isClaimed(id);
+        Optional<JsonValue> end = ledger.newest(RUN_END, id).map(entry -> JsonValue.read(entry.summary()));
+        long count = readingCount(id);
+        return new State(
+                end.map(node -> RecordSummary.Status.valueOf(node.text("status")))
+                        .orElse(live ? RecordSummary.Status.RUNNING : RecordSummary.Status.INTERRUPTED),
+                count + (count == 1 ? " reading" : " readings"),
+                end.map(node -> node.text("reason")).orElse(""));
+    }
+
+    private RecordIdentity identity(StoredEntry entry) {
+        List<StoredEntry> revisions = revisions(RECORD, entry.key().subject());
+        int revision = entry.key().revision();
+        int newest = revisions.get(revisions.size() - 1).key().revision();
+        return new RecordIdentity(
+                entry.key().subject(),
+                revision,
+                entry.actor(),
+                seconds(revisions.get(0)),
+                seconds(entry),
+                approval(entry),
+                revision == 1
+                        ? Optional.empty()
+                        : Optional.of(new RecordIdentity.Replacement(
+                                revision - 1, JsonValue.read(entry.summary()).text("reason"))),
+                newest == revision ? OptionalInt.empty() : OptionalInt.of(newest));
+    }
+}

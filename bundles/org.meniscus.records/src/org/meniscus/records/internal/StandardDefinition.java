@@ -1,0 +1,243 @@
+package org.meniscus.records.internal;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.meniscus.api.InputException;
+import org.meniscus.api.report.Reference;
+import org.meniscus.engine.LinkResolver;
+import org.meniscus.engine.Quantities;
+import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.InputLink;
+import org.meniscus.records.Standard;
+import org.meniscus.records.internal.format.JobFormat;
+import org.meniscus.records.internal.format.JsonValue;
+import org.meniscus.store.StoredEntry;
+import org.meniscus.uncertainty.Correlations;
+import org.meniscus.uncertainty.Input;
+import org.meniscus.uncertainty.Quantity;
+import org.meniscus.uncertainty.Term;
+import org.meniscus.uncertainty.Unit;
+
+/** Reads and checks a standard as the lab writes it. */
+public final class StandardDefinition {
+    private static final List<String> KEYS = List.of(
+            "id",
+            "kind",
+            "name",
+            "serial-number",
+            "certificate",
+            "issuer",
+            "date",
+            "due",
+            "values",
+            "correlations",
+            "notes",
+            "simulated");
+    private static final List<String> KINDS = List.of("standard", "reference-material", "instrument");
+    private static final String DRIFT = "drift";
+    private static final Unit SECOND = Unit.of("s");
+
+    private final Fields fields;
+    private final LedgerView shelf;
+    private final String id;
+    private final Reference reference;
+    private final List<Standard.Value> values = new ArrayList<>();
+    private final List<String> notes;
+    private final String serialNumber;
+    private final boolean simulated;
+
+    public StandardDefinition(Fields fields, LedgerView shelf) {
+        this(fields, shelf, 0);
+    }
+
+    private StandardDefinition(Fields fields, LedgerView shelf, int revision) {
+        this.fields = fields.allowing("standard", KEYS);
+        this.shelf = shelf;
+        id = required("id");
+        if (!id.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._/-]{0,63}")) {
+            throw problem(
+                    "id",
+                    "An id has at most 64 letters, digits and the signs . _ / -, and starts with a letter or a digit.");
+        }
+        Reference.Kind kind = Reference.Kind.valueOf(
+                choice("kind", KINDS).toUpperCase(Locale.ROOT).replace('-', '_'));
+        Optional<LocalDate> due = text("due").isEmpty() ? Optional.empty() : Optional.of(date("due"));
+        reference = new Reference(
+                kind,
+                id,
+                revision,
+                text("name").isEmpty() ? id : text("name"),
+                required("certificate"),
+                text("issuer"),
+                date("date"),
+                due,
+                List.of());
+        if (due.filter(reference.date()::isAfter).isPresent()) {
+            throw problem("due", "It lies before the date of the certificate.");
+        }
+        serialNumber = text("serial-number");
+        simulated = choice("simulated", List.of("false", "true")).equals("true");
+        notes = fields.get("notes").map(listed -> listed.asList("notes")).orElse(List.of()).stream()
+                .map(note -> note.asText("notes"))
+                .toList();
+        readValues();
+    }
+
+    public static Standard read(LedgerView shelf, StoredEntry entry) {
+        Fields fields = JobFormat.entry(shelf.body(entry).get("definition")).asFields("standard");
+        StandardDefinition read =
+                new StandardDefinition(fields, shelf, entry.key().revision());
+        return new Standard(
+                read.reference,
+                read.serialNumber,
+                List.copyOf(read.values),
+                read.notes,
+                read.simulated,
+                fields,
+                entry.actor(),
+                LedgerView.seconds(entry),
+                JsonValue.read(entry.summary()).text("reason"));
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** With the revision written into each value that is taken from a record. */
+    public Fields pinned() {
+        Fields listed = fields.section("values");
+        for (Standard.Value value : values) {
+            if (value.origin().isPresent()) {
+                listed = listed.with(value.name(), value.origin().get().writtenInto(listed.section(value.name())));
+            }
+        }
+        return fields.with("values", listed);
+    }
+
+    private void readValues() {
+        Map<String, YamlNode> plain =
+                new LinkedHashMap<>(fields.section("values").fields());
+        if (plain.isEmpty() && reference.kind() != Reference.Kind.INSTRUMENT) {
+            throw problem("values", "Give at least one, as in 'mass={value: 100 g, U: 0.02 mg, k: 2}'.");
+        }
+        plain.replaceAll((name, entry) -> entry instanceof Fields given ? given.without(DRIFT) : entry);
+        Map<String, YamlNode> typed = new LinkedHashMap<>(plain);
+        typed.values().removeIf(InputLink::isLink);
+        Fields settings = fields.get("correlations")
+                .map(listed -> Fields.EMPTY.with("correlations", listed))
+                .orElse(Fields.EMPTY);
+        Map<String, Input> stated = identified(Quantities.stated(new Fields(typed, ""), settings), false);
+        plain.forEach((name, entry) -> {
+            Optional<LinkResolver.Supply> supply =
+                    stated.containsKey(name) ? Optional.empty() : Optional.of(fromRecord(name, entry));
+            Input quantity = supply.map(LinkResolver.Supply::quantity).orElseGet(() -> stated.get(name));
+            values.add(
+                    new Standard.Value(name, quantity, drift(name, quantity), supply.map(LinkResolver.Supply::pinned)));
+        });
+    }
+
+    private LinkResolver.Supply fromRecord(String name, YamlNode entry) {
+        InputLink link = InputLink.of(name, entry);
+        if (!link.isRecord() || entry.asFields(name).has("components")) {
+            throw entry.problem(
+                    name, "A standard's value is either stated, or a record's result with at most a drift added.");
+        }
+        return entry.checked(
+                name, () -> new StoredLinkResolver(shelf, shelf.today()).supply(link, name, Optional.empty()));
+    }
+
+    private Optional<Input> drift(String name, Input quantity) {
+        if (!(fields.section("values").get(name).orElseThrow() instanceof Fields given) || !given.has(DRIFT)) {
+            return Optional.empty();
+        }
+        YamlNode entry = given.get(DRIFT).orElseThrow();
+        Unit rate = quantity.dividedBy(Quantity.constant(1, SECOND)).unit();
+        YamlNode whole = entry instanceof Fields spread && !spread.has("value") && !spread.has("readings")
+                ? spread.with("value", new YamlNode.Text("0 " + rate, ""))
+                : entry;
+        String label = name + " " + DRIFT;
+        Input drift = identified(Quantities.stated(Fields.EMPTY.with(label, whole), Fields.EMPTY), true)
+                .get(label);
+        if (!drift.hasDimensionOf(rate) || drift.value() == 0 && drift.standardUncertainty() == 0) {
+            throw entry.problem(
+                    label,
+                    "Give a rate, in a unit such as "
+                            + quantity.unit().per(Unit.of("year")).symbol() + ".");
+        }
+        return Optional.of(drift);
+    }
+
+    /**
+     * Gives each term an id that is the same in every process and in every correction of the certificate, since it is
+     * the same random effect. A recalibration has new ones.
+     */
+    private Map<String, Input> identified(Map<String, Input> inputs, boolean isDrift) {
+        Map<String, String> ids = new HashMap<>();
+        inputs.forEach((name, input) -> {
+            Map<String, Integer> counts = new HashMap<>();
+            for (Term term : input.terms()) {
+                int count = counts.merge(term.name(), 1, Integer::sum);
+                ids.put(
+                        term.id(),
+                        String.join("|", "standard", id, reference.certificate(), name, term.name(), "" + count));
+            }
+        });
+        Map<String, Input> identified = new LinkedHashMap<>();
+        inputs.forEach((name, input) -> {
+            String label = id + " " + (isDrift || !name.equals("value") ? name : "certificate");
+            identified.put(
+                    name,
+                    input.withTerms(input.terms().stream()
+                            .map(term -> renamed(term, label, ids))
+                            .toList()));
+        });
+        return identified;
+    }
+
+    private static Term renamed(Term term, String label, Map<String, String> ids) {
+        Term own = term.withId(ids.get(term.id())).named(term.name().isEmpty() ? label : label + ", " + term.name());
+        return term.group()
+                .map(group -> own.in(new Correlations.Group(
+                        group.ids().stream().map(ids::get).toList(), group.matrix(), group.joint())))
+                .orElse(own);
+    }
+
+    private String text(String key) {
+        return fields.get(key).map(entry -> entry.asText(key).strip()).orElse("");
+    }
+
+    private String required(String key) {
+        if (text(key).isEmpty()) {
+            throw problem(key, "The standard's " + key + " is missing. Give it in its file, or with --" + key + ".");
+        }
+        return text(key);
+    }
+
+    /** The first is the default. */
+    private String choice(String key, List<String> choices) {
+        if (fields.has(key) && !choices.contains(text(key))) {
+            throw problem(key, "'" + text(key) + "' is not one of " + String.join(", ", choices) + ".");
+        }
+        return fields.has(key) ? text(key) : choices.get(0);
+    }
+
+    private LocalDate date(String key) {
+        try {
+            return LocalDate.parse(required(key));
+        } catch (DateTimeParseException e) {
+            throw problem(key, "'" + text(key) + "' is not a date. Write it as in 2026-03-31.");
+        }
+    }
+
+    private InputException problem(String key, String message) {
+        return fields.get(key).orElse(fields).problem(key, message);
+    }
+}

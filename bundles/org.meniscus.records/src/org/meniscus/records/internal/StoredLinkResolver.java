@@ -1,0 +1,154 @@
+package org.meniscus.records.internal;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.meniscus.api.InputException;
+import org.meniscus.api.report.RecordIdentity;
+import org.meniscus.api.report.Reference;
+import org.meniscus.api.report.Result;
+import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.engine.LinkResolver;
+import org.meniscus.engine.Quantities;
+import org.meniscus.files.Names;
+import org.meniscus.files.YamlNode;
+import org.meniscus.job.InputLink;
+import org.meniscus.records.Standard;
+
+/**
+ * Gives jobs the lab's standards and the results of its records.
+ *
+ * @param today stands in for the day of a measurement that the job does not date
+ */
+public record StoredLinkResolver(LedgerView shelf, LocalDate today) implements LinkResolver {
+    /** Marks the warnings that go on into every record further up the chain. */
+    static final String OVERDUE = " was overdue on ";
+
+    @Override
+    public Supply supply(InputLink link, String input, Optional<LocalDate> measured) {
+        return link.isRecord()
+                ? fromRecord(link, input)
+                : fromStandard(
+                        link.date().isEmpty() && measured.isEmpty() ? link.on(today) : link,
+                        input,
+                        link.date().or(() -> measured).orElse(today));
+    }
+
+    /** The name that a link gives; or else the only one there is, or the input's own. */
+    static String choose(InputLink link, String input, List<String> names) {
+        String what = link.isRecord() ? "result" : "value";
+        if (names.isEmpty()) {
+            throw new InputException("The " + link.source() + " has no " + what + " that a job could use.");
+        }
+        if (link.name().isEmpty() && names.size() == 1) {
+            return names.get(0);
+        }
+        String wanted = link.name().isEmpty() ? input : link.name();
+        if (!names.contains(wanted)) {
+            throw new InputException("The " + link.source()
+                    + (link.name().isEmpty()
+                            ? " has several " + what + "s. Name one, as in '" + what + ": NAME'."
+                            : " has no " + what + " '" + wanted + "'.")
+                    + Names.suggestion(wanted, names));
+        }
+        return wanted;
+    }
+
+    /** Every input of a record that is a link, by the name that it has in the budgets. */
+    public static Map<String, InputLink> links(FinishedCalculation saved) {
+        Map<String, YamlNode> given = saved.origin().job().inputs().fields();
+        Map<String, InputLink> links = new LinkedHashMap<>();
+        saved.traceability().stream()
+                .flatMap(reference -> reference.inputs().stream())
+                .filter(given::containsKey)
+                .forEach(input -> links.put(input, InputLink.of(input, given.get(input))));
+        return links;
+    }
+
+    static String overdue(String subject, Reference reference, LocalDate day) {
+        return subject + OVERDUE + day + ": its certificate " + reference.certificate() + " held until "
+                + reference.due().orElseThrow() + ".";
+    }
+
+    private Supply fromStandard(InputLink link, String input, LocalDate day) {
+        StandardHistory history = new StandardHistory(shelf, link.id());
+        Standard standard =
+                link.revision().isPresent() ? history.revision(link.revision().getAsInt()) : history.inForce(day);
+        Reference reference = standard.reference();
+        String name = choose(
+                link,
+                input,
+                standard.values().stream().map(Standard.Value::name).toList());
+        Standard.Value value = standard.value(name).orElseThrow();
+        List<String> warnings = new ArrayList<>();
+        String subject = "The " + link.source();
+        if (standard.isOverdue(day)) {
+            warnings.add(overdue(subject, reference, day));
+        }
+        if (day.isBefore(reference.date())) {
+            warnings.add(subject + " is used on " + day + ", before its certificate " + reference.certificate() + " of "
+                    + reference.date() + ".");
+        }
+        if (history.corrected(standard) != standard) {
+            warnings.add(subject + " is used in revision " + reference.revision() + ", which revision "
+                    + history.corrected(standard).reference().revision() + " corrects.");
+        }
+        List<Reference> chain = new ArrayList<>(List.of(reference));
+        Optional<Supply> behind = value.origin().map(origin -> fromRecord(origin, name));
+        behind.ifPresent(record -> {
+            chain.addAll(record.chain());
+            warnings.addAll(record.warnings());
+        });
+        return new Supply(
+                value.after(ChronoUnit.DAYS.between(reference.date(), day)),
+                link.pinned(reference.revision(), name),
+                chain,
+                warnings,
+                standard.simulated() || behind.filter(Supply::simulated).isPresent());
+    }
+
+    private Supply fromRecord(InputLink link, String input) {
+        FinishedCalculation saved = shelf.open(shelf.entry(link.id(), link.revision()));
+        RecordIdentity identity = saved.record().orElseThrow();
+        String name = choose(
+                link,
+                input,
+                saved.results().stream().map(Result::name).distinct().toList());
+        List<Result> named = saved.results().stream()
+                .filter(result -> result.name().equals(name))
+                .toList();
+        Result result = named.stream()
+                .filter(each -> each.row().equals(link.row()))
+                .findFirst()
+                .orElseThrow(() -> new InputException("The result " + name + " of the " + link.source()
+                        + (named.get(0).row().isEmpty()
+                                ? " has no rows."
+                                : " has " + named.size() + " rows. Name one of them, as in 'row: "
+                                        + named.get(0).row().getAsInt() + "'.")));
+        List<String> warnings = new ArrayList<>();
+        if (saved.isDraft()) {
+            warnings.add("The " + link.source() + " had not been approved when it was used.");
+        }
+        identity.supersededBy()
+                .ifPresent(newest -> warnings.add("The " + link.source() + " is used in revision " + identity.revision()
+                        + ", which revision " + newest + " supersedes."));
+        for (String warning : saved.warnings()) {
+            if (warning.contains(OVERDUE)) {
+                warnings.add(
+                        warning.startsWith("In the record ") ? warning : "In the " + link.source() + ": " + warning);
+            }
+        }
+        List<Reference> chain = new ArrayList<>(List.of(shelf.reference(saved, List.of())));
+        chain.addAll(saved.traceability());
+        return new Supply(
+                Quantities.carried(result, link.id(), links(saved).keySet()),
+                link.pinned(identity.revision(), name),
+                chain,
+                warnings,
+                saved.simulated());
+    }
+}

@@ -1,0 +1,62 @@
+package org.meniscus.tables;
+
+import java.util.Arrays;
+import java.util.List;
+import org.meniscus.api.table.Column;
+import org.meniscus.api.table.DataFile;
+import org.meniscus.api.table.Table;
+import org.meniscus.plugins.Plugins;
+import org.meniscus.tables.internal.TableReader;
+
+/**
+ * A file as it was understood. The table has at least one row, and the file's name as its title.
+ *
+ * @param importer the id of the importer that split it
+ * @param lines the file's line of each row, counted from one
+ * @param columnNumbers the file's column of each column, counted from one
+ * @param notes how it was read
+ * @param warnings what was left out or is in doubt
+ */
+public record TableFile(
+        Table table,
+        String importer,
+        int headerLine,
+        int[] lines,
+        int[] columnNumbers,
+        List<String> notes,
+        List<String> warnings) {
+    public static TableFile read(Plugins plugins, DataFile file) {
+        return TableReader.read(plugins, file);
+    }
+
+    /** Only these rows, counted from zero. Each keeps its place in the file. */
+    public TableFile withRows(int[] rows) {
+        List<Column> columns = table.columns().stream()
+                .map(column -> Column.of(
+                        column.name(),
+                        column.unit(),
+                        Arrays.stream(rows).mapToObj(column::text).toList(),
+                        Arrays.stream(rows).mapToDouble(column::number).toArray()))
+                .toList();
+        int[] kept = Arrays.stream(rows).map(row -> lines[row]).toArray();
+        return new TableFile(
+                Table.of(table.title(), columns), importer, headerLine, kept, columnNumbers, notes, warnings);
+    }
+
+    public String place(int row) {
+        return table.title() + ", line " + lines[row];
+    }
+
+    public String place(int row, int column) {
+        return place(row) + named(column);
+    }
+
+    public String headerPlace(int column) {
+        return table.title() + ", line " + headerLine + named(column);
+    }
+
+    private String named(int column) {
+        return ", column " + columnNumbers[column] + " ("
+                + table.columns().get(column).name() + ")";
+    }
+}

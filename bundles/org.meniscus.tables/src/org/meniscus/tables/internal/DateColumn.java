@@ -1,0 +1,89 @@
+package org.meniscus.tables.internal;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Writes a column's dates in ISO 8601, with the order of day and month settled from all of them. */
+final class DateColumn {
+    private static final int ROWS_SAMPLED = 20;
+
+    private DateColumn() {}
+
+    /** Whether most of the first cells are dates. */
+    static boolean is(List<String> texts) {
+        int lead = 0;
+        int seen = 0;
+        for (int row = 0; row < texts.size() && seen < ROWS_SAMPLED; row++) {
+            if (!texts.get(row).isEmpty()) {
+                lead += DateCell.couldBe(texts.get(row))
+                                && DateCell.read(texts.get(row)).isPresent()
+                        ? 1
+                        : -1;
+                seen++;
+            }
+        }
+        return lead > 0;
+    }
+
+    /**
+     * Dates whose order is open keep their text, so that they stop only a job that uses them.
+     *
+     * @param option the order that the user gave, or empty
+     */
+    static List<String> normalised(RawRows grid, String name, List<String> given, String option) {
+        String[] texts = given.toArray(new String[0]);
+        String order = option.isEmpty() ? order(texts) : option;
+        String open = "";
+        boolean changed = false;
+        for (int row = 0; row < texts.length; row++) {
+            Optional<DateCell> date = DateCell.read(texts[row]);
+            if (date.isEmpty()) {
+                continue;
+            }
+            String iso = order.isEmpty() && date.get().order().isEmpty()
+                    ? ""
+                    : date.get().iso(order);
+            if (iso.isEmpty()) {
+                open = open.isEmpty() ? texts[row] : open;
+            } else {
+                changed |= date.get().order().isEmpty();
+                texts[row] = iso;
+            }
+        }
+        report(grid, name, changed ? order : "", open);
+        return List.of(texts);
+    }
+
+    private static void report(RawRows grid, String name, String order, String open) {
+        if (!order.isEmpty()) {
+            grid.note("The dates of " + name + " are read in the order " + order + ".");
+        }
+        if (!open.isEmpty()) {
+            grid.note("Dates of " + name + " such as " + RawRows.quote(open) + " are left as text, because they do not "
+                    + "exist or their order is open. Give " + ReadOptions.named("dates=dmy, mdy or ymd") + ".");
+        }
+    }
+
+    /** Empty if both orders fit, or neither. With a year of two digits, the year could come first as well. */
+    private static String order(String[] texts) {
+        boolean dayFirst = true;
+        boolean monthFirst = true;
+        boolean differs = false;
+        for (String text : texts) {
+            Optional<DateCell> read = DateCell.read(text);
+            if (read.isPresent() && read.get().order().isEmpty()) {
+                DateCell date = read.get();
+                if (date.shortYear()) {
+                    return "";
+                }
+                dayFirst &= date.second() <= 12;
+                monthFirst &= date.first() <= 12;
+                differs |= date.first() != date.second();
+            }
+        }
+        if (dayFirst && monthFirst) {
+            return differs ? "" : "dmy";
+        }
+        return dayFirst ? "dmy" : monthFirst ? "mdy" : "";
+    }
+}

@@ -1,0 +1,196 @@
+package org.meniscus.tables.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.meniscus.api.InputException;
+import org.meniscus.api.table.Sheet;
+
+/** The rows that an importer found, without the empty ones and without padding, and what there is to say of them. */
+final class RawRows implements Sheet {
+    static final int MOST_COLUMNS = 1000;
+    static final int MOST_CELLS = 20_000_000;
+    static final int LONGEST_CELL = 10_000;
+    private static final int LONGEST_QUOTE = 60;
+
+    private final String name;
+    private final PackedTexts cells = new PackedTexts();
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final List<Heading> stated = new ArrayList<>();
+    private int[] starts = new int[64];
+    private int[] lines = new int[64];
+    private int rows;
+    private Optional<Character> decimal = Optional.empty();
+
+    RawRows(String name) {
+        this.name = name;
+    }
+
+    @Override
+    public void row(int line, List<String> row) {
+        if (row.size() > MOST_COLUMNS) {
+            throw problem(line, "A table can have at most " + MOST_COLUMNS + " columns. Remove those not needed.");
+        }
+        checkSize(cells.size() + (long) row.size());
+        boolean filled = false;
+        for (String cell : row) {
+            if (cell.length() > LONGEST_CELL) {
+                throw problem(line, "A cell can have at most " + LONGEST_CELL + " characters. Shorten it.");
+            }
+            String bare = trimmed(cell);
+            filled |= !bare.isEmpty();
+            cells.add(bare);
+        }
+        if (!filled) {
+            cells.truncate(starts[rows]);
+            return;
+        }
+        if (rows + 2 > starts.length) {
+            starts = Arrays.copyOf(starts, 2 * starts.length);
+            lines = Arrays.copyOf(lines, starts.length);
+        }
+        lines[rows++] = line;
+        starts[rows] = cells.size();
+    }
+
+    @Override
+    public void header(int line, List<String> names, List<String> units) {
+        if (rows > 0 || names.size() != units.size() || names.stream().allMatch(String::isBlank)) {
+            throw new IllegalArgumentException("A header comes first, and has a unit for each of its names");
+        }
+        row(line, names);
+        for (int i = 0; i < names.size(); i++) {
+            stated.add(new Heading(cell(0, i), units.get(i)));
+        }
+    }
+
+    @Override
+    public void decimalSeparator(char separator) {
+        if (separator != '.' && separator != ',') {
+            throw new IllegalArgumentException("A decimal separator is a point or a comma");
+        }
+        decimal = Optional.of(separator);
+    }
+
+    @Override
+    public void note(String text) {
+        notes.add(text);
+    }
+
+    @Override
+    public void warn(String text) {
+        warnings.add(text);
+    }
+
+    String name() {
+        return name;
+    }
+
+    Optional<Character> decimal() {
+        return decimal;
+    }
+
+    /** The headings of the first row, if the importer has stated them. */
+    List<Heading> stated() {
+        return stated;
+    }
+
+    List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    int rows() {
+        return rows;
+    }
+
+    int line(int row) {
+        return lines[row];
+    }
+
+    /** The number of cells, empty ones included. */
+    int width(int row) {
+        return starts[row + 1] - starts[row];
+    }
+
+    /** Empty beyond the row's end. */
+    String cell(int row, int column) {
+        return column < width(row) ? cells.get(starts[row] + column) : "";
+    }
+
+    /** Quicker than looking at the cell, for the tests that most readings can be spared. */
+    boolean startsWithDigit(int row, int column) {
+        return column < width(row) && Numeral.isDigit(cells.first(starts[row] + column));
+    }
+
+    /** The cells that are not empty; there is at least one. */
+    List<String> filled(int row) {
+        List<String> filled = new ArrayList<>();
+        for (int column = 0; column < width(row); column++) {
+            String cell = cell(row, column);
+            if (!cell.isEmpty()) {
+                filled.add(cell);
+            }
+        }
+        return filled;
+    }
+
+    int firstFilled(int row) {
+        int column = 0;
+        while (cell(row, column).isEmpty()) {
+            column++;
+        }
+        return column;
+    }
+
+    String place(int row) {
+        return name + ", line " + lines[row];
+    }
+
+    String place(int row, int column) {
+        return place(row) + ", column " + (column + 1);
+    }
+
+    /** The start of a row, for a message. */
+    String quote(int row) {
+        return quote(String.join(", ", filled(row)));
+    }
+
+    static String quote(String text) {
+        boolean whole = text.codePointCount(0, text.length()) <= LONGEST_QUOTE;
+        String start = whole ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "…";
+        return "'" + start.replace('\n', ' ').replace('\r', ' ') + "'";
+    }
+
+    void checkSize(long cellCount) {
+        if (cellCount > MOST_CELLS) {
+            throw new InputException(name + ": A table can have at most " + MOST_CELLS + " cells. Split the file.");
+        }
+    }
+
+    private InputException problem(int line, String message) {
+        return new InputException(name + ", line " + line + ": " + message);
+    }
+
+    private static String trimmed(String cell) {
+        int from = 0;
+        int to = cell.length();
+        while (from < to && isPadding(cell.charAt(from))) {
+            from++;
+        }
+        while (from < to && isPadding(cell.charAt(to - 1))) {
+            to--;
+        }
+        return cell.substring(from, to);
+    }
+
+    private static boolean isPadding(char letter) {
+        return letter <= ' '
+                || letter >= 0xa0 && (Character.isSpaceChar(letter) || letter == '\u200b' || letter == '\ufeff');
+    }
+}

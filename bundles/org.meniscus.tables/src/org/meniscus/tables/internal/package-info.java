@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.meniscus.tables.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;

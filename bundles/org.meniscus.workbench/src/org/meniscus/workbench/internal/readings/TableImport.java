@@ -1,0 +1,117 @@
+package org.meniscus.workbench.internal.readings;
+
+import jakarta.inject.Inject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.eclipse.swt.widgets.Control;
+import org.meniscus.files.DataFiles;
+import org.meniscus.plugins.Plugins;
+import org.meniscus.workbench.Dialogs;
+import org.meniscus.workbench.internal.calculate.JobActions;
+import org.meniscus.workbench.internal.frame.Background;
+import org.meniscus.workbench.internal.frame.StatusMessages;
+import org.meniscus.workbench.internal.job.EditableTable;
+import org.meniscus.workbench.internal.job.PastedTable;
+import org.meniscus.workbench.internal.job.TableSource;
+import org.meniscus.workbench.internal.widgets.Transfers;
+
+/** Brings readings into a table from a file or the clipboard. */
+public final class TableImport {
+    private final Plugins plugins;
+    private final Dialogs dialogs;
+    private final Background background;
+    private final StatusMessages notices;
+
+    @Inject
+    public TableImport(Plugins plugins, Dialogs dialogs, Background background, StatusMessages notices) {
+        this.plugins = plugins;
+        this.dialogs = dialogs;
+        this.background = background;
+        this.notices = notices;
+    }
+
+    void open(EditedTable target) {
+        dialogs.open("Open readings", List.of(JobActions.ANY)).ifPresent(file -> open(target, file));
+    }
+
+    void open(EditedTable target, Path file) {
+        background.run(
+                () -> DataFiles.read(file),
+                ifStillOpen(target, data -> target.replace(TableSource.of(data))),
+                dialogs::complain);
+    }
+
+    /** Cells go in at the row and column; a table with a header replaces the whole. */
+    void paste(EditedTable target, int row, int column) {
+        String text = Transfers.clipboard();
+        if (text.isBlank()) {
+            dialogs.complain("There is nothing to paste. Copy the cells in your spreadsheet first.");
+        } else if (text.strip().lines().count() == 1 && !text.matches("(?s).*[\t\\d].*")) {
+            place(
+                    target,
+                    row,
+                    column,
+                    new PastedTable(
+                            TableSource.typed(new EditableTable(List.of(), List.of())),
+                            List.of(List.of(text.strip())),
+                            List.of()));
+        } else {
+            read(text, "", ifStillOpen(target, pasted -> place(target, row, column, pasted)));
+        }
+    }
+
+    /** Opens the dialog of the columns, for which a file is first read as it names them itself. */
+    void mapColumns(Control owner, EditedTable target) {
+        Optional<TableSource> file =
+                target.source().filter(source -> source.edited().isEmpty());
+        if (file.isEmpty()) {
+            ColumnsDialog.ofCells(owner, target);
+        } else {
+            background.run(
+                    () -> file.get().unmapped(plugins),
+                    ifStillOpen(target, read -> ColumnsDialog.ofFile(owner, target, file.get(), Optional.of(read))),
+                    problem -> ColumnsDialog.ofFile(owner, target, file.get(), Optional.empty()));
+        }
+    }
+
+    private void read(String text, String decimal, Consumer<PastedTable> done) {
+        background.run(() -> PastedTable.read(plugins, text, decimal), done, problem -> {
+            if (decimal.isEmpty() && PastedTable.asksForDecimal(problem)) {
+                dialogs.choose(
+                                "The pasted numbers can be read in two ways. Which sign comes before their decimals?",
+                                "Comma",
+                                "Point")
+                        .ifPresent(choice -> read(text, choice == 0 ? "comma" : "point", done));
+            } else {
+                dialogs.complain("Nothing was pasted. " + problem);
+            }
+        });
+    }
+
+    private void place(EditedTable target, int row, int column, PastedTable pasted) {
+        int width = target.cells().map(cells -> cells.headings().size()).orElse(0);
+        if (pasted.block().isEmpty() || width == 0) {
+            target.replace(pasted.source());
+            notices.say("The pasted table is now the readings.");
+        } else if (column + pasted.block().get(0).size() > width) {
+            dialogs.complain("Nothing was pasted. The cells are "
+                    + pasted.block().get(0).size() + " columns wide, but the table has " + (width - column)
+                    + " from here on. Copy them with their headings, or add columns under Columns….");
+        } else {
+            target.put(Math.min(row, target.cells().orElseThrow().rows().size()), column, pasted.block());
+            notices.say(("Pasted from row " + (row + 1) + " on. " + String.join(" ", pasted.warnings())).strip());
+        }
+    }
+
+    /** Another job may have been opened while a file was being read. */
+    private static <T> Consumer<T> ifStillOpen(EditedTable target, Consumer<T> use) {
+        int opened = target.job().opened();
+        return value -> {
+            if (opened == target.job().opened()) {
+                use.accept(value);
+            }
+        };
+    }
+}

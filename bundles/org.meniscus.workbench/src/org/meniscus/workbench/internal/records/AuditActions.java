@@ -1,0 +1,104 @@
+package org.meniscus.workbench.internal.records;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.meniscus.records.AuditTrail;
+import org.meniscus.records.LabArchive;
+import org.meniscus.store.Verification;
+import org.meniscus.workbench.Dialogs;
+import org.meniscus.workbench.internal.frame.ViewServices;
+import org.meniscus.workbench.internal.widgets.FormDialog;
+import org.meniscus.workbench.internal.widgets.VirtualTable;
+import org.meniscus.workbench.internal.widgets.Widgets;
+
+/** What concerns the records as a whole: the audit trail, the check of its chain, and backups. */
+final class AuditActions {
+    private static final int MOST_EVENTS = 5000;
+
+    private final Composite buttons;
+    private final LabArchive archive;
+    private final ViewServices desk;
+
+    AuditActions(Composite parent, LabArchive archive, ViewServices desk) {
+        this.archive = archive;
+        this.desk = desk;
+        buttons = Widgets.strip(parent, 3);
+        GridDataFactory.swtDefaults().span(2, 1).applyTo(buttons);
+        Widgets.button(
+                buttons,
+                "records.audit",
+                "Audit trail…",
+                () -> desk.background()
+                        .run(
+                                () -> archive.auditTrail().before(Long.MAX_VALUE, MOST_EVENTS),
+                                this::list,
+                                desk.dialogs()::complain));
+        Widgets.button(
+                        buttons,
+                        "records.verify",
+                        "Verify all",
+                        () -> check("Verifying the records…", "", () -> archive.verify("")))
+                .setToolTipText("Checks that nothing the lab has saved was altered or removed.");
+        Widgets.button(buttons, "records.backup", "Back up…", this::backUp);
+    }
+
+    private void backUp() {
+        desk.dialogs()
+                .save(
+                        "Back up the records",
+                        "meniscus-" + LocalDate.now() + ".db",
+                        List.of(new Dialogs.FileType("Database", "*.db")))
+                .ifPresent(file -> check("Backing up…", "Copied to " + file + ". ", () -> archive.backup(file)));
+    }
+
+    private void check(String doing, String done, Supplier<Verification> work) {
+        Consumer<String> failed = problem -> {
+            desk.notices().say("");
+            desk.dialogs().complain(problem);
+        };
+        desk.notices().say(doing);
+        desk.background()
+                .run(
+                        work,
+                        found -> {
+                            if (found.isIntact()) {
+                                desk.notices()
+                                        .say(done + "All " + found.entries() + " entries are as they were saved.");
+                            } else {
+                                failed.accept(
+                                        "The lab's database is not as it was saved. Keep it as it is, and restore an earlier backup.\n\n"
+                                                + found.problems().stream()
+                                                        .limit(10)
+                                                        .collect(Collectors.joining("\n")));
+                            }
+                        },
+                        failed);
+    }
+
+    private void list(List<AuditTrail.Event> events) {
+        FormDialog dialog = new FormDialog(buttons, "Audit trail", 1, 110);
+        Widgets.hint(
+                dialog.body(),
+                1,
+                "Who did what, the newest first."
+                        + (events.size() == MOST_EVENTS ? " These are the last " + MOST_EVENTS + " entries." : ""));
+        VirtualTable grid = new VirtualTable(dialog.body(), "records.events", 1);
+        ((GridData) grid.table().getLayoutData()).heightHint = Widgets.width(buttons, 48);
+        grid.show(List.of("Time", "By", "Subject", "Revision", "Event"), column -> false, events.size(), row -> {
+            AuditTrail.Event event = events.get(row);
+            return List.of(
+                    RecordLabels.time(event.time()),
+                    event.by(),
+                    event.subject(),
+                    "" + event.revision(),
+                    RecordLabels.line(event.text()));
+        });
+        dialog.openToRead();
+    }
+}
