@@ -2,6 +2,7 @@ package org.meniscus.api;
 
 import java.util.Optional;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.message.Message;
 
 /** Bad input. The message names the place and the cause, and says what to do, in one or two sentences. */
 public final class InputException extends InvalidValueException {
@@ -16,7 +17,15 @@ public final class InputException extends InvalidValueException {
 
     /** A fault in one input or setting, which a form can then mark. */
     public InputException(String input, String message) {
-        super(message);
+        this(input, Message.plain(message));
+    }
+
+    public InputException(Message problem) {
+        this("", problem);
+    }
+
+    public InputException(String input, Message problem) {
+        super(problem);
         this.input = input;
     }
 

@@ -3,17 +3,31 @@ package org.meniscus.plugins;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.Problem;
 
 /** A plug-in failed; the user's input is not at fault. */
-public final class PluginException extends RuntimeException {
+public final class PluginException extends RuntimeException implements Problem {
     private static final long serialVersionUID = 1L;
 
+    private final Message problem;
+
     public PluginException(String message) {
-        super(message);
+        this(Message.plain(message));
+    }
+
+    public PluginException(Message problem) {
+        super(problem.text());
+        this.problem = problem;
     }
 
     private PluginException(String message, Throwable cause) {
-        super(message, cause);
+        this(Message.plain(message), cause);
+    }
+
+    private PluginException(Message problem, Throwable cause) {
+        super(problem.text(), cause);
+        this.problem = problem;
     }
 
     /** Runs a plug-in's code, and names the plug-in in whatever it throws other than a complaint about the input. */
@@ -29,5 +43,10 @@ public final class PluginException extends RuntimeException {
 
     static PluginException failed(String subject, Throwable cause) {
         return new PluginException(subject + " failed: " + cause + ". Report this to its author.", cause);
+    }
+
+    @Override
+    public Message problem() {
+        return problem;
     }
 }

@@ -1,14 +1,34 @@
 package org.meniscus.store;
 
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.Problem;
+
 /** The store failed, or refuses a database. Whatever was being written has not been saved. */
-public final class StoreException extends RuntimeException {
+public final class StoreException extends RuntimeException implements Problem {
     private static final long serialVersionUID = 1L;
 
+    private final Message problem;
+
     public StoreException(String message) {
-        super(message);
+        this(Message.plain(message));
+    }
+
+    public StoreException(Message problem) {
+        super(problem.text());
+        this.problem = problem;
     }
 
     public StoreException(String message, Throwable cause) {
-        super(message, cause);
+        this(Message.plain(message), cause);
+    }
+
+    public StoreException(Message problem, Throwable cause) {
+        super(problem.text(), cause);
+        this.problem = problem;
+    }
+
+    @Override
+    public Message problem() {
+        return problem;
     }
 }

@@ -1,7 +1,10 @@
 package org.meniscus.api.instrument;
 
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.Problem;
+
 /** An instrument or the way to it failed. The message is one or two sentences for the user. */
-public final class InstrumentException extends RuntimeException {
+public final class InstrumentException extends RuntimeException implements Problem {
     /** More may be added. */
     public enum Failure {
         TIMEOUT,
@@ -21,10 +24,16 @@ public final class InstrumentException extends RuntimeException {
     private static final int LONGEST_QUOTE = 80;
 
     private final Failure failure;
+    private final Message problem;
 
     public InstrumentException(Failure failure, String message) {
-        super(message);
+        this(failure, Message.plain(message));
+    }
+
+    public InstrumentException(Failure failure, Message problem) {
+        super(problem.text());
         this.failure = failure;
+        this.problem = problem;
     }
 
     /** A reply that the protocol does not provide for. */
@@ -42,5 +51,10 @@ public final class InstrumentException extends RuntimeException {
 
     public Failure failure() {
         return failure;
+    }
+
+    @Override
+    public Message problem() {
+        return problem;
     }
 }
