@@ -26,10 +26,10 @@ public final class AuditTrail {
             String text,
             String hash) {}
 
-    private final LedgerView shelf;
+    private final LedgerView view;
 
-    AuditTrail(LedgerView shelf) {
-        this.shelf = shelf;
+    AuditTrail(LedgerView view) {
+        this.view = view;
     }
 
     /**
@@ -43,14 +43,14 @@ public final class AuditTrail {
         if (OWN.contains(kind)) {
             throw new IllegalArgumentException("Events of the kind '" + kind + "' are noted by themselves");
         }
-        Ledger ledger = shelf.ledger();
+        Ledger ledger = view.ledger();
         return event(ledger.write(() -> {
             int count = ledger.newest(kind, subject)
                     .map(last -> last.key().revision())
                     .orElse(0);
             return ledger.append(NewEntry.brief(
                     new EntryKey(kind, subject, count + 1),
-                    shelf.now(),
+                    view.now(),
                     LedgerView.person(by),
                     LedgerView.event(text).toString()));
         }));
@@ -58,14 +58,14 @@ public final class AuditTrail {
 
     /** The oldest first. */
     public List<Event> about(String kind, String subject) {
-        return shelf.ledger().revisions(kind, subject).stream()
+        return view.ledger().revisions(kind, subject).stream()
                 .map(AuditTrail::event)
                 .toList();
     }
 
     /** A page of events below a sequence number, the newest first. */
     public List<Event> before(long sequence, int limit) {
-        return shelf.ledger().history(LedgerView.READINGS, sequence, limit).stream()
+        return view.ledger().history(LedgerView.READINGS, sequence, limit).stream()
                 .map(AuditTrail::event)
                 .toList();
     }

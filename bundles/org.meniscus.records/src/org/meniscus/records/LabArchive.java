@@ -19,16 +19,16 @@ import org.meniscus.store.Verification;
  * failure of the database a {@link StoreException}.
  */
 public final class LabArchive implements AutoCloseable {
-    private final LedgerView shelf;
+    private final LedgerView view;
     private final Plugins plugins;
     private final LabFolder lab;
     private final Runs runs;
 
     public LabArchive(Ledger ledger, Plugins plugins, LabFolder lab, Clock clock) {
-        shelf = new LedgerView(ledger, clock, Long.MAX_VALUE);
+        view = new LedgerView(ledger, clock, Long.MAX_VALUE);
         this.plugins = plugins;
         this.lab = lab;
-        runs = new Runs(shelf);
+        runs = new Runs(view);
     }
 
     /** Runs jobs under the lab's settings as they are now, with its standards and records. */
@@ -37,11 +37,11 @@ public final class LabArchive implements AutoCloseable {
     }
 
     public LinkResolver register() {
-        return (link, input, measured) -> new StoredLinkResolver(shelf, shelf.today()).supply(link, input, measured);
+        return (link, input, measured) -> new StoredLinkResolver(view, view.today()).supply(link, input, measured);
     }
 
     public Records records() {
-        return new Records(shelf, plugins, lab);
+        return new Records(view, plugins, lab);
     }
 
     public Runs runs() {
@@ -49,21 +49,21 @@ public final class LabArchive implements AutoCloseable {
     }
 
     public Standards standards() {
-        return new Standards(shelf, plugins);
+        return new Standards(view, plugins);
     }
 
     public AuditTrail auditTrail() {
-        return new AuditTrail(shelf);
+        return new AuditTrail(view);
     }
 
     /** @param anchor a head that was noted earlier and has to be in the chain; empty for none */
     public Verification verify(String anchor) {
-        return shelf.ledger().verify(anchor);
+        return view.ledger().verify(anchor);
     }
 
     /** The file that a backup to this target makes. In a folder, it is named so that the folder is a lab. */
     public Path backupFile(Path target) {
-        return Files.isDirectory(target) ? target.resolve(shelf.ledger().fileName()) : target;
+        return Files.isDirectory(target) ? target.resolve(view.ledger().fileName()) : target;
     }
 
     /** Makes a copy, which is safe during a run, and verifies it. */
@@ -75,11 +75,11 @@ public final class LabArchive implements AutoCloseable {
         if (!Files.isDirectory(file.toAbsolutePath().getParent())) {
             throw new InputException(file + ": Its folder does not exist. Make that first.");
         }
-        return shelf.ledger().backup(file);
+        return view.ledger().backup(file);
     }
 
     @Override
     public void close() {
-        shelf.ledger().close();
+        view.ledger().close();
     }
 }

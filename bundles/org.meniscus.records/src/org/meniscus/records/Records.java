@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.meniscus.api.InputException;
 import org.meniscus.api.report.InstrumentUsed;
@@ -41,12 +42,12 @@ public final class Records {
     /** Starts a warning that running the job again cannot give, so that later revisions keep it. */
     public static final String OF_THE_RUN = "In the run: ";
 
-    private final LedgerView shelf;
+    private final LedgerView view;
     private final Plugins plugins;
     private final LabFolder lab;
 
-    Records(LedgerView shelf, Plugins plugins, LabFolder lab) {
-        this.shelf = shelf;
+    Records(LedgerView view, Plugins plugins, LabFolder lab) {
+        this.view = view;
         this.plugins = plugins;
         this.lab = lab;
     }
@@ -62,27 +63,27 @@ public final class Records {
     /** @param runs the ids of the runs that its readings came from; their instruments go into the record */
     public FinishedCalculation save(FinishedCalculation calculation, String operator, List<String> runs) {
         Set<InstrumentUsed> instruments = new LinkedHashSet<>(calculation.instruments());
-        runs.forEach(run -> instruments.addAll(new Runs(shelf).setup(run).instruments()));
-        RegisteredInstruments registered = new RegisteredInstruments(shelf, instruments);
+        runs.forEach(run -> instruments.addAll(new Runs(view).setup(run).instruments()));
+        RegisteredInstruments registered = new RegisteredInstruments(view, instruments);
         List<Reference> references = new ArrayList<>(calculation.traceability());
         references.addAll(registered.references());
         FinishedCalculation complete = with(calculation, List.copyOf(instruments), List.copyOf(references))
                 .withWarnings(
                         registered.warnings().stream().map(OF_THE_RUN::concat).toList());
-        Revision revision = new Revision(complete, shelf.today(), runs, "");
+        Revision revision = new Revision(complete, view.today(), runs, "");
         String by =
                 LedgerView.person(operator.isBlank() ? calculation.details().getOrDefault("operator", "") : operator);
-        return shelf.open(shelf.ledger().write(() -> revision.append(shelf, shelf.nextKey(), by)));
+        return view.open(view.ledger().write(() -> revision.append(view, view.nextKey(), by)));
     }
 
     public Query.Page search(Query query) {
-        ZoneId zone = shelf.clock().getZone();
+        ZoneId zone = view.clock().getZone();
         String topic = switch (query.only()) {
             case RUNS -> LedgerView.RUN_TOPIC;
             case ALL -> "";
             case DRAFTS, APPROVED -> LedgerView.CALCULATION_TOPIC;
         };
-        List<StoredEntry> found = shelf.ledger()
+        List<StoredEntry> found = view.ledger()
                 .search(new Search(
                         LedgerView.RECORD,
                         Arrays.stream(query.text().split("\\s+"))
@@ -97,11 +98,10 @@ public final class Records {
                         query.only() == Query.Only.DRAFTS ? LedgerView.APPROVAL : "",
                         query.after().isEmpty()
                                 ? Long.MAX_VALUE
-                                : shelf.entry(query.after(), OptionalInt.empty())
-                                        .sequence(),
+                                : view.entry(query.after(), OptionalInt.empty()).sequence(),
                         query.limit() + 1));
         List<RecordSummary> page =
-                found.stream().limit(query.limit()).map(shelf::summary).toList();
+                found.stream().limit(query.limit()).map(view::summary).toList();
         boolean more = found.size() > page.size();
         return new Query.Page(
                 page,
@@ -113,13 +113,13 @@ public final class Records {
 
     /** Of the newest revision of a calculation, or of a run. */
     public RecordSummary summary(String id) {
-        return shelf.summary(shelf.entry(id, OptionalInt.empty()));
+        return view.summary(view.entry(id, OptionalInt.empty()));
     }
 
     /** The oldest first. */
     public List<RecordSummary> revisions(String id) {
-        return shelf.ledger().revisions(LedgerView.RECORD, summary(id).id()).stream()
-                .map(shelf::summary)
+        return view.ledger().revisions(LedgerView.RECORD, summary(id).id()).stream()
+                .map(view::summary)
                 .toList();
     }
 
@@ -129,78 +129,91 @@ public final class Records {
     }
 
     public FinishedCalculation open(String id, OptionalInt revision) {
-        return shelf.open(shelf.entry(id, revision));
+        return view.open(view.entry(id, revision));
     }
 
     /**
-     * Runs a changed job and saves it as the next revision, which is a draft. Standards and records stay at the
-     * revisions that the job names, and drift and due dates are reckoned for the same day as before.
+     * Runs a changed job as {@link #amend} does, and saves nothing. Standards and records stay at the revisions that
+     * the job names, and drift and due dates are reckoned for the same day as before.
      *
      * @param basis the newest revision, as it was opened; the job to change is in its origin
      */
+    public FinishedCalculation previewAmendment(FinishedCalculation basis, Job job, DoubleConsumer progress) {
+        String id = basis.record().orElseThrow().id();
+        Engine engine =
+                new Engine(plugins, LabSettings.read(lab), new StoredLinkResolver(view, Revision.day(entry(basis))));
+        FinishedCalculation amended = withReadingsOf(basis, engine.run(redated(job, basis), progress));
+        if (amended.traceability().stream()
+                .anyMatch(each ->
+                        each.kind() == Reference.Kind.RECORD && each.id().equals(id))) {
+            throw new InputException("The record " + id + " cannot rest on itself. Save this as a new record.");
+        }
+        return amended;
+    }
+
+    /** Saves what {@link #previewAmendment} gives as the next revision, which is a draft. */
     public FinishedCalculation amend(FinishedCalculation basis, Job job, String reason, String operator) {
         if (reason.isBlank()) {
             throw new InputException("reason", "Say why the record is amended.");
         }
         RecordIdentity identity = basis.record().orElseThrow();
         String id = identity.id();
-        StoredEntry old = shelf.entry(id, OptionalInt.of(identity.revision()));
-        Engine engine = new Engine(plugins, LabSettings.read(lab), new StoredLinkResolver(shelf, Revision.day(old)));
-        FinishedCalculation amended = withReadingsOf(basis, engine.run(redated(job, basis)));
-        if (amended.traceability().stream()
-                .anyMatch(each ->
-                        each.kind() == Reference.Kind.RECORD && each.id().equals(id))) {
-            throw new InputException("The record " + id + " cannot rest on itself. Save this as a new record.");
-        }
+        StoredEntry old = entry(basis);
+        FinishedCalculation amended = previewAmendment(basis, job, fraction -> {});
         if (Difference.between(basis, amended).isEmpty()) {
             throw new InputException("Nothing in the record " + id + " would change, so no revision was made.");
         }
         Revision revision = new Revision(amended, Revision.day(old), Revision.runs(old), reason.strip());
-        return shelf.open(shelf.ledger().write(() -> {
+        return view.open(view.ledger().write(() -> {
             requireNewest(id, identity.revision());
             return revision.append(
-                    shelf, new EntryKey(LedgerView.RECORD, id, identity.revision() + 1), LedgerView.person(operator));
+                    view, new EntryKey(LedgerView.RECORD, id, identity.revision() + 1), LedgerView.person(operator));
         }));
     }
 
     /** Signs off the revision that the approver has seen, which has to be the newest. */
     public RecordSummary approve(String id, int revision, String by) {
-        StoredEntry entry = shelf.entry(id, OptionalInt.of(revision));
+        StoredEntry entry = view.entry(id, OptionalInt.of(revision));
         // Nobody signs what cannot be read back as it was saved.
-        shelf.open(entry);
-        shelf.ledger().write(() -> {
+        view.open(entry);
+        view.ledger().write(() -> {
             requireNewest(id, revision);
-            shelf.approval(entry).ifPresent(approval -> {
+            view.approval(entry).ifPresent(approval -> {
                 throw new InputException("The record " + id + " has been approved already, by " + approval.by() + ".");
             });
             JsonValue summary = LedgerView.event("Approved").put("hash", entry.hash());
-            return shelf.ledger()
+            return view.ledger()
                     .append(NewEntry.brief(
                             new EntryKey(LedgerView.APPROVAL, id, revision),
-                            shelf.now(),
+                            view.now(),
                             LedgerView.person(by),
                             summary.toString()));
         });
-        return shelf.summary(entry);
+        return view.summary(entry);
     }
 
     /** Runs a record's job with today's software on the lab as it was then, and saves nothing. */
     public List<Difference> recompute(String id, OptionalInt revision) {
-        StoredEntry entry = shelf.entry(id, revision);
-        FinishedCalculation saved = shelf.open(entry);
+        StoredEntry entry = view.entry(id, revision);
+        FinishedCalculation saved = view.open(entry);
         Engine engine = new Engine(
-                plugins, saved.origin().lab(), new StoredLinkResolver(shelf.before(entry), Revision.day(entry)));
+                plugins, saved.origin().lab(), new StoredLinkResolver(view.before(entry), Revision.day(entry)));
         return Difference.between(
                 saved, withReadingsOf(saved, engine.run(saved.origin().job())));
     }
 
     /** The chain from a record down to outside certificates. */
     public TraceabilityChain trace(String id, OptionalInt revision) {
-        return new Tracer(shelf).record(shelf.entry(id, revision), List.of());
+        return new Tracer(view).record(view.entry(id, revision), List.of());
+    }
+
+    private StoredEntry entry(FinishedCalculation saved) {
+        RecordIdentity identity = saved.record().orElseThrow();
+        return view.entry(identity.id(), OptionalInt.of(identity.revision()));
     }
 
     private void requireNewest(String id, int revision) {
-        int newest = shelf.entry(id, OptionalInt.empty()).key().revision();
+        int newest = view.entry(id, OptionalInt.empty()).key().revision();
         if (newest != revision) {
             throw new InputException("Revision " + revision + " of the record " + id
                     + " has been superseded. Look at revision " + newest + ".");

@@ -19,7 +19,7 @@ public final class RunLog implements AutoCloseable {
     /** So few are not worth compressing, and go into the entry itself. */
     private static final int LARGEST_INLINE = 4;
 
-    private final LedgerView shelf;
+    private final LedgerView view;
     private final Committer committer;
     private final StoredEntry start;
     private final Runnable release;
@@ -27,8 +27,8 @@ public final class RunLog implements AutoCloseable {
     private long total;
     private boolean closed;
 
-    RunLog(LedgerView shelf, Committer committer, StoredEntry start, Runnable release) {
-        this.shelf = shelf;
+    RunLog(LedgerView view, Committer committer, StoredEntry start, Runnable release) {
+        this.view = view;
         this.committer = committer;
         this.start = start;
         this.release = release;
@@ -60,7 +60,7 @@ public final class RunLog implements AutoCloseable {
                         .toString();
                 entries.add(new NewEntry(
                         key,
-                        shelf.now(),
+                        view.now(),
                         start.actor(),
                         instrument,
                         "",
@@ -104,11 +104,11 @@ public final class RunLog implements AutoCloseable {
                         ("Ended, " + status.text() + ", after " + total + " readings. " + reason).strip())
                 .put("status", status.name())
                 .put("reason", reason);
-        shelf.ledger()
-                .write(() -> shelf.ledger()
+        view.ledger()
+                .write(() -> view.ledger()
                         .append(NewEntry.brief(
                                 new EntryKey(LedgerView.RUN_END, id(), 1),
-                                shelf.now(),
+                                view.now(),
                                 start.actor(),
                                 summary.toString())));
         close();

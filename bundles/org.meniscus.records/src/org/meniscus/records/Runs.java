@@ -23,12 +23,12 @@ import org.meniscus.store.StoredEntry;
 
 /** The lab's runs of readings. They are numbered and listed among its records. */
 public final class Runs {
-    private final LedgerView shelf;
+    private final LedgerView view;
     private final Committer committer;
 
-    Runs(LedgerView shelf) {
-        this.shelf = shelf;
-        committer = new Committer(shelf.ledger());
+    Runs(LedgerView view) {
+        this.view = view;
+        committer = new Committer(view.ledger());
     }
 
     /** @param operator if empty, the user's account */
@@ -47,17 +47,17 @@ public final class Runs {
                 .put("item", item)
                 .put("customer", "")
                 .put("simulated", instruments.stream().anyMatch(InstrumentUsed::simulated));
-        Ledger ledger = shelf.ledger();
+        Ledger ledger = view.ledger();
         List<Runnable> claims = new ArrayList<>();
         try {
             StoredEntry start = ledger.write(() -> {
-                EntryKey key = shelf.nextKey();
+                EntryKey key = view.nextKey();
                 // Before anyone can see the run, or it would look interrupted.
                 claims.add(ledger.claim(key.subject()));
                 String words = String.join(" ", key.subject(), setup.title(), driver, item, by);
                 return ledger.append(new NewEntry(
                         key,
-                        shelf.now(),
+                        view.now(),
                         by,
                         LedgerView.RUN_TOPIC + driver + "/",
                         words,
@@ -66,7 +66,7 @@ public final class Runs {
                         body,
                         files.contents()));
             });
-            return new RunLog(shelf, committer, start, claims.get(0));
+            return new RunLog(view, committer, start, claims.get(0));
         } catch (RuntimeException e) {
             claims.forEach(Runnable::run);
             throw e;
@@ -75,11 +75,11 @@ public final class Runs {
 
     public RunSetup setup(String id) {
         StoredEntry start = start(id);
-        return RunFormat.setup(shelf.body(start), Attachments.of(shelf.ledger(), start));
+        return RunFormat.setup(view.body(start), Attachments.of(view.ledger(), start));
     }
 
     public long count(String id) {
-        return shelf.readingCount(start(id).key().subject());
+        return view.readingCount(start(id).key().subject());
     }
 
     /** Hands out a heading and then the readings, as lines of CSV in SI units. */
@@ -102,7 +102,7 @@ public final class Runs {
 
     /** Hands out the readings so far, each with its instrument's name, in the order of saving and in bounded memory. */
     public void read(String id, BiConsumer<String, Reading> action) {
-        Ledger ledger = shelf.ledger();
+        Ledger ledger = view.ledger();
         int batches = ledger.newest(LedgerView.READINGS, start(id).key().subject())
                 .map(last -> last.key().revision())
                 .orElse(0);
@@ -110,13 +110,13 @@ public final class Runs {
             StoredEntry batch = ledger.find(new EntryKey(LedgerView.READINGS, id, number))
                     .orElseThrow(() -> new StoreException("Readings of the run " + id
                             + " were removed. Run 'meniscus record verify', and restore a backup."));
-            RunFormat.readings(batch.body().isEmpty() ? JsonValue.read(batch.summary()) : shelf.body(batch))
+            RunFormat.readings(batch.body().isEmpty() ? JsonValue.read(batch.summary()) : view.body(batch))
                     .forEach(reading -> action.accept(batch.topic(), reading));
         }
     }
 
     private StoredEntry start(String id) {
-        StoredEntry entry = shelf.entry(id, OptionalInt.empty());
+        StoredEntry entry = view.entry(id, OptionalInt.empty());
         if (!LedgerView.isRun(entry)) {
             throw new InputException("The record " + id + " is a calculation, not a run of readings.");
         }

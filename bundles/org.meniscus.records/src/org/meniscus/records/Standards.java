@@ -24,11 +24,11 @@ import org.meniscus.store.StoredEntry;
 
 /** The lab's register of standards, reference materials and instruments. docs/standards.md gives the keys. */
 public final class Standards {
-    private final LedgerView shelf;
+    private final LedgerView view;
     private final Plugins plugins;
 
-    Standards(LedgerView shelf, Plugins plugins) {
-        this.shelf = shelf;
+    Standards(LedgerView view, Plugins plugins) {
+        this.view = view;
         this.plugins = plugins;
     }
 
@@ -40,14 +40,14 @@ public final class Standards {
      * @param operator if empty, the user's account
      */
     public Standard add(Fields definition, List<DataFile> files, String reason, String operator) {
-        StandardDefinition checked = new StandardDefinition(definition, shelf);
+        StandardDefinition checked = new StandardDefinition(definition, view);
         String id = checked.id();
         Attachments attached = new Attachments();
         byte[] body = JsonValue.document()
                 .put("definition", JobFormat.write(checked.pinned()))
                 .put("files", files, file -> attached.add(file))
                 .bytes();
-        Ledger ledger = shelf.ledger();
+        Ledger ledger = view.ledger();
         StoredEntry entry = ledger.write(() -> {
             int revision = ledger.newest(LedgerView.STANDARD, id)
                             .map(last -> last.key().revision())
@@ -63,7 +63,7 @@ public final class Standards {
                     .put("reason", reason.strip());
             return ledger.append(new NewEntry(
                     new EntryKey(LedgerView.STANDARD, id, revision),
-                    shelf.now(),
+                    view.now(),
                     LedgerView.person(operator),
                     "",
                     "",
@@ -72,7 +72,7 @@ public final class Standards {
                     body,
                     attached.contents()));
         });
-        return StandardDefinition.read(shelf, entry);
+        return StandardDefinition.read(view, entry);
     }
 
     /** What a certificate's file says, as a definition to complete and {@linkplain #add add}. */
@@ -82,32 +82,32 @@ public final class Standards {
 
     /** Each as a job of today would get it, sorted by id. */
     public List<Standard> list() {
-        return StandardHistory.ids(shelf).stream()
-                .map(id -> new StandardHistory(shelf, id).inForce(today()))
+        return StandardHistory.ids(view).stream()
+                .map(id -> new StandardHistory(view, id).inForce(today()))
                 .toList();
     }
 
     /** A warning for each of these that is registered under its serial number and is overdue today. */
     public List<String> overdue(List<InstrumentUsed> instruments) {
-        return new RegisteredInstruments(shelf, instruments).warnings();
+        return new RegisteredInstruments(view, instruments).warnings();
     }
 
     /** All revisions, the oldest first. */
     public List<Standard> history(String id) {
-        return new StandardHistory(shelf, id).revisions();
+        return new StandardHistory(view, id).revisions();
     }
 
     public List<DataFile> files(Standard standard) {
-        StoredEntry entry = shelf.ledger()
+        StoredEntry entry = view.ledger()
                 .find(new EntryKey(
                         LedgerView.STANDARD, standard.id(), standard.reference().revision()))
                 .orElseThrow();
-        return shelf.body(entry).list("files", Attachments.of(shelf.ledger(), entry)::file);
+        return view.body(entry).list("files", Attachments.of(view.ledger(), entry)::file);
     }
 
     /** The day to ask {@link Standard#isOverdue} about. */
     public LocalDate today() {
-        return shelf.today();
+        return view.today();
     }
 
     /**
@@ -119,9 +119,9 @@ public final class Standards {
      * @param to the right value of the certificate in force, or empty
      */
     public List<Impact> impact(String id, String value, String by, String to) {
-        StandardHistory history = new StandardHistory(shelf, id);
+        StandardHistory history = new StandardHistory(view, id);
         return Correction.all(history, history.inForce(today()), value, by, to).stream()
-                .map(correction -> new Dependents(shelf, id, correction).impact())
+                .map(correction -> new Dependents(view, id, correction).impact())
                 .toList();
     }
 }

@@ -22,14 +22,14 @@ import org.meniscus.uncertainty.Budget;
 public final class Dependents {
     private record Outcome(boolean direct, List<Impact.Move> moves, Set<String> unknown) {}
 
-    private final LedgerView shelf;
+    private final LedgerView view;
     private final String standard;
     private final Correction correction;
     private final Map<String, StandardHistory> histories = new HashMap<>();
     private final Map<EntryKey, Outcome> outcomes = new HashMap<>();
 
-    public Dependents(LedgerView shelf, String standard, Correction correction) {
-        this.shelf = shelf;
+    public Dependents(LedgerView view, String standard, Correction correction) {
+        this.view = view;
         this.standard = standard;
         this.correction = correction;
     }
@@ -37,10 +37,10 @@ public final class Dependents {
     public Impact impact() {
         List<Impact.Affected> affected = new ArrayList<>();
         // A record comes after all that it rests on, so those have their outcomes by then.
-        for (StoredEntry entry : shelf.ledger().linkedTo(LedgerView.STANDARD + " " + standard)) {
-            Outcome outcome = outcome(shelf.open(entry));
+        for (StoredEntry entry : view.ledger().linkedTo(LedgerView.STANDARD + " " + standard)) {
+            Outcome outcome = outcome(view.open(entry));
             outcomes.put(entry.key(), outcome);
-            RecordSummary summary = shelf.summary(entry);
+            RecordSummary summary = view.summary(entry);
             if (summary.status() != RecordSummary.Status.SUPERSEDED) {
                 List<Impact.Move> moves = correction.value().isEmpty() ? List.of() : outcome.moves();
                 affected.add(new Impact.Affected(summary, outcome.direct(), moves, List.copyOf(outcome.unknown())));
@@ -99,7 +99,7 @@ public final class Dependents {
                     .shift();
         }
         Standard used = histories
-                .computeIfAbsent(link.id(), id -> new StandardHistory(shelf, id))
+                .computeIfAbsent(link.id(), id -> new StandardHistory(view, id))
                 .revision(link.revision().orElseThrow());
         double own = link.id().equals(standard) && link.name().equals(correction.value())
                 ? correction.size().applyAsDouble(used)

@@ -13,10 +13,10 @@ public final class RegisteredInstruments {
     private final List<Reference> references = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
 
-    public RegisteredInstruments(LedgerView shelf, Collection<InstrumentUsed> instruments) {
-        LocalDate today = shelf.today();
-        for (String id : instruments.isEmpty() ? List.<String>of() : StandardHistory.ids(shelf)) {
-            Standard standard = new StandardHistory(shelf, id).inForce(today);
+    public RegisteredInstruments(LedgerView view, Collection<InstrumentUsed> instruments) {
+        LocalDate today = view.today();
+        for (String id : instruments.isEmpty() ? List.<String>of() : StandardHistory.ids(view)) {
+            Standard standard = new StandardHistory(view, id).inForce(today);
             Reference entry = standard.reference();
             List<String> inputs = instruments.stream()
                     .filter(used -> !used.serialNumber().isBlank()

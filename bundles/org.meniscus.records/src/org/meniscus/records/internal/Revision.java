@@ -55,16 +55,16 @@ public final class Revision {
         return JsonValue.read(entry.summary()).texts("runs");
     }
 
-    public StoredEntry append(LedgerView shelf, EntryKey key, String operator) {
+    public StoredEntry append(LedgerView view, EntryKey key, String operator) {
         Set<String> words =
                 new LinkedHashSet<>(List.of(key.subject(), calculation.calculator(), calculation.title(), operator));
         words.addAll(calculation.details().values());
         calculation.traceability().forEach(each -> words.add(each.id()));
         String topic = LedgerView.CALCULATION_TOPIC + calculation.calculator() + "/";
-        return shelf.ledger()
+        return view.ledger()
                 .append(new NewEntry(
                         key,
-                        shelf.now(),
+                        view.now(),
                         operator,
                         topic,
                         String.join(" ", words),

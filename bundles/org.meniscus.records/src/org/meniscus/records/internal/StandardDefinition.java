@@ -46,7 +46,7 @@ public final class StandardDefinition {
     private static final Unit SECOND = Unit.of("s");
 
     private final Fields fields;
-    private final LedgerView shelf;
+    private final LedgerView view;
     private final String id;
     private final Reference reference;
     private final List<Standard.Value> values = new ArrayList<>();
@@ -54,13 +54,13 @@ public final class StandardDefinition {
     private final String serialNumber;
     private final boolean simulated;
 
-    public StandardDefinition(Fields fields, LedgerView shelf) {
-        this(fields, shelf, 0);
+    public StandardDefinition(Fields fields, LedgerView view) {
+        this(fields, view, 0);
     }
 
-    private StandardDefinition(Fields fields, LedgerView shelf, int revision) {
+    private StandardDefinition(Fields fields, LedgerView view, int revision) {
         this.fields = fields.allowing("standard", KEYS);
-        this.shelf = shelf;
+        this.view = view;
         id = required("id");
         if (!id.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._/-]{0,63}")) {
             throw problem(
@@ -91,10 +91,10 @@ public final class StandardDefinition {
         readValues();
     }
 
-    public static Standard read(LedgerView shelf, StoredEntry entry) {
-        Fields fields = JobFormat.entry(shelf.body(entry).get("definition")).asFields("standard");
+    public static Standard read(LedgerView view, StoredEntry entry) {
+        Fields fields = JobFormat.entry(view.body(entry).get("definition")).asFields("standard");
         StandardDefinition read =
-                new StandardDefinition(fields, shelf, entry.key().revision());
+                new StandardDefinition(fields, view, entry.key().revision());
         return new Standard(
                 read.reference,
                 read.serialNumber,
@@ -151,7 +151,7 @@ public final class StandardDefinition {
                     name, "A standard's value is either stated, or a record's result with at most a drift added.");
         }
         return entry.checked(
-                name, () -> new StoredLinkResolver(shelf, shelf.today()).supply(link, name, Optional.empty()));
+                name, () -> new StoredLinkResolver(view, view.today()).supply(link, name, Optional.empty()));
     }
 
     private Optional<Input> drift(String name, Input quantity) {

@@ -12,17 +12,17 @@ import org.meniscus.store.Search;
 public final class StandardHistory {
     private final List<Standard> revisions;
 
-    public StandardHistory(LedgerView shelf, String id) {
-        revisions = shelf.revisions(LedgerView.STANDARD, id).stream()
-                .map(entry -> StandardDefinition.read(shelf, entry))
+    public StandardHistory(LedgerView view, String id) {
+        revisions = view.revisions(LedgerView.STANDARD, id).stream()
+                .map(entry -> StandardDefinition.read(view, entry))
                 .toList();
         if (revisions.isEmpty()) {
-            throw new InputException("The lab has no standard '" + id + "'." + Names.suggestion(id, ids(shelf)));
+            throw new InputException("The lab has no standard '" + id + "'." + Names.suggestion(id, ids(view)));
         }
     }
 
-    public static List<String> ids(LedgerView shelf) {
-        return shelf.ledger().search(Search.all(LedgerView.STANDARD)).stream()
+    public static List<String> ids(LedgerView view) {
+        return view.ledger().search(Search.all(LedgerView.STANDARD)).stream()
                 .map(entry -> entry.key().subject())
                 .sorted()
                 .toList();

@@ -24,7 +24,7 @@ import org.meniscus.records.Standard;
  *
  * @param today stands in for the day of a measurement that the job does not date
  */
-public record StoredLinkResolver(LedgerView shelf, LocalDate today) implements LinkResolver {
+public record StoredLinkResolver(LedgerView view, LocalDate today) implements LinkResolver {
     /** Marks the warnings that go on into every record further up the chain. */
     static final String OVERDUE = " was overdue on ";
 
@@ -75,7 +75,7 @@ public record StoredLinkResolver(LedgerView shelf, LocalDate today) implements L
     }
 
     private Supply fromStandard(InputLink link, String input, LocalDate day) {
-        StandardHistory history = new StandardHistory(shelf, link.id());
+        StandardHistory history = new StandardHistory(view, link.id());
         Standard standard =
                 link.revision().isPresent() ? history.revision(link.revision().getAsInt()) : history.inForce(day);
         Reference reference = standard.reference();
@@ -112,7 +112,7 @@ public record StoredLinkResolver(LedgerView shelf, LocalDate today) implements L
     }
 
     private Supply fromRecord(InputLink link, String input) {
-        FinishedCalculation saved = shelf.open(shelf.entry(link.id(), link.revision()));
+        FinishedCalculation saved = view.open(view.entry(link.id(), link.revision()));
         RecordIdentity identity = saved.record().orElseThrow();
         String name = choose(
                 link,
@@ -142,7 +142,7 @@ public record StoredLinkResolver(LedgerView shelf, LocalDate today) implements L
                         warning.startsWith("In the record ") ? warning : "In the " + link.source() + ": " + warning);
             }
         }
-        List<Reference> chain = new ArrayList<>(List.of(shelf.reference(saved, List.of())));
+        List<Reference> chain = new ArrayList<>(List.of(view.reference(saved, List.of())));
         chain.addAll(saved.traceability());
         return new Supply(
                 Quantities.carried(result, link.id(), links(saved).keySet()),

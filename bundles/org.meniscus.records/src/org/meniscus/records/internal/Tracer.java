@@ -19,17 +19,17 @@ import org.meniscus.uncertainty.Input;
 
 /** Follows a record's inputs down to outside certificates. What is reached twice is followed once. */
 public final class Tracer {
-    private final LedgerView shelf;
+    private final LedgerView view;
     private final Set<EntryKey> followed = new HashSet<>();
 
-    public Tracer(LedgerView shelf) {
-        this.shelf = shelf;
+    public Tracer(LedgerView view) {
+        this.view = view;
     }
 
     /** @param inputs those that it gives to the record above it */
     public TraceabilityChain record(StoredEntry entry, List<String> inputs) {
-        FinishedCalculation saved = shelf.open(entry);
-        Reference reference = shelf.reference(saved, inputs);
+        FinishedCalculation saved = view.open(entry);
+        Reference reference = view.reference(saved, inputs);
         if (!followed.add(entry.key())) {
             return new TraceabilityChain(
                     reference, List.of("Its chain is given above."), List.of(), List.of(), List.of());
@@ -53,7 +53,7 @@ public final class Tracer {
         List<TraceabilityChain> sources = saved.traceability().stream()
                 .filter(source -> !source.inputs().isEmpty())
                 .map(source -> source.kind() == Reference.Kind.RECORD
-                        ? record(shelf.entry(source.id(), OptionalInt.of(source.revision())), source.inputs())
+                        ? record(view.entry(source.id(), OptionalInt.of(source.revision())), source.inputs())
                         : standard(source, links))
                 .toList();
         List<String> stated = saved.results().stream()
@@ -64,13 +64,13 @@ public final class Tracer {
                 .distinct()
                 .toList();
         List<RecordSummary> runs = Revision.runs(entry).stream()
-                .map(run -> shelf.summary(shelf.entry(run, OptionalInt.empty())))
+                .map(run -> view.summary(view.entry(run, OptionalInt.empty())))
                 .toList();
         return new TraceabilityChain(reference, notes, stated, runs, sources);
     }
 
     private TraceabilityChain standard(Reference used, Map<String, InputLink> links) {
-        StandardHistory history = new StandardHistory(shelf, used.id());
+        StandardHistory history = new StandardHistory(view, used.id());
         Standard standard = history.revision(used.revision());
         Standard corrected = history.corrected(standard);
         List<String> notes = corrected == standard
@@ -84,7 +84,7 @@ public final class Tracer {
                 .forEach(name -> standard.value(name)
                         .flatMap(Standard.Value::origin)
                         .ifPresent(origin ->
-                                sources.add(record(shelf.entry(origin.id(), origin.revision()), List.of(name)))));
+                                sources.add(record(view.entry(origin.id(), origin.revision()), List.of(name)))));
         return new TraceabilityChain(used, notes, List.of(), List.of(), sources);
     }
 }

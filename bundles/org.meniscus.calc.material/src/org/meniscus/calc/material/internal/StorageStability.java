@@ -104,7 +104,7 @@ final class StorageStability {
             return unknown;
         }
         Term drift =
-                Term.rectangular(Math.abs(slope.value()) * time.value() / 2).named("half of that over the shelf life");
+                Term.rectangular(Math.abs(slope.value()) * time.value() / 2).named("half of that over the view life");
         return unknown.plus(measurand.correction("drift", drift));
     }
 
@@ -127,12 +127,12 @@ final class StorageStability {
                         + Rounded.digits(criticalT, 3, Unit.ONE) + ", with "
                         + Rounded.degreesOfFreedom(slope.degreesOfFreedom()) + " degrees of freedom");
         if (isBeyondStudy(shelfLife)) {
-            outputs.warn("The shelf life is longer than the stability study, so it rests on an extrapolation.");
+            outputs.warn("The view life is longer than the stability study, so it rests on an extrapolation.");
         }
         double drift = Math.abs(slope.value()) * shelfLife;
         if (hasTrend() && drift > certified.expandedUncertainty()) {
             outputs.warn("By its expiry the material will have drifted by " + measurand.text(drift)
-                    + ", which is more than its expanded uncertainty. Shorten the shelf life.");
+                    + ", which is more than its expanded uncertainty. Shorten the view life.");
         }
     }
 
