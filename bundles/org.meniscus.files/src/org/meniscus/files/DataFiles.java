@@ -3,6 +3,7 @@ package org.meniscus.files;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
 import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static org.meniscus.files.internal.FilesMessages.MESSAGES;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.function.Function;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
+import org.meniscus.uncertainty.message.Message;
 
 /** Reads and writes the user's files, and words what goes wrong with them. */
 public final class DataFiles {
@@ -25,7 +27,7 @@ public final class DataFiles {
 
     public static DataFile read(Path path) {
         if (Files.isDirectory(path)) {
-            throw new InputException(path + ": This is a folder. Name a file in it.");
+            throw new InputException(MESSAGES.get("is-a-folder").at(path));
         }
         int largest = LARGEST_MEBIBYTES << 20;
         try (InputStream in = Files.newInputStream(path)) {
@@ -37,9 +39,10 @@ public final class DataFiles {
                     return DataFile.of(path.toString(), bytes);
                 }
             }
-            throw new InputException(path + ": A file can have at most " + LARGEST_MEBIBYTES + " MiB. Split it.");
+            throw new InputException(
+                    MESSAGES.get("too-large", LARGEST_MEBIBYTES).at(path));
         } catch (IOException e) {
-            throw new InputException(path + ": The file cannot be read: " + reason(e) + ".");
+            throw new InputException(MESSAGES.get("cannot-read", reason(e)).at(path));
         }
     }
 
@@ -49,7 +52,7 @@ public final class DataFiles {
             try {
                 return read(file.resolveSibling(name));
             } catch (InvalidPathException e) {
-                throw new InputException("'" + name + "' is not a file name.");
+                throw new InputException(MESSAGES.get("bad-name", name));
             }
         };
     }
@@ -57,8 +60,7 @@ public final class DataFiles {
     /** Reading holds a file three times over, so a larger one would only run out of memory more slowly. */
     private static void refuseBeyondMemory(Path path, long size, int largest) {
         if (size <= largest && size > Runtime.getRuntime().maxMemory() / 4) {
-            throw new InputException(path + ": The file is too large for the memory that Meniscus may use. Split it, "
-                    + "or set MENISCUS_JAVA_OPTIONS=-Xmx8g.");
+            throw new InputException(MESSAGES.get("beyond-memory").at(path));
         }
     }
 
@@ -73,19 +75,19 @@ public final class DataFiles {
                 Files.deleteIfExists(partial);
             }
         } catch (IOException e) {
-            throw new InputException(file + ": The file cannot be written: " + reason(e) + ".");
+            throw new InputException(MESSAGES.get("cannot-write", reason(e)).at(file));
         }
     }
 
     /** Why a file operation failed, without the exception's class and path. */
-    public static String reason(IOException e) {
+    public static Message reason(IOException e) {
         if (e instanceof NoSuchFileException) {
-            return "there is no such file or folder";
+            return MESSAGES.get("no-such-file");
         }
         if (e instanceof AccessDeniedException) {
-            return "permission is denied";
+            return MESSAGES.get("access-denied");
         }
         String reason = e instanceof FileSystemException failed ? failed.getReason() : e.getMessage();
-        return reason == null ? e.toString() : reason;
+        return Message.plain(reason == null ? e.toString() : reason);
     }
 }

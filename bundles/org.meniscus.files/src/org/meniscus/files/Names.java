@@ -1,9 +1,12 @@
 package org.meniscus.files;
 
+import static org.meniscus.files.internal.FilesMessages.MESSAGES;
+
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import org.meniscus.uncertainty.message.Message;
 
 /** Matches names as users type them. */
 public final class Names {
@@ -34,13 +37,13 @@ public final class Names {
     }
 
     /** A sentence, with a space before it, that suggests a name or lists them all. */
-    public static String suggestion(String typed, Collection<String> known) {
+    public static Message suggestion(String typed, Collection<String> known) {
         return closest(typed, known)
-                .map(name -> " Did you mean " + name + "?")
+                .map(name -> MESSAGES.get("did-you-mean", name))
                 .orElse(
                         known.isEmpty() || known.size() > MOST_LISTED
-                                ? ""
-                                : " Choose from: " + String.join(", ", known) + ".");
+                                ? Message.EMPTY
+                                : MESSAGES.get("choose-from", String.join(", ", known)));
     }
 
     private static Optional<String> containing(String key, Collection<String> known) {
@@ -66,5 +69,12 @@ public final class Names {
         int best = Math.min(replace, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
         boolean swapped = i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1);
         return swapped ? Math.min(best, edits[i - 2][j - 2] + 1) : best;
+    }
+
+    /** A sentence, with a space before it, that suggests a name if one is close. */
+    public static Message guess(String typed, Collection<String> known) {
+        return closest(typed, known)
+                .map(name -> MESSAGES.get("did-you-mean", name))
+                .orElse(Message.EMPTY);
     }
 }

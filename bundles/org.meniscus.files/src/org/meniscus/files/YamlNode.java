@@ -1,5 +1,7 @@
 package org.meniscus.files;
 
+import static org.meniscus.files.internal.FilesMessages.MESSAGES;
+
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -12,11 +14,16 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.files.internal.YamlReader;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.message.Message;
 
 /** A piece of a job as it was written, with its place. All scalars are text until a declaration says what they are. */
 public sealed interface YamlNode {
+    FilePosition position();
+
     /** Such as "job.yaml, line 5, column 3"; empty for an argument or a form's field. */
-    String place();
+    default String place() {
+        return position().message().text();
+    }
 
     /** On one line, as {@link #typed} reads it. */
     String flow();
@@ -35,7 +42,11 @@ public sealed interface YamlNode {
     }
 
     default InputException problem(String name, String message) {
-        return new InputException(name, (place().isEmpty() ? "" : place() + ": ") + name + ": " + message);
+        return problem(name, Message.plain(message));
+    }
+
+    default InputException problem(String name, Message message) {
+        return new InputException(name, message.at(name).at(position().message()));
     }
 
     /** Runs a step, and adds this place and the name to its complaint unless it already names an input. */
@@ -46,23 +57,27 @@ public sealed interface YamlNode {
             if (e instanceof InputException named && named.input().isPresent()) {
                 throw e;
             }
-            throw problem(name, String.valueOf(e.getMessage()));
+            throw problem(name, Message.of(e));
         }
     }
 
     default String asText(String name) {
-        throw problem(name, "Give a single value here, not a list or a mapping.");
+        throw problem(name, MESSAGES.get("not-a-value"));
     }
 
     default List<YamlNode> asList(String name) {
-        throw problem(name, "Give a list here, as in [a, b].");
+        throw problem(name, MESSAGES.get("not-a-list"));
     }
 
     default Fields asFields(String name) {
-        throw problem(name, "Give a mapping here, as in {key: value}, with a space after each colon.");
+        throw problem(name, MESSAGES.get("not-a-mapping"));
     }
 
-    record Text(String text, String place) implements YamlNode {
+    record Text(String text, FilePosition position) implements YamlNode {
+        public Text(String text, String file) {
+            this(text, FilePosition.of(file));
+        }
+
         @Override
         public String asText(String name) {
             return text;
@@ -78,7 +93,11 @@ public sealed interface YamlNode {
         }
     }
 
-    record Items(List<YamlNode> items, String place) implements YamlNode {
+    record Items(List<YamlNode> items, FilePosition position) implements YamlNode {
+        public Items(List<YamlNode> items, String file) {
+            this(items, FilePosition.of(file));
+        }
+
         @Override
         public List<YamlNode> asList(String name) {
             return items;
@@ -90,11 +109,15 @@ public sealed interface YamlNode {
         }
     }
 
-    record Fields(Map<String, YamlNode> fields, String place) implements YamlNode {
+    record Fields(Map<String, YamlNode> fields, FilePosition position) implements YamlNode {
         public static final Fields EMPTY = new Fields(Map.of(), "");
 
         public Fields {
             fields = Collections.unmodifiableMap(new LinkedHashMap<>(fields));
+        }
+
+        public Fields(Map<String, YamlNode> fields, String file) {
+            this(fields, FilePosition.of(file));
         }
 
         @Override
@@ -121,23 +144,23 @@ public sealed interface YamlNode {
         public Fields with(String key, YamlNode value) {
             Map<String, YamlNode> changed = new LinkedHashMap<>(fields);
             changed.put(key, value);
-            return new Fields(changed, place);
+            return new Fields(changed, position);
         }
 
         public Fields without(String key) {
             Map<String, YamlNode> changed = new LinkedHashMap<>(fields);
             changed.remove(key);
-            return new Fields(changed, place);
+            return new Fields(changed, position);
         }
 
         /** Refuses any other key, with a suggestion. */
         public Fields allowing(String name, Collection<String> keys) {
             fields.forEach((key, value) -> {
                 if (!keys.contains(key)) {
-                    String advice = key.matches("\\d.*")
-                            ? " A comma ends a value here, so write decimals with a point."
-                            : key.contains(":") ? " Put a space after the colon." : Names.suggestion(key, keys);
-                    throw value.problem(name, "'" + key + "' is not a known key." + advice);
+                    Message advice = key.matches("\\d.*")
+                            ? MESSAGES.get("comma-in-key")
+                            : key.contains(":") ? MESSAGES.get("colon-in-key") : Names.suggestion(key, keys);
+                    throw value.problem(name, MESSAGES.get("unknown-key", key, advice));
                 }
             });
             return this;

@@ -1,5 +1,7 @@
 package org.meniscus.uncertainty;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 import java.util.List;
 import org.apache.commons.math3.special.Beta;
 
@@ -9,8 +11,7 @@ public final class Anova {
     public record Group(int size, double mean, double standardDeviation) {
         public Group {
             if (size < 1 || !Double.isFinite(mean) || !Double.isFinite(standardDeviation) || standardDeviation < 0) {
-                throw new InvalidValueException(
-                        "A group needs at least one reading, a finite mean and a standard deviation of zero or more.");
+                throw new InvalidValueException(MESSAGES.get("bad-group"));
             }
         }
 
@@ -34,8 +35,7 @@ public final class Anova {
         groups = all.size();
         count = all.stream().mapToDouble(Group::size).sum();
         if (groups < 2 || count == groups) {
-            throw new InvalidValueException(
-                    "An analysis of variance needs at least two groups, and repeated readings in at least one.");
+            throw new InvalidValueException(MESSAGES.get("too-few-groups"));
         }
         squaredSizes = all.stream().mapToDouble(group -> square(group.size())).sum();
         // Means that agree to many digits are compared by their differences, which are exact.

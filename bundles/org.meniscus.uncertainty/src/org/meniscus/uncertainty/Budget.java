@@ -1,5 +1,7 @@
 package org.meniscus.uncertainty;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.meniscus.uncertainty.internal.Tape;
@@ -27,8 +29,7 @@ public final class Budget {
         for (int i = 0; i < sensitivities.length; i++) {
             Input input = tape.inputs().get(i);
             if (!Double.isFinite(sensitivities[i]) && input.standardUncertainty() > 0) {
-                throw new InvalidValueException("The model has no derivative with respect to " + input.name()
-                        + " at its estimate, so its uncertainty cannot be propagated.");
+                throw new InvalidValueException(MESSAGES.get("no-derivative", input.name()));
             }
             found.add(new Line(input, sensitivities[i]));
         }
@@ -38,7 +39,7 @@ public final class Budget {
         standardUncertainty = Math.sqrt(contributions.variance());
         degreesOfFreedom = contributions.degreesOfFreedom();
         if (!Double.isFinite(standardUncertainty)) {
-            throw new InvalidValueException("The uncertainty is too large to be worked out.");
+            throw new InvalidValueException(MESSAGES.get("uncertainty-too-large"));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.meniscus.uncertainty;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Erf;
 
@@ -20,7 +22,7 @@ public record Conformity(double lower, double upper, double guardBand, boolean a
     /** The same with a standard uncertainty {@code u} that is stated in place of the budget's own. */
     public static Conformity assess(Budget budget, double u, double lower, double upper, double guardBand) {
         if (!(lower < upper)) {
-            throw new InvalidValueException("The lower limit must lie below the upper limit.");
+            throw new InvalidValueException(MESSAGES.get("limits-reversed"));
         }
         double value = budget.value();
         // A value on its limit is accepted, whatever the conversion of units did to its last bit.

@@ -1,5 +1,7 @@
 package org.meniscus.uncertainty;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -100,8 +102,7 @@ public final class Correlations {
         check(terms.stream().map(Term::name).toList(), matrix);
         for (Term term : terms) {
             if (term.member != null || term.degreesOfFreedom() != terms.get(0).degreesOfFreedom()) {
-                throw new InvalidValueException(
-                        "Jointly estimated terms must have equal degrees of freedom and no other correlation.");
+                throw new InvalidValueException(MESSAGES.get("unequal-joint-terms"));
             }
         }
         return join(terms, matrix, true);
@@ -123,23 +124,21 @@ public final class Correlations {
 
     private static void requireFree(Input input) {
         if (input.standardUncertainty() == 0) {
-            throw new InvalidValueException(input.name() + " is exact, so it cannot be correlated with anything.");
+            throw new InvalidValueException(MESSAGES.get("exact-not-correlated", input.name()));
         }
         if (input.terms().stream().anyMatch(term -> term.member != null)) {
-            throw new InvalidValueException(
-                    input.name() + " already has correlations from its data, so none can be stated for it.");
+            throw new InvalidValueException(MESSAGES.get("already-correlated", input.name()));
         }
     }
 
     private static void check(List<String> names, double[][] matrix) {
         if (matrix.length != names.size() || Arrays.stream(matrix).anyMatch(row -> row.length != names.size())) {
-            throw new InvalidValueException("A correlation matrix needs one row and one column for each input.");
+            throw new InvalidValueException(MESSAGES.get("matrix-size"));
         }
         for (int i = 0; i < matrix.length; i++) {
             for (int j = 0; j <= i; j++) {
                 if (!(Math.abs(matrix[i][j]) <= 1) || matrix[i][j] != (i == j ? 1 : matrix[j][i])) {
-                    throw new InvalidValueException("The correlation of " + names.get(j) + " and " + names.get(i)
-                            + " must be one number between -1 and 1.");
+                    throw new InvalidValueException(MESSAGES.get("bad-correlation", names.get(j), names.get(i)));
                 }
             }
         }
@@ -157,9 +156,7 @@ public final class Correlations {
                     .filter(i -> Math.abs(direction.getEntry(i)) > 1e-6)
                     .mapToObj(names::get)
                     .collect(Collectors.joining(", "));
-            throw new InvalidValueException(
-                    "The correlations of " + involved
-                            + " contradict each other: their matrix is not positive semi-definite. Check their signs and sizes.");
+            throw new InvalidValueException(MESSAGES.get("contradictory-correlations", involved));
         }
     }
 }

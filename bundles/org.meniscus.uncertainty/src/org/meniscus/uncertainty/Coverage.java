@@ -1,5 +1,7 @@
 package org.meniscus.uncertainty;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 import java.util.Locale;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.special.Erf;
@@ -14,7 +16,7 @@ public record Coverage(double probability) {
 
     public Coverage {
         if (!(probability >= 0.5 && probability <= 0.999999)) {
-            throw new InvalidValueException("A coverage probability must lie between 0.5 and 0.999999, as in 0.95.");
+            throw new InvalidValueException(MESSAGES.get("bad-coverage"));
         }
     }
 

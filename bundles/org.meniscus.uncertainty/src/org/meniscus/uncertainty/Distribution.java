@@ -1,5 +1,7 @@
 package org.meniscus.uncertainty;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 /** The probability distributions of JCGM 101, clause 6.4. All are symmetric about the estimate. */
 public enum Distribution {
     NORMAL("normal"),
@@ -36,8 +38,7 @@ public enum Distribution {
             case TRAPEZOIDAL -> Math.sqrt(6 / (1 + shape * shape));
             case ARCSINE -> Math.sqrt(2);
             case INEXACT_RECTANGULAR -> 3 / Math.sqrt(3 + shape * shape);
-            case NORMAL, T ->
-                throw new InvalidValueException("A " + label + " distribution has no half-width. Give u, or U and k.");
+            case NORMAL, T -> throw new InvalidValueException(MESSAGES.get("no-half-width", label));
         };
     }
 }

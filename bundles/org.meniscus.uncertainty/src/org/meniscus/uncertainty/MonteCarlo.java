@@ -1,5 +1,7 @@
 package org.meniscus.uncertainty;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -33,9 +35,11 @@ public final class MonteCarlo {
      */
     public static MonteCarlo trials(long trials) {
         if (trials < FEWEST_TRIALS || trials > MOST_TRIALS) {
-            throw new InvalidValueException(
-                    "Monte Carlo takes between " + FEWEST_TRIALS + " and " + OutputSummary.digits(MOST_TRIALS)
-                            + " trials, not " + OutputSummary.digits(trials) + ". A million is usual.");
+            throw new InvalidValueException(MESSAGES.get(
+                    "trials-out-of-range",
+                    FEWEST_TRIALS,
+                    OutputSummary.digits(MOST_TRIALS),
+                    OutputSummary.digits(trials)));
         }
         return new MonteCarlo(trials, false, 1, Coverage.DEFAULT, fraction -> {});
     }
@@ -95,8 +99,7 @@ public final class MonteCarlo {
 
     private Settings limitedFor(int outputs) {
         if (outputs > MOST_OUTPUTS) {
-            throw new InvalidValueException("Monte Carlo takes at most " + MOST_OUTPUTS + " results at once, not "
-                    + outputs + ". Split the job.");
+            throw new InvalidValueException(MESSAGES.get("too-many-results", MOST_OUTPUTS, outputs));
         }
         double excluded = Math.max(0.05, 1 - settings.coverage().probability());
         long most = Math.round(MOST_EXCLUDED_VALUES / excluded) / outputs;
@@ -104,10 +107,20 @@ public final class MonteCarlo {
             return settings;
         }
         if (!settings.adaptive()) {
-            throw new InvalidValueException("With " + outputs + (outputs == 1 ? " result" : " results")
-                    + " at a coverage probability of " + settings.coverage() + ", Monte Carlo has memory for "
-                    + OutputSummary.digits(most) + " trials, not " + OutputSummary.digits(settings.trials())
-                    + ". Ask for fewer.");
+            throw new InvalidValueException(
+                    outputs == 1
+                            ? MESSAGES.get(
+                                    "no-memory-for-one-result",
+                                    outputs,
+                                    settings.coverage(),
+                                    OutputSummary.digits(most),
+                                    OutputSummary.digits(settings.trials()))
+                            : MESSAGES.get(
+                                    "no-memory-for-results",
+                                    outputs,
+                                    settings.coverage(),
+                                    OutputSummary.digits(most),
+                                    OutputSummary.digits(settings.trials())));
         }
         return new Settings(most - most % 10_000, true, settings.seed(), settings.coverage(), settings.progress());
     }

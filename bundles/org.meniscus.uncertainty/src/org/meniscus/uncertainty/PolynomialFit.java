@@ -1,5 +1,7 @@
 package org.meniscus.uncertainty;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,7 +59,7 @@ public final class PolynomialFit {
             String name, double[] x, Unit xUnit, double[] y, Unit yUnit, double[] uncertainties, int degree) {
         requirePoints(x, y, degree, degree + 1);
         if (uncertainties.length != y.length || !Arrays.stream(uncertainties).allMatch(u -> u > 0)) {
-            throw new InvalidValueException("A weighted fit needs an uncertainty above zero for every point.");
+            throw new InvalidValueException(MESSAGES.get("weight-missing"));
         }
         Data data = new Data(
                 x, xUnit, y, yUnit, Arrays.stream(uncertainties).map(u -> 1 / u).toArray(), degree);
@@ -133,7 +135,7 @@ public final class PolynomialFit {
         ofT[0] = ofT[0].minus(y);
         double[] estimates = Arrays.stream(ofT).mapToDouble(Quantity::value).toArray();
         if (Arrays.stream(estimates).skip(1).allMatch(c -> Math.abs(c) <= 8 * Math.ulp(data.estimates[0]))) {
-            throw new InvalidValueException("The curve is flat, so no x can be read from it.");
+            throw new InvalidValueException(MESSAGES.get("flat-curve"));
         }
         Quantity t =
                 ofT.length == 2 ? ofT[0].dividedBy(ofT[1]).negate() : Quantity.apply(root(estimates), Unit.ONE, ofT);
@@ -178,9 +180,7 @@ public final class PolynomialFit {
         roots = roots.isEmpty() ? PolynomialRoot.between(coefficients, -2, 2) : roots;
         if (roots.size() != 1) {
             throw new InvalidValueException(
-                    roots.isEmpty()
-                            ? "The curve does not reach this value in or near the range of the points."
-                            : "The curve has this value at more than one x. Fit only a range in which it rises or falls.");
+                    roots.isEmpty() ? MESSAGES.get("value-not-reached") : MESSAGES.get("several-roots"));
         }
         return roots.get(0);
     }
@@ -210,12 +210,10 @@ public final class PolynomialFit {
 
     private static void requirePoints(double[] x, double[] y, int degree, int fewest) {
         if (x.length != y.length || degree < 0 || degree > HIGHEST_DEGREE) {
-            throw new InvalidValueException(
-                    "A fit needs one y for each x, and a degree from 0 to " + HIGHEST_DEGREE + ".");
+            throw new InvalidValueException(MESSAGES.get("bad-fit", HIGHEST_DEGREE));
         }
         if (x.length < fewest || Arrays.stream(x).distinct().count() <= degree) {
-            throw new InvalidValueException("A fit of degree " + degree + " needs at least " + fewest + " points, with "
-                    + (degree + 1) + " different values of x. Add points or lower the degree.");
+            throw new InvalidValueException(MESSAGES.get("too-few-points", degree, fewest, degree + 1));
         }
     }
 
@@ -239,8 +237,7 @@ public final class PolynomialFit {
             middle = (low + high) / 2;
             reach = high > low ? (high - low) / 2 : 1;
             if (Math.abs(Math.log10(reach) * degree) > 120) {
-                throw new InvalidValueException("The powers of x are too large or too small for a fit of degree "
-                        + degree + ". Lower the degree, or give x as a pure number nearer to one.");
+                throw new InvalidValueException(MESSAGES.get("extreme-powers", degree));
             }
             double[] t = Arrays.stream(x).map(each -> (each - middle) / reach).toArray();
             basis = new OrthogonalBasis(t, rootWeights, degree);

@@ -1,11 +1,14 @@
 package org.meniscus.uncertainty;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 import java.util.List;
 import java.util.Locale;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meniscus.uncertainty.internal.Dimension;
 import org.meniscus.uncertainty.internal.Operation;
 import org.meniscus.uncertainty.internal.UnitScale;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * A value with its dimension and the arithmetic that led to it from the {@link Input}s. Immutable.
@@ -60,7 +63,7 @@ public sealed class Quantity permits Input {
 
     public static Quantity sum(List<? extends Quantity> quantities) {
         if (quantities.isEmpty()) {
-            throw new InvalidValueException("There are no values to add up.");
+            throw new InvalidValueException(MESSAGES.get("empty-sum"));
         }
         Quantity sum = quantities.get(0);
         for (Quantity next : quantities.subList(1, quantities.size())) {
@@ -100,7 +103,7 @@ public sealed class Quantity permits Input {
     /** The numerical value in a unit, as a pure number: what an empirical equation takes. */
     public final Quantity in(Unit unit) {
         if (!hasDimensionOf(unit)) {
-            throw new InvalidValueException(capitalised(kind()) + " cannot be expressed in " + unit.symbol() + ".");
+            throw new InvalidValueException(MESSAGES.get("not-expressible", kindAsSubject(), unit.symbol()));
         }
         UnitScale scale = unit.scale;
         Quantity number = times(constant(scale.denominator() / scale.numerator(), Dimension.ONE.times(dimension, -1)));
@@ -109,14 +112,16 @@ public sealed class Quantity permits Input {
 
     /** The quantity whose numerical value in a unit is this pure number: the inverse of {@link #in}. */
     public final Quantity withUnit(Unit unit) {
-        requirePureNumber("The unit " + unit.symbol());
+        if (!isPureNumber()) {
+            throw new InvalidValueException(MESSAGES.get("unit-of-quantity", unit.symbol(), kind()));
+        }
         UnitScale scale = unit.scale;
         return (scale.zero() == 0 ? this : plus(scale.zero()))
                 .times(constant(scale.numerator() / scale.denominator(), scale.dimension()));
     }
 
     public final Quantity plus(Quantity other) {
-        return binary(Operation.ADD, other, shared(other, "added"));
+        return binary(Operation.ADD, other, shared(other, Operation.ADD));
     }
 
     public final Quantity plus(double number) {
@@ -124,7 +129,7 @@ public sealed class Quantity permits Input {
     }
 
     public final Quantity minus(Quantity other) {
-        return binary(Operation.SUBTRACT, other, shared(other, "subtracted"));
+        return binary(Operation.SUBTRACT, other, shared(other, Operation.SUBTRACT));
     }
 
     public final Quantity minus(double number) {
@@ -160,11 +165,11 @@ public sealed class Quantity permits Input {
     }
 
     public final Quantity min(Quantity other) {
-        return binary(Operation.MIN, other, shared(other, "compared"));
+        return binary(Operation.MIN, other, shared(other, Operation.MIN));
     }
 
     public final Quantity max(Quantity other) {
-        return binary(Operation.MAX, other, shared(other, "compared"));
+        return binary(Operation.MAX, other, shared(other, Operation.MAX));
     }
 
     public final Quantity sqrt() {
@@ -178,14 +183,20 @@ public sealed class Quantity permits Input {
     }
 
     public final Quantity pow(Quantity exponent) {
-        exponent.requirePureNumber("An exponent");
-        requirePureNumber("The base of a variable exponent");
+        if (!exponent.isPureNumber()) {
+            throw new InvalidValueException(MESSAGES.get("exponent-with-unit", exponent.kind()));
+        }
+        if (!isPureNumber()) {
+            throw new InvalidValueException(MESSAGES.get("base-with-unit", kind()));
+        }
         return binary(Operation.POWER, exponent, Dimension.ONE);
     }
 
     /** c0 + c1·x + c2·x² + …, for this pure number x. */
     public final Quantity polynomial(double... coefficients) {
-        requirePureNumber("A polynomial");
+        if (!isPureNumber()) {
+            throw new InvalidValueException(MESSAGES.get("polynomial-of-quantity", kind()));
+        }
         Quantity sum = constant(coefficients[coefficients.length - 1]);
         for (int i = coefficients.length - 2; i >= 0; i--) {
             sum = sum.times(this).plus(coefficients[i]);
@@ -231,7 +242,7 @@ public sealed class Quantity permits Input {
 
     /** The angle of the point (x, this). */
     public final Quantity atan2(Quantity x) {
-        shared(x, "compared");
+        shared(x, Operation.ATAN2);
         return binary(Operation.ATAN2, x, Dimension.ONE);
     }
 
@@ -254,8 +265,8 @@ public sealed class Quantity permits Input {
     }
 
     private Quantity function(Operation function) {
-        if (!dimension.equals(Dimension.ONE)) {
-            requirePureNumber("The function " + name(function));
+        if (!isPureNumber()) {
+            throw new InvalidValueException(MESSAGES.get("function-of-quantity", name(function), kind()));
         }
         return unary(function, Dimension.ONE);
     }
@@ -268,40 +279,47 @@ public sealed class Quantity permits Input {
         return new Quantity(binary, List.of(this, other), null, binary.apply(value, other.value), of);
     }
 
-    private Dimension shared(Quantity other, String verb) {
+    private Dimension shared(Quantity other, Operation wanted) {
         if (!dimension.equals(other.dimension)) {
-            throw new InvalidValueException(capitalised(kind()) + " and " + other.kind() + " cannot be " + verb + ".");
+            throw new InvalidValueException(
+                    switch (wanted) {
+                        case ADD -> MESSAGES.get("cannot-add", kindAsSubject(), other.kind());
+                        case SUBTRACT -> MESSAGES.get("cannot-subtract", kindAsSubject(), other.kind());
+                        default -> MESSAGES.get("cannot-compare", kindAsSubject(), other.kind());
+                    });
         }
         return dimension;
     }
 
-    private void requirePureNumber(String what) {
-        if (!dimension.equals(Dimension.ONE)) {
-            throw new InvalidValueException(what + " needs a pure number, not " + kind() + ".");
-        }
+    private boolean isPureNumber() {
+        return dimension.equals(Dimension.ONE);
     }
 
-    private String kind() {
-        return dimension.equals(Dimension.ONE) ? "a pure number" : "a quantity in " + Unit.coherent(dimension);
+    private Message kindAsSubject() {
+        return isPureNumber()
+                ? MESSAGES.get("pure-number-as-subject")
+                : MESSAGES.get("quantity-as-subject", Unit.coherent(dimension));
     }
 
-    private String whyNotFinite() {
+    private Message kind() {
+        return dimension.equals(Dimension.ONE)
+                ? MESSAGES.get("pure-number")
+                : MESSAGES.get("quantity-in", Unit.coherent(dimension));
+    }
+
+    private Message whyNotFinite() {
         if (operands.isEmpty()) {
-            return "A value must be a finite number.";
+            return MESSAGES.get("not-finite");
         }
         if (operation == Operation.DIVIDE && operands.get(1).value == 0) {
-            return "The model divides by zero.";
+            return MESSAGES.get("division-by-zero");
         }
         List<Double> arguments = operands.stream().map(Quantity::value).toList();
-        return "The model has no finite value: " + name(operation) + " of "
-                + arguments.toString().replaceAll("[\\[\\]]", "") + " is undefined or too large.";
+        return MESSAGES.get(
+                "undefined-operation", name(operation), arguments.toString().replaceAll("[\\[\\]]", ""));
     }
 
     private static String name(Operation operation) {
         return operation.name().toLowerCase(Locale.ROOT);
-    }
-
-    private static String capitalised(String text) {
-        return Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }
 }

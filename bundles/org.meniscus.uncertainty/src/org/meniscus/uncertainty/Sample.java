@@ -1,5 +1,7 @@
 package org.meniscus.uncertainty;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Repeated readings of one quantity, for a Type A evaluation (GUM 4.2). Results are in the readings' unit. */
@@ -15,7 +17,7 @@ public final class Sample {
     /** At least two readings. */
     public static Sample of(double... readings) {
         if (readings.length < 2) {
-            throw new InvalidValueException("A standard deviation needs at least two readings.");
+            throw new InvalidValueException(MESSAGES.get("too-few-readings"));
         }
         return new Sample(readings.clone());
     }
@@ -41,8 +43,7 @@ public final class Sample {
     /** The correlation with readings taken at the same moments (GUM 5.2.3); zero if either does not vary. */
     public double correlation(Sample other) {
         if (size() != other.size()) {
-            throw new InvalidValueException(
-                    "Simultaneous readings must be equally many, not " + size() + " and " + other.size() + ".");
+            throw new InvalidValueException(MESSAGES.get("unequal-samples", size(), other.size()));
         }
         double sum = 0;
         for (int i = 0; i < readings.length; i++) {

@@ -1,5 +1,7 @@
 package org.meniscus.uncertainty;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meniscus.uncertainty.internal.Ensemble;
@@ -31,13 +33,13 @@ public final class Term {
         identity = draft.identity;
         member = draft.member;
         if (!(uncertainty >= 0) || Double.isInfinite(uncertainty)) {
-            throw new InvalidValueException("An uncertainty must be a finite number, and not negative.");
+            throw new InvalidValueException(MESSAGES.get("bad-uncertainty"));
         }
         if (!(degreesOfFreedom >= 1)) {
-            throw new InvalidValueException("The degrees of freedom must be at least 1.");
+            throw new InvalidValueException(MESSAGES.get("bad-dof"));
         }
         if (!(shape >= 0 && shape <= 1)) {
-            throw new InvalidValueException("A distribution's shape must lie between 0 and 1 times its half-width.");
+            throw new InvalidValueException(MESSAGES.get("bad-shape"));
         }
     }
 

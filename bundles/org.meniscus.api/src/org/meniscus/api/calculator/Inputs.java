@@ -4,6 +4,7 @@ import java.util.List;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.uncertainty.Input;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -36,4 +37,8 @@ public interface Inputs {
 
     /** An exception to throw, which names the input and where it was given. */
     InputException problem(Parameter parameter, String message);
+
+    default InputException problem(Parameter parameter, Message message) {
+        return problem(parameter, message.text());
+    }
 }

@@ -12,6 +12,7 @@ import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -89,7 +90,9 @@ public interface Readings {
             try {
                 values.add(step.apply(row));
             } catch (InvalidValueException e) {
-                throw e instanceof InputException ? e : new InputException(place(row) + ": " + e.getMessage());
+                throw e instanceof InputException
+                        ? e
+                        : new InputException(Message.of(e).at(where(row)));
             }
         }
         return values;
@@ -101,9 +104,22 @@ public interface Readings {
     /** Such as "readings.csv, line 7", for a warning about one row. */
     String place(int row);
 
+    /** The {@link #place}, for {@link Message#at}. */
+    default Message where(int row) {
+        return Message.plain(place(row));
+    }
+
     /** An exception to throw, which names the file. */
     InputException problem(String message);
 
+    default InputException problem(Message message) {
+        return problem(message.text());
+    }
+
     /** An exception to throw, which names the file, the line and the column. */
     InputException problem(int row, Parameter column, String message);
+
+    default InputException problem(int row, Parameter column, Message message) {
+        return problem(row, column, message.text());
+    }
 }

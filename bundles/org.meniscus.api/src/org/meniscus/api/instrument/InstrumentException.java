@@ -1,5 +1,7 @@
 package org.meniscus.api.instrument;
 
+import static org.meniscus.api.internal.ApiMessages.MESSAGES;
+
 import org.meniscus.uncertainty.message.Message;
 import org.meniscus.uncertainty.message.Problem;
 
@@ -39,14 +41,16 @@ public final class InstrumentException extends RuntimeException implements Probl
     /** A reply that the protocol does not provide for. */
     public static InstrumentException badReply(String reply) {
         String quoted = reply.length() > LONGEST_QUOTE ? reply.substring(0, LONGEST_QUOTE) + "…" : reply;
-        return new InstrumentException(
-                Failure.BAD_REPLY,
-                "The reply '" + Wire.escaped(quoted) + "' was not understood. Check the driver and the line settings.");
+        return new InstrumentException(Failure.BAD_REPLY, MESSAGES.get("bad-reply", Wire.escaped(quoted)));
     }
 
     /** The instrument understood a command, and said no. */
     public static InstrumentException refused(String message) {
         return new InstrumentException(Failure.REFUSED, message);
+    }
+
+    public static InstrumentException refused(Message problem) {
+        return new InstrumentException(Failure.REFUSED, problem);
     }
 
     public Failure failure() {

@@ -1,5 +1,7 @@
 package org.meniscus.api.instrument;
 
+import static org.meniscus.api.internal.ApiMessages.MESSAGES;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,8 +33,8 @@ public final class Scpi {
             link.send(command);
             Matcher error = link.query("SYST:ERR?", ERROR);
             if (Integer.parseInt(error.group(1)) != 0) {
-                throw InstrumentException.refused(Wire.escaped(
-                        "The instrument refuses '" + command + "': " + error.group(2) + " (" + error.group(1) + ")."));
+                throw InstrumentException.refused(MESSAGES.get(
+                        "scpi-refused", Wire.escaped(command), Wire.escaped(error.group(2)), error.group(1)));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.meniscus.api.instrument;
 
+import static org.meniscus.api.internal.ApiMessages.MESSAGES;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -37,7 +39,7 @@ public interface Transport {
 
     /** Opens an address for a simulator, where the transport can do that. */
     default Server listen(String address, Settings settings) {
-        throw new InputException("A simulator cannot listen on " + address + ".");
+        throw new InputException(MESSAGES.get("cannot-listen", address));
     }
 
     /** The addresses that the system offers, such as its serial ports. */

@@ -1,5 +1,7 @@
 package org.meniscus.api.internal;
 
+import static org.meniscus.api.internal.ApiMessages.MESSAGES;
+
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -7,6 +9,8 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.meniscus.api.InputException;
+import org.meniscus.api.table.Places;
+import org.meniscus.uncertainty.message.Message;
 
 /** Turns a file's bytes into text, and refuses those that it would have to guess at. */
 public final class TextDecoder {
@@ -32,10 +36,10 @@ public final class TextDecoder {
                 return western;
             }
         }
-        throw new InputException(name + ", line " + line + ": This is not " + charset.name() + " text. "
-                + (marked.isPresent()
-                        ? "The file is damaged or cut short, so save it again."
-                        : "Save the file as UTF-8, or name a table's encoding, as in --read encoding=windows-1252."));
+        Message problem = marked.isPresent()
+                ? MESSAGES.get("damaged-text", charset.name())
+                : MESSAGES.get("other-encoding", charset.name());
+        throw new InputException(problem.at(Places.line(name, line)));
     }
 
     public static String start(byte[] bytes) {
@@ -130,8 +134,7 @@ public final class TextDecoder {
         try {
             return Charset.forName(encoding.strip());
         } catch (IllegalArgumentException e) {
-            throw new InputException(
-                    name + ": The encoding '" + encoding + "' is not known. Try windows-1252 or UTF-16LE.");
+            throw new InputException(MESSAGES.get("unknown-encoding", encoding).at(name));
         }
     }
 }

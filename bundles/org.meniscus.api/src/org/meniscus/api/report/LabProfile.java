@@ -1,5 +1,7 @@
 package org.meniscus.api.report;
 
+import static org.meniscus.api.internal.ApiMessages.MESSAGES;
+
 import java.util.Arrays;
 import java.util.Optional;
 import org.meniscus.api.InputException;
@@ -33,7 +35,7 @@ public final class LabProfile {
     /** @throws InputException unless the bytes start as a PNG or a JPEG file does */
     public LabProfile withLogo(byte[] image) {
         if (!startsWith(image, PNG) && !startsWith(image, JPEG)) {
-            throw new InputException("The logo must be a PNG or a JPEG file.");
+            throw new InputException(MESSAGES.get("bad-logo"));
         }
         return new LabProfile(name, address, accreditation, country, image.clone());
     }
@@ -41,7 +43,7 @@ public final class LabProfile {
     /** @throws InputException unless the code is empty or two capital letters */
     public LabProfile withCountry(String code) {
         if (!code.isEmpty() && !code.matches("[A-Z]{2}")) {
-            throw new InputException("Give the country as its two capital letters from ISO 3166-1, such as DE.");
+            throw new InputException(MESSAGES.get("bad-country"));
         }
         return new LabProfile(name, address, accreditation, code, logo);
     }

@@ -2,6 +2,7 @@ package org.meniscus.api.standard;
 
 import java.time.LocalDate;
 import java.util.Map;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -36,4 +37,8 @@ public interface Description {
 
     /** Says what was left out or is in doubt. It is shown, and kept with the standard. */
     void warn(String text);
+
+    default void warn(Message warning) {
+        warn(warning.text());
+    }
 }

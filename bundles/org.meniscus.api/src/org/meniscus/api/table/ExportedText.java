@@ -1,5 +1,7 @@
 package org.meniscus.api.table;
 
+import static org.meniscus.api.internal.ApiMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meniscus.api.InputException;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * The lines of a text file that an instrument wrote, one after another, for the importer that knows its layout. The
@@ -30,7 +33,7 @@ public final class ExportedText {
     private int line;
     private char decimal;
     private int overloads;
-    private String firstOverload = "";
+    private Message firstOverload = Message.EMPTY;
 
     private ExportedText(String name, Sheet sheet, char separator, String text) {
         this.name = name;
@@ -43,7 +46,7 @@ public final class ExportedText {
     public static ExportedText open(DataFile file, Pattern mark, Sheet sheet) {
         Matcher found = mark.matcher(file.start());
         if (!found.find()) {
-            throw new InputException(file.name() + ": The file does not have the layout that this importer reads.");
+            throw new InputException(MESSAGES.get("other-layout").at(file.name()));
         }
         sheet.decimalSeparator('.');
         return new ExportedText(file.name(), sheet, found.group(1).charAt(0), text(file, sheet));
@@ -53,15 +56,14 @@ public final class ExportedText {
     public boolean next() {
         if (!lines.hasNext()) {
             if (overloads > 0) {
-                sheet.warn(firstOverload + ": An overload is read as a missing value. Overloads in all: " + overloads
-                        + ".");
+                sheet.warn(MESSAGES.get("overloads", overloads).at(firstOverload));
             }
             return false;
         }
         String text = lines.next();
         line++;
         if (text.length() > LONGEST_LINE) {
-            throw problem("A line can have at most " + LONGEST_LINE + " characters.");
+            throw problem(MESSAGES.get("line-too-long", LONGEST_LINE));
         }
         split(text);
         return true;
@@ -94,14 +96,11 @@ public final class ExportedText {
     public String number(int column) {
         String cell = cell(column);
         if (!isNumeral(cell)) {
-            throw problem(column, cell.isEmpty() ? "The cell is empty." : "'" + cell + "' is not a number.");
+            throw problem(column, cell.isEmpty() ? MESSAGES.get("empty-cell") : MESSAGES.get("not-a-number", cell));
         }
         char mark = cell.indexOf(',') >= 0 ? ',' : cell.indexOf('.') >= 0 ? '.' : decimal;
         if (decimal != 0 && mark != decimal) {
-            throw problem(
-                    column,
-                    "The file has both decimal points and decimal commas, so a spreadsheet may have changed its "
-                            + "numbers. Use the file as the instrument wrote it.");
+            throw problem(column, MESSAGES.get("two-decimal-marks"));
         }
         decimal = mark;
         return cell.replace(',', '.');
@@ -120,30 +119,38 @@ public final class ExportedText {
                 return number;
             }
         }
-        firstOverload = overloads++ == 0 ? place() + ", column " + (column + 1) : firstOverload;
+        firstOverload = overloads++ == 0 ? Places.cell(name, line, column + 1) : firstOverload;
         return "";
     }
 
     /** Refuses a line with more cells, which is what decimal commas between commas give. */
     public void requireAtMost(int columns) {
         if (width() > columns) {
-            throw problem(
-                    columns, "The row has more cells than the header. Export the file again, with decimal points.");
+            throw problem(columns, MESSAGES.get("too-many-cells"));
         }
     }
 
     /** Such as "trace.csv, line 3". */
     public String place() {
-        return name + ", line " + line;
+        return where().text();
+    }
+
+    /** The {@link #place}, for {@link Message#at}. */
+    public Message where() {
+        return Places.line(name, line);
     }
 
     /** An exception to throw, which names the file and the line. */
     public InputException problem(String message) {
-        return new InputException(place() + ": " + message);
+        return problem(Message.plain(message));
     }
 
-    private InputException problem(int column, String message) {
-        return new InputException(place() + ", column " + (column + 1) + ": " + message);
+    public InputException problem(Message message) {
+        return new InputException(message.at(where()));
+    }
+
+    private InputException problem(int column, Message message) {
+        return new InputException(message.at(Places.cell(name, line, column + 1)));
     }
 
     /** The code page can change a name here, but no number. */
@@ -154,7 +161,7 @@ public final class ExportedText {
             if (file.option("encoding").isPresent()) {
                 throw e;
             }
-            sheet.note("The file is not UTF-8. It is read as Latin-1; give the option encoding if names look wrong.");
+            sheet.note(MESSAGES.get("read-as-latin-1"));
             return file.withOption("encoding", "ISO-8859-1").text();
         }
     }

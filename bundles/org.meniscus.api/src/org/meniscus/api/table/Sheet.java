@@ -1,6 +1,8 @@
 package org.meniscus.api.table;
 
 import java.util.List;
+import java.util.function.Supplier;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Takes the cells that an importer finds. Implemented by the platform only. */
@@ -28,6 +30,19 @@ public interface Sheet {
     /** Says how the file was understood, such as which separator it has. */
     void note(String text);
 
+    default void note(Message note) {
+        note(note.text());
+    }
+
+    /** For a note that most files get: it is worded only if someone looks at it. */
+    default void note(Supplier<Message> note) {
+        note(note.get());
+    }
+
     /** Says what was left out or is in doubt. It goes into the report. */
     void warn(String text);
+
+    default void warn(Message warning) {
+        warn(warning.text());
+    }
 }

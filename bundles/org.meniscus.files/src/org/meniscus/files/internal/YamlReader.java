@@ -1,5 +1,7 @@
 package org.meniscus.files.internal;
 
+import static org.meniscus.files.internal.FilesMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,7 +9,9 @@ import java.util.Map;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
+import org.meniscus.files.FilePosition;
 import org.meniscus.files.YamlNode;
+import org.meniscus.uncertainty.message.Message;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
@@ -40,8 +44,8 @@ public final class YamlReader {
 
     public static YamlNode read(DataFile file) {
         if (file.size() > LARGEST_MEBIBYTES << 20) {
-            throw new InputException(file.name() + ": A YAML file can have at most " + LARGEST_MEBIBYTES
-                    + " MiB. Put long lists of readings in a table.");
+            throw new InputException(
+                    MESSAGES.get("yaml-too-large", LARGEST_MEBIBYTES).at(file.name()));
         }
         return read(file.name(), file.text());
     }
@@ -56,7 +60,7 @@ public final class YamlReader {
             Node root = new Composer(new ParserImpl(new StreamReader(text), limits), new Resolver(), limits)
                     .getSingleNode();
             if (root == null) {
-                throw reader.problem(null, "The file is empty.");
+                throw reader.problem(null, MESSAGES.get("empty"));
             }
             reader.count(root, 0);
             return reader.entry(root, root.getStartMark());
@@ -65,18 +69,15 @@ public final class YamlReader {
         } catch (YAMLException e) {
             String cause = String.valueOf(e.getMessage());
             boolean limit = cause.startsWith("Nesting") || cause.startsWith("Number of aliases");
-            throw limit
-                    ? reader.beyondLimits(null)
-                    : reader.problem(null, "This cannot be read as YAML: " + cause + ".");
+            throw limit ? reader.beyondLimits(null) : reader.problem(null, MESSAGES.get("unreadable-yaml", cause));
         }
     }
 
-    private static String explained(String problem) {
+    private static Message explained(String problem) {
         if (problem.contains("TAB")) {
-            return "YAML does not allow tabs here. Indent with spaces, and put a space after each colon.";
+            return MESSAGES.get("tab");
         }
-        return "This is not valid YAML: " + problem + ". Check the indentation and the brackets, and quote text that "
-                + "has a colon in it or starts with a symbol.";
+        return MESSAGES.get("invalid-yaml", problem);
     }
 
     /** Before any entry is made, so that aliases that multiply take no memory. */
@@ -92,10 +93,7 @@ public final class YamlReader {
     }
 
     private InputException beyondLimits(@Nullable Mark mark) {
-        return problem(
-                mark,
-                "A YAML file can have at most " + MOST_ALIASES + " aliases and " + MOST_ENTRIES + " entries, nested "
-                        + DEEPEST + " deep. Write it more simply.");
+        return problem(mark, MESSAGES.get("yaml-beyond-limits", MOST_ALIASES, MOST_ENTRIES, DEEPEST));
     }
 
     /** @param mark where to point for this node: at its key, if it has one */
@@ -120,15 +118,13 @@ public final class YamlReader {
         for (NodeTuple field : mapping.getValue()) {
             Mark mark = field.getKeyNode().getStartMark();
             if (!(field.getKeyNode() instanceof ScalarNode key)) {
-                throw problem(mark, "A key must be plain text.");
+                throw problem(mark, MESSAGES.get("key-not-text"));
             }
             if (splitsNumber(previous, key)) {
-                throw problem(
-                        mark,
-                        "A comma ends a value here, so write decimals with a point. Put text that has a comma in quotes.");
+                throw problem(mark, MESSAGES.get("comma-splits-number"));
             }
             if (fields.containsKey(key.getValue())) {
-                throw problem(mark, "'" + key.getValue() + "' is given twice. Remove one of them.");
+                throw problem(mark, MESSAGES.get("key-twice", key.getValue()));
             }
             fields.put(key.getValue(), entry(field.getValueNode(), mark));
             previous = field.getValueNode();
@@ -162,19 +158,17 @@ public final class YamlReader {
             }
         }
         if (tight != null && spaced) {
-            throw problem(
-                    tight,
-                    "This comma could be a decimal comma. Write decimals with a point, and put a space after each comma of the list.");
+            throw problem(tight, MESSAGES.get("decimal-comma-in-list"));
         }
     }
 
-    private String place(@Nullable Mark mark) {
+    private FilePosition place(@Nullable Mark mark) {
         return source.isEmpty() || mark == null
-                ? source
-                : source + ", line " + (mark.getLine() + 1) + ", column " + (mark.getColumn() + 1);
+                ? FilePosition.of(source)
+                : new FilePosition(source, mark.getLine() + 1, mark.getColumn() + 1);
     }
 
-    private InputException problem(@Nullable Mark mark, String message) {
-        return new InputException(source.isEmpty() ? message : place(mark) + ": " + message);
+    private InputException problem(@Nullable Mark mark, Message message) {
+        return new InputException(message.at(place(mark).message()));
     }
 }

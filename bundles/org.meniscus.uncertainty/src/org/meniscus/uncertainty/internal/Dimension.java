@@ -1,5 +1,7 @@
 package org.meniscus.uncertainty.internal;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,8 +43,7 @@ public final class Dimension {
         for (int i = 0; i < product.length; i++) {
             double power = powers[i] + other.powers[i] * exponent;
             if (Math.abs(power - Math.rint(power)) > 1e-9 || Math.abs(power) > LARGEST_POWER * PARTS) {
-                throw new InvalidValueException("A quantity in " + other + " cannot be raised to the power " + exponent
-                        + ". Divide it by its unit first.");
+                throw new InvalidValueException(MESSAGES.get("bad-power", other, exponent));
             }
             product[i] = (int) Math.rint(power);
         }

@@ -1,5 +1,7 @@
 package org.meniscus.uncertainty.internal;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 import java.util.Arrays;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -36,8 +38,7 @@ public final class OrthogonalBasis {
         polynomials = new double[degree + 1][];
         for (int j = 0; j <= degree; j++) {
             if (!(norm(j) > SMALLEST_NORM * norm(0))) {
-                throw new InvalidValueException("The values of x are too close together for a polynomial of degree "
-                        + degree + ". Lower the degree.");
+                throw new InvalidValueException(MESSAGES.get("points-too-close", degree));
             }
             polynomials[j] = new double[j + 1];
             polynomials[j][j] = 1;

@@ -1,10 +1,13 @@
 package org.meniscus.uncertainty.internal;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.internal.UnitSymbols.Symbol;
+import org.meniscus.uncertainty.message.Message;
 
 /** Reads a unit as labs type it, and respells it as the SI Brochure prints it. */
 public final class UnitParser {
@@ -33,7 +36,7 @@ public final class UnitParser {
 
     public static Parsed parse(String typed) {
         if (typed.length() > LONGEST) {
-            throw new InvalidValueException("A unit can have at most " + LONGEST + " characters.");
+            throw new InvalidValueException(MESSAGES.get("unit-too-long", LONGEST));
         }
         UnitParser parser = new UnitParser(typed);
         UnitScale scale = parser.text.isEmpty() ? UnitScale.ONE : parser.quotient();
@@ -92,8 +95,7 @@ public final class UnitParser {
                 divided = true;
             } else if (skip(TIMES)) {
                 if (divided) {
-                    throw new InvalidValueException(
-                            "The unit '" + typed + "' can be read in two ways. Use brackets, as in J/(mol K).");
+                    throw new InvalidValueException(MESSAGES.get("ambiguous-unit", typed));
                 }
                 symbol.append(' ');
                 scale = scale.times(power(), 1);
@@ -149,13 +151,14 @@ public final class UnitParser {
 
     private InvalidValueException unknown(String name) {
         List<String> similar = UnitSymbols.ignoringCase(name);
-        return new InvalidValueException("The unit '" + name + "' is not known."
-                + (similar.isEmpty()
-                        ? " Use a symbol such as g, mg, kg/m3, °C, hPa or %."
-                        : " Did you mean " + String.join(" or ", similar) + "?"));
+        return new InvalidValueException(similar.stream()
+                .map(Message::plain)
+                .reduce((first, next) -> MESSAGES.get("either", first, next))
+                .map(meant -> MESSAGES.get("misspelt-unit", name, meant))
+                .orElse(MESSAGES.get("unknown-unit", name)));
     }
 
     private InvalidValueException malformed() {
-        return new InvalidValueException("'" + typed + "' is not a unit. Write one as in mg, kg/m3, mPa s or 1/K.");
+        return new InvalidValueException(MESSAGES.get("malformed-unit", typed));
     }
 }

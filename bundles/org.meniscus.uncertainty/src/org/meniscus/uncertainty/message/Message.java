@@ -1,6 +1,7 @@
 package org.meniscus.uncertainty.message;
 
 import java.io.Serializable;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,11 @@ import java.util.function.Function;
  */
 public record Message(String code, List<Message> arguments, List<Message> place, String sentence)
         implements Serializable {
+    /** Stands for an optional part that is absent. */
+    public static final Message EMPTY = plain("");
+
+    private static final String JOINED = "message.joined";
+
     public Message {
         arguments = List.copyOf(arguments);
         place = List.copyOf(place);
@@ -25,6 +31,13 @@ public record Message(String code, List<Message> arguments, List<Message> place,
     /** Text that has no translation: a name, a number, a user's words, or the sentence of a plug-in without a catalogue. */
     public static Message plain(String text) {
         return new Message("", List.of(), List.of(), text);
+    }
+
+    /** Several messages as one, with punctuation or a space between them. Each keeps its code. */
+    public static Message join(String separator, List<Message> parts) {
+        List<Message> all = new ArrayList<>(parts);
+        all.add(0, plain(separator));
+        return new Message(JOINED, all, List.of(), joined(all));
     }
 
     /** What an exception says. It has a code if the exception is a {@link Problem}. */
@@ -44,6 +57,10 @@ public record Message(String code, List<Message> arguments, List<Message> place,
 
     public Message at(String wider) {
         return at(plain(wider));
+    }
+
+    public Message at(Path file) {
+        return at(file.toString());
     }
 
     /** As it was worded when it was made: each place with a colon after it, and then the sentence. */
@@ -68,6 +85,9 @@ public record Message(String code, List<Message> arguments, List<Message> place,
                 arguments.stream().map(each -> each.reworded(patterns)).toList();
         List<Message> where =
                 place.stream().map(each -> each.reworded(patterns)).toList();
+        if (code.equals(JOINED)) {
+            return new Message(code, filling, where, joined(filling));
+        }
         Optional<String> pattern = code.isEmpty() ? Optional.empty() : patterns.apply(code);
         return new Message(code, filling, where, pattern.isPresent() ? fill(pattern.get(), filling) : sentence);
     }
@@ -89,5 +109,12 @@ public record Message(String code, List<Message> arguments, List<Message> place,
             }
         }
         return text.append(pattern, from, pattern.length()).toString();
+    }
+
+    /** The first argument is the separator. */
+    private static String joined(List<Message> arguments) {
+        return String.join(
+                arguments.get(0).text(),
+                arguments.stream().skip(1).map(Message::text).toList());
     }
 }

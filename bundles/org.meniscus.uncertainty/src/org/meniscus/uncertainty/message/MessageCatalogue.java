@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Properties;
+import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
 
 /**
@@ -47,6 +48,11 @@ public final class MessageCatalogue {
             filling.add(argument instanceof Message message ? message : Message.plain(String.valueOf(argument)));
         }
         return new Message(code(key), filling, List.of(), Message.fill(pattern, filling));
+    }
+
+    /** As {@link #get}, for a message that is seldom looked at. The catalogue is not read until it is. */
+    public Supplier<Message> later(String key, Object... arguments) {
+        return new DeferredMessage(this, key, arguments.clone());
     }
 
     /** The code of the messages with this key. */

@@ -1,5 +1,7 @@
 package org.meniscus.uncertainty.internal.montecarlo;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -26,8 +28,7 @@ public record OutputSummary(
             FirstOrder firstOrder, SignalModel.Ancestry ancestry, Tally tally, Coverage coverage, boolean converged) {
         if (tally.count() < 2) {
             throw new InvalidValueException(
-                    "The model has a value in only " + tally.count() + " of " + digits(tally.trials())
-                            + " Monte Carlo trials. Check the estimates and uncertainties of its inputs.");
+                    MESSAGES.get("too-few-valid-trials", tally.count(), digits(tally.trials())));
         }
         tally.rank();
         Interval symmetric = tally.symmetric();
