@@ -2,6 +2,7 @@ package org.meniscus.engine;
 
 import java.time.Instant;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import org.meniscus.api.report.Statement;
 import org.meniscus.api.table.Table;
 import org.meniscus.job.Job;
 import org.meniscus.tables.TableFile;
+import org.meniscus.uncertainty.message.Message;
 
 /** A calculation as the engine gives it, or as a record gives it back. */
 public record FinishedCalculation(
@@ -36,7 +38,7 @@ public record FinishedCalculation(
         List<Table> tables,
         List<Plot> plots,
         List<Check> checks,
-        List<String> warnings,
+        List<Message> notices,
         List<Statement> software,
         Origin origin)
         implements Calculation {
@@ -57,15 +59,17 @@ public record FinishedCalculation(
             Optional<RecordIdentity> record) {}
 
     public FinishedCalculation with(Origin newOrigin) {
-        return with(warnings, newOrigin);
+        return with(notices, newOrigin);
     }
 
-    /** With these after its own. */
-    public FinishedCalculation withWarnings(Collection<String> more) {
-        return with(Stream.concat(warnings.stream(), more.stream()).distinct().toList(), origin);
+    /** With these after its own, apart from any that reads like one before it. */
+    public FinishedCalculation withWarnings(Collection<Message> more) {
+        Map<String, Message> byText = new LinkedHashMap<>();
+        Stream.concat(notices.stream(), more.stream()).forEach(notice -> byText.putIfAbsent(notice.text(), notice));
+        return with(List.copyOf(byText.values()), origin);
     }
 
-    private FinishedCalculation with(List<String> allWarnings, Origin newOrigin) {
+    private FinishedCalculation with(List<Message> allWarnings, Origin newOrigin) {
         return new FinishedCalculation(
                 calculator,
                 title,
@@ -84,6 +88,11 @@ public record FinishedCalculation(
                 allWarnings,
                 software,
                 newOrigin);
+    }
+
+    @Override
+    public List<String> warnings() {
+        return notices.stream().map(Message::text).toList();
     }
 
     @Override

@@ -7,6 +7,7 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.report.Reference;
 import org.meniscus.job.InputLink;
 import org.meniscus.uncertainty.Input;
+import org.meniscus.uncertainty.message.Message;
 
 /** Where a job's standards and earlier results come from. */
 public interface LinkResolver {
@@ -20,7 +21,7 @@ public interface LinkResolver {
      * @param pinned the link with the revision and the name that were used
      * @param chain what the link names, and then all that this rests on
      */
-    record Supply(Input quantity, InputLink pinned, List<Reference> chain, List<String> warnings, boolean simulated) {}
+    record Supply(Input quantity, InputLink pinned, List<Reference> chain, List<Message> warnings, boolean simulated) {}
 
     /**
      * @param input the name of the input that it is for

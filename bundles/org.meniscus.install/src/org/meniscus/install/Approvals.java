@@ -15,20 +15,19 @@ import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginGate;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.records.AuditTrail;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 
 /** A lab's approvals of plug-ins. Each is an entry of the audit trail, and holds for one jar, by its checksum. */
 public final class Approvals {
-    private static final String APPROVED = "approved ";
-    private static final String REVOKED = "approval revoked for ";
 
     private final BundleContext context;
     private final Plugins plugins;
     private final LabFolder lab;
     private final Supplier<AuditTrail> trail;
     /** A bundle's jar never changes, and summing it takes time. */
-    private final Map<Bundle, String> identities = new WeakHashMap<>();
+    private final Map<Bundle, JarIdentity> identities = new WeakHashMap<>();
 
     public Approvals(BundleContext context, Plugins plugins, LabFolder lab, Supplier<AuditTrail> trail) {
         this.context = context;
@@ -69,26 +68,24 @@ public final class Approvals {
         List<AuditTrail.Event> events = new ArrayList<>();
         for (Bundle bundle : bundles) {
             if (isApproved(bundle) != approved) {
-                String text =
-                        (approved ? APPROVED : REVOKED) + identity(bundle) + (reason.isBlank() ? "" : ": " + reason);
-                events.add(trail.get().append(PluginAudit.KIND, bundle.getSymbolicName(), text, by));
+                Message event = approved
+                        ? identity(bundle).approved(reason)
+                        : identity(bundle).revoked(reason);
+                events.add(trail.get().append(PluginAudit.KIND, bundle.getSymbolicName(), event, by));
             }
         }
         return events;
     }
 
     private boolean isApproved(Bundle bundle) {
-        String identity = identity(bundle);
-        boolean approved = false;
-        for (AuditTrail.Event event : trail.get().about(PluginAudit.KIND, bundle.getSymbolicName())) {
-            approved = event.text().startsWith(APPROVED + identity)
-                    || approved && !event.text().startsWith(REVOKED + identity);
-        }
-        return approved;
+        return identity(bundle)
+                .isApprovedAfter(trail.get().about(PluginAudit.KIND, bundle.getSymbolicName()).stream()
+                        .map(AuditTrail.Event::message)
+                        .toList());
     }
 
-    private synchronized String identity(Bundle bundle) {
-        return identities.computeIfAbsent(bundle, any -> PluginAudit.identity(bundle));
+    private synchronized JarIdentity identity(Bundle bundle) {
+        return identities.computeIfAbsent(bundle, any -> JarIdentity.of(bundle));
     }
 
     private List<Plugins.Installed> named(String name) {

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.meniscus.files.LabFolder;
-import org.meniscus.plugins.Checksums;
 import org.meniscus.plugins.PluginFolder;
 import org.meniscus.plugins.RemovedBundles;
 import org.meniscus.records.AuditTrail;
@@ -50,11 +49,6 @@ public final class PluginAudit {
         }
     }
 
-    /** The version and the checksum, as the trail words them. */
-    static String identity(Bundle bundle) {
-        return bundle.getVersion() + ", SHA-256 " + Checksums.of(bundle).orElse("unknown");
-    }
-
     private void note(String by) {
         Map<String, String> before = noted();
         Map<String, String> now = new LinkedHashMap<>();
@@ -63,7 +57,8 @@ public final class PluginAudit {
                         stamp,
                         before.containsKey(stamp)
                                 ? before.get(stamp)
-                                : bundle.getSymbolicName() + " " + identity(bundle)));
+                                : bundle.getSymbolicName() + " "
+                                        + JarIdentity.of(bundle).field()));
         // A jar that was only touched or renamed is no change.
         Set<String> was = states(before);
         Set<String> is = states(now);
@@ -83,7 +78,8 @@ public final class PluginAudit {
     private void append(String state, boolean began, String by) {
         boolean unused = state.startsWith(UNUSED);
         String[] parts = state.substring(unused ? UNUSED.length() : 0).split(" ", 2);
-        trail.get().append(KIND, parts[0], (began == unused ? "removed " : "installed ") + parts[parts.length - 1], by);
+        JarIdentity jar = JarIdentity.ofField(parts[parts.length - 1]);
+        trail.get().append(KIND, parts[0], began == unused ? jar.removed() : jar.installed(), by);
     }
 
     /** By a stamp that changes with the file. */

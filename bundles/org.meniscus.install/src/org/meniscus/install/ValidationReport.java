@@ -1,5 +1,7 @@
 package org.meniscus.install;
 
+import static org.meniscus.install.InstallMessages.MESSAGES;
+
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -14,6 +16,7 @@ import org.meniscus.files.LabFolder;
 import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * What came of running calculators' examples on this computer.
@@ -86,8 +89,23 @@ public record ValidationReport(
     }
 
     public String verdict() {
-        int failed = failures().size();
-        return (failed == 0 ? "Passed: " : "FAILED: ") + (validations.size() - failed) + " of " + validations.size()
-                + " examples give the expected values.";
+        return outcome().text();
+    }
+
+    /**
+     * What the audit trail notes of it.
+     *
+     * @param checksum the SHA-256 of the report's file
+     */
+    public Message event(String checksum) {
+        return MESSAGES.get("validated", outcome(), checksum);
+    }
+
+    private Message outcome() {
+        int all = validations.size();
+        int passed = all - failures().size();
+        return passed == all
+                ? MESSAGES.get("validation-passed", passed, all)
+                : MESSAGES.get("validation-failed", passed, all);
     }
 }

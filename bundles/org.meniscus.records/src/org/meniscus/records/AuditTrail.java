@@ -4,11 +4,12 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Set;
 import org.meniscus.records.internal.LedgerView;
-import org.meniscus.records.internal.format.JsonValue;
+import org.meniscus.records.internal.format.StoredMessages;
 import org.meniscus.store.EntryKey;
 import org.meniscus.store.Ledger;
 import org.meniscus.store.NewEntry;
 import org.meniscus.store.StoredEntry;
+import org.meniscus.uncertainty.message.Message;
 
 /** Who did what and when: every entry of the hash chain but the readings. */
 public final class AuditTrail {
@@ -23,8 +24,13 @@ public final class AuditTrail {
             String kind,
             String subject,
             int revision,
-            String text,
-            String hash) {}
+            Message message,
+            String hash) {
+        /** As it was worded when it happened. */
+        public String text() {
+            return message.text();
+        }
+    }
 
     private final LedgerView view;
 
@@ -37,9 +43,10 @@ public final class AuditTrail {
      *
      * @param kind such as "plug-in"
      * @param subject such as the bundle's name
+     * @param event from a catalogue, since every event is stored with a code
      * @param by if empty, the user's account
      */
-    public Event append(String kind, String subject, String text, String by) {
+    public Event append(String kind, String subject, Message event, String by) {
         if (OWN.contains(kind)) {
             throw new IllegalArgumentException("Events of the kind '" + kind + "' are noted by themselves");
         }
@@ -52,7 +59,7 @@ public final class AuditTrail {
                     new EntryKey(kind, subject, count + 1),
                     view.now(),
                     LedgerView.person(by),
-                    LedgerView.event(text).toString()));
+                    LedgerView.event(event).toString()));
         }));
     }
 
@@ -79,7 +86,7 @@ public final class AuditTrail {
                 key.kind(),
                 key.subject(),
                 key.revision(),
-                JsonValue.read(entry.summary()).text("event"),
+                StoredMessages.event(entry),
                 entry.hash());
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.records;
 
+import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
+
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -26,6 +28,7 @@ import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.InputLink;
 import org.meniscus.job.Job;
 import org.meniscus.plugins.Plugins;
+import org.meniscus.records.internal.InheritedWarnings;
 import org.meniscus.records.internal.LedgerView;
 import org.meniscus.records.internal.RegisteredInstruments;
 import org.meniscus.records.internal.Revision;
@@ -36,11 +39,10 @@ import org.meniscus.store.EntryKey;
 import org.meniscus.store.NewEntry;
 import org.meniscus.store.Search;
 import org.meniscus.store.StoredEntry;
+import org.meniscus.uncertainty.message.Message;
 
 /** The lab's saved calculations. Nothing is ever changed: a correction is a new revision. */
 public final class Records {
-    /** Starts a warning that running the job again cannot give, so that later revisions keep it. */
-    public static final String OF_THE_RUN = "In the run: ";
 
     private final LedgerView view;
     private final Plugins plugins;
@@ -50,6 +52,11 @@ public final class Records {
         this.view = view;
         this.plugins = plugins;
         this.lab = lab;
+    }
+
+    /** Marks a warning that running the job again cannot give, so that later revisions keep it. */
+    public static Message ofTheRun(Message warning) {
+        return InheritedWarnings.ofTheRun(warning);
     }
 
     /**
@@ -69,7 +76,7 @@ public final class Records {
         references.addAll(registered.references());
         FinishedCalculation complete = with(calculation, List.copyOf(instruments), List.copyOf(references))
                 .withWarnings(
-                        registered.warnings().stream().map(OF_THE_RUN::concat).toList());
+                        registered.warnings().stream().map(Records::ofTheRun).toList());
         Revision revision = new Revision(complete, view.today(), runs, "");
         String by =
                 LedgerView.person(operator.isBlank() ? calculation.details().getOrDefault("operator", "") : operator);
@@ -181,7 +188,7 @@ public final class Records {
             view.approval(entry).ifPresent(approval -> {
                 throw new InputException("The record " + id + " has been approved already, by " + approval.by() + ".");
             });
-            JsonValue summary = LedgerView.event("Approved").put("hash", entry.hash());
+            JsonValue summary = LedgerView.event(MESSAGES.get("approved")).put("hash", entry.hash());
             return view.ledger()
                     .append(NewEntry.brief(
                             new EntryKey(LedgerView.APPROVAL, id, revision),
@@ -241,9 +248,7 @@ public final class Records {
                 .dropWhile(reference -> linked.containsAll(reference.inputs()))
                 .forEach(references::add);
         return with(calculation, basis.instruments(), List.copyOf(references))
-                .withWarnings(basis.warnings().stream()
-                        .filter(warning -> warning.startsWith(OF_THE_RUN))
-                        .toList());
+                .withWarnings(InheritedWarnings.forNextRevision(basis));
     }
 
     private static FinishedCalculation with(

@@ -1,5 +1,7 @@
 package org.meniscus.records;
 
+import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.meniscus.api.instrument.Reading;
@@ -101,7 +103,9 @@ public final class RunLog implements AutoCloseable {
     private synchronized void end(RecordSummary.Status status, String reason) {
         requireOpen();
         JsonValue summary = LedgerView.event(
-                        ("Ended, " + status.text() + ", after " + total + " readings. " + reason).strip())
+                        reason.isBlank()
+                                ? MESSAGES.get("run-ended", status.text(), total)
+                                : MESSAGES.get("run-ended-because", status.text(), total, reason.stripTrailing()))
                 .put("status", status.name())
                 .put("reason", reason);
         view.ledger()

@@ -1,5 +1,7 @@
 package org.meniscus.records;
 
+import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
@@ -41,7 +43,7 @@ public final class Runs {
         String item = instruments.stream()
                 .map(used -> (used.name() + " " + used.serialNumber()).strip())
                 .collect(Collectors.joining(", "));
-        JsonValue summary = LedgerView.event("Begun: " + setup.title())
+        JsonValue summary = LedgerView.event(MESSAGES.get("run-begun", setup.title()))
                 .put("plugin", driver)
                 .put("title", setup.title())
                 .put("item", item)

@@ -1,5 +1,7 @@
 package org.meniscus.records;
 
+import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
+
 import java.time.LocalDate;
 import java.util.List;
 import org.meniscus.api.InputException;
@@ -21,6 +23,7 @@ import org.meniscus.store.EntryKey;
 import org.meniscus.store.Ledger;
 import org.meniscus.store.NewEntry;
 import org.meniscus.store.StoredEntry;
+import org.meniscus.uncertainty.message.Message;
 
 /** The lab's register of standards, reference materials and instruments. docs/standards.md gives the keys. */
 public final class Standards {
@@ -59,7 +62,8 @@ public final class Standards {
                         "The standard " + id
                                 + " is registered already. For a recalibration or a correction, give a reason; otherwise choose another id.");
             }
-            JsonValue summary = LedgerView.event(revision == 1 ? "Registered" : "Revised: " + reason.strip())
+            JsonValue summary = LedgerView.event(
+                            revision == 1 ? MESSAGES.get("registered") : MESSAGES.get("revised", reason.strip()))
                     .put("reason", reason.strip());
             return ledger.append(new NewEntry(
                     new EntryKey(LedgerView.STANDARD, id, revision),
@@ -88,7 +92,7 @@ public final class Standards {
     }
 
     /** A warning for each of these that is registered under its serial number and is overdue today. */
-    public List<String> overdue(List<InstrumentUsed> instruments) {
+    public List<Message> overdue(List<InstrumentUsed> instruments) {
         return new RegisteredInstruments(view, instruments).warnings();
     }
 

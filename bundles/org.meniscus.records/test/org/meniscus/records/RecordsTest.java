@@ -25,6 +25,7 @@ import org.meniscus.api.Plot;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Result;
 import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.uncertainty.message.Message;
 
 class RecordsTest {
     private static final String ID = "2026-0001";
@@ -208,8 +209,8 @@ class RecordsTest {
 
     @Test
     void theAuditTrailTakesOtherEvents() {
-        lab.archive.auditTrail().append("plug-in", "com.example", "Installed", "Ann");
-        lab.archive.auditTrail().append("plug-in", "com.example", "Removed", "Ben");
+        lab.archive.auditTrail().append("plug-in", "com.example", event("Installed"), "Ann");
+        lab.archive.auditTrail().append("plug-in", "com.example", event("Removed"), "Ben");
         assertEquals(
                 List.of("Ann Installed", "Ben Removed"),
                 lab.archive.auditTrail().about("plug-in", "com.example").stream()
@@ -217,6 +218,14 @@ class RecordsTest {
                         .toList());
         assertEquals(2, lab.archive.verify("").entries());
         assertThrows(
-                IllegalArgumentException.class, () -> lab.archive.auditTrail().append("approval", ID, "", ""));
+                IllegalArgumentException.class,
+                () -> lab.archive.auditTrail().append("approval", ID, event("Approved"), ""));
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> lab.archive.auditTrail().append("plug-in", "com.example", Message.plain("Installed"), ""));
+    }
+
+    private static Message event(String text) {
+        return new Message("test.event", List.of(), List.of(), text);
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.api.calculator;
 
+import static org.meniscus.api.internal.ApiMessages.MESSAGES;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.meniscus.api.Parameter;
@@ -9,6 +11,7 @@ import org.meniscus.api.table.Table;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Takes what a calculator finds; reports keep the order. Implemented by the platform only. */
@@ -27,11 +30,26 @@ public interface Outputs {
     /** A verdict with its reason. A failed check is still a result. */
     void check(String name, boolean passed, String message);
 
+    /** The same from a message catalogue, so that programs can tell it and reports can word it in another language. */
+    default void check(Message name, boolean passed, Message reason) {
+        check(name.text(), passed, reason.text());
+    }
+
     /** Something that the reader of the report must know. A repeated message is kept once. */
     void warn(String message);
 
+    /** The same from a message catalogue. */
+    default void warn(Message message) {
+        warn(message.text());
+    }
+
     /** A warning about one row, counted as for a result. Rows with the same message are listed together. */
     void warn(int row, String message);
+
+    /** The same from a message catalogue. */
+    default void warn(int row, Message message) {
+        warn(row, message.text());
+    }
 
     /** Warns of those among these inputs that are in a result's budget without an uncertainty. */
     default void warnIfExact(Result result, Parameter... needed) {
@@ -42,15 +60,20 @@ public interface Outputs {
                                 line.input().name().equals(name) && line.input().standardUncertainty() == 0))
                 .toList();
         if (!exact.isEmpty()) {
-            warn("No uncertainty is given for " + String.join(", ", exact) + ", so the budget is incomplete.");
+            warn(MESSAGES.get("no-uncertainty-given", String.join(", ", exact)));
         }
     }
 
     /** Gives the result {@code En}, a difference over twice its standard uncertainty, and checks that |En| ≤ 1. */
     default void checkEn(String name, Result difference) {
+        checkEn(Message.plain(name), difference);
+    }
+
+    /** The same with a name from a message catalogue. */
+    default void checkEn(Message name, Result difference) {
         double en = difference.value() / (2 * difference.budget().standardUncertainty());
         if (!Double.isFinite(en)) {
-            warn("The " + difference.name() + " has no uncertainty, so En is undefined.");
+            warn(MESSAGES.get("en-undefined", difference.name()));
             return;
         }
         Parameter parameter = Parameter.quantity("En", "En", "1").intermediate();
@@ -59,11 +82,24 @@ public interface Outputs {
         } else {
             result(parameter, Quantity.constant(en));
         }
-        check(name, Math.abs(en) <= 1, "En = " + Rounded.of(en, 0.1, Unit.ONE).value() + ".");
+        check(
+                name,
+                Math.abs(en) <= 1,
+                MESSAGES.get("en-value", Rounded.of(en, 0.1, Unit.ONE).value()));
     }
 
     /** A finding that has no uncertainty, such as the kind of weighing cycle or a standard deviation. */
     void state(String label, String text);
+
+    /** The same from a message catalogue. */
+    default void state(Message label, Message text) {
+        state(label.text(), text.text());
+    }
+
+    /** A finding whose text needs no translation, such as a number with its unit. */
+    default void state(Message label, String text) {
+        state(label, Message.plain(text));
+    }
 
     /** Asks reports to print the correlation matrix of the results. */
     void showCorrelations();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.meniscus.api.Plot;
 import org.meniscus.api.table.Table;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** A finished job. It is plain data, and holds nothing of its calculator. Implemented by the platform only. */
@@ -56,6 +57,11 @@ public interface Calculation {
 
     /** Every report has to print these. */
     List<String> warnings();
+
+    /** The {@link #warnings} in the same order, each with its code, arguments and place. */
+    default List<Message> notices() {
+        return warnings().stream().map(Message::plain).toList();
+    }
 
     /** The bundles behind the numbers: each one's name and version. */
     List<Statement> software();

@@ -116,7 +116,10 @@ final class AcquireCommand implements Action {
     }
 
     private void saveAndShow(CommandContext session, Instrument instrument, Duration period) {
-        session.archive().standards().overdue(List.of(instrument.used())).forEach(session::tell);
+        session.archive()
+                .standards()
+                .overdue(List.of(instrument.used()))
+                .forEach(warning -> session.tell(warning.text()));
         RunSetup setup = RunSetup.of("Readings", List.of(instrument.used()), List.of(), session.plugins);
         try (RunLog log = session.archive().runs().begin(setup, operator.name)) {
             ReadingSink sink = (used, readings) -> log.append(used.name(), readings);

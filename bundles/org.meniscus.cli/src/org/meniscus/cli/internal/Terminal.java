@@ -44,7 +44,7 @@ final class Terminal implements RunDisplay {
     @Override
     public void started(List<InstrumentUsed> instruments) {
         instruments.forEach(used -> say(ReadingViews.heading(used)));
-        session.archive().standards().overdue(instruments).forEach(this::notice);
+        session.archive().standards().overdue(instruments).forEach(warning -> notice(warning.text()));
         say("Saving the readings as the record " + saved.id().orElseThrow() + ". Ctrl-C stops the run.");
     }
 

@@ -50,11 +50,7 @@ final class ValidateCommand implements Action {
         DataFiles.replace(target, report.text().getBytes(StandardCharsets.UTF_8));
         session.archive()
                 .auditTrail()
-                .append(
-                        PluginAudit.KIND,
-                        "validation",
-                        report.verdict() + " Report: SHA-256 " + Checksums.of(target),
-                        operator.name);
+                .append(PluginAudit.KIND, "validation", report.event(Checksums.of(target)), operator.name);
         if (session.json) {
             Json.write(
                     session.out,

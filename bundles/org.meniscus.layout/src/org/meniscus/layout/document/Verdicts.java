@@ -4,36 +4,29 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.meniscus.api.report.Check;
 import org.meniscus.layout.document.Grid.Head;
 import org.meniscus.layout.document.Grid.Row;
 import org.meniscus.layout.document.Grid.Tone;
+import org.meniscus.uncertainty.message.Message;
 
 /** Sets out the checks. One that is made for many rows has a table of its own, which says the rule only once. */
 final class Verdicts {
     static final String HEADING = "Conformity and checks";
-
-    private static final Pattern OF_ROW = Pattern.compile("(.*), row (\\d+)", Pattern.DOTALL);
 
     private Verdicts() {}
 
     static List<Block> of(List<Check> checks) {
         Map<String, List<Check>> byRow = new LinkedHashMap<>();
         for (Check check : checks) {
-            Matcher name = OF_ROW.matcher(check.name());
-            if (name.matches()) {
-                byRow.computeIfAbsent(name.group(1), key -> new ArrayList<>())
-                        .add(new Check(name.group(2), check.passed(), check.message()));
-            }
+            check.row()
+                    .ifPresent(row -> byRow.computeIfAbsent(check.requirement().text(), key -> new ArrayList<>())
+                            .add(new Check(Message.plain(Integer.toString(row)), check.passed(), check.reason())));
         }
         byRow.values().removeIf(rows -> rows.size() <= ResultTables.FEW);
         List<Check> single = checks.stream()
-                .filter(check -> {
-                    Matcher name = OF_ROW.matcher(check.name());
-                    return !name.matches() || !byRow.containsKey(name.group(1));
-                })
+                .filter(check -> check.row().isEmpty()
+                        || !byRow.containsKey(check.requirement().text()))
                 .toList();
         List<Block> blocks = new ArrayList<>();
         if (!single.isEmpty()) {

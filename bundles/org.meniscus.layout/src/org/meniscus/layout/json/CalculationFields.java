@@ -14,9 +14,13 @@ import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.Conformity;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Term;
+import org.meniscus.uncertainty.message.Message;
 
 /** A calculation for programs: unrounded, in coherent SI units. Fields may be added, but never changed. */
 public final class CalculationFields {
+    /** The code of what comes from no catalogue. Every other code has a dot in it. */
+    private static final String PLAIN_TEXT = "text";
+
     private interface Fields<T> {
         void write(T item) throws IOException;
     }
@@ -55,17 +59,31 @@ public final class CalculationFields {
         objects("findings", calculation.findings(), finding -> {
             json.writeStringField("label", finding.label());
             json.writeStringField("text", finding.text());
+            code(finding.code());
         });
         objects("checks", calculation.checks(), check -> {
             json.writeStringField("name", check.name());
             json.writeBooleanField("passed", check.passed());
             json.writeStringField("message", check.message());
+            code(check.code());
         });
         json.writeArrayFieldStart("warnings");
         for (String warning : calculation.warnings()) {
             json.writeString(warning);
         }
         json.writeEndArray();
+        objects("notices", calculation.notices(), this::message);
+    }
+
+    private void message(Message message) throws IOException {
+        code(message.code());
+        json.writeStringField("text", message.text());
+        objects("arguments", message.arguments(), this::message);
+        objects("place", message.place(), this::message);
+    }
+
+    private void code(String code) throws IOException {
+        json.writeStringField("code", code.isEmpty() ? PLAIN_TEXT : code);
     }
 
     private void result(Result result) throws IOException {

@@ -14,6 +14,7 @@ import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** The step calculate, which runs any calculator on readings and names its results. */
 final class Calculations {
@@ -61,10 +62,10 @@ final class Calculations {
         });
     }
 
-    private static Stream<String> doubts(Calculation calculation) {
-        Stream<String> failed =
-                calculation.checks().stream().filter(check -> !check.passed()).map(Check::message);
-        return Stream.concat(calculation.warnings().stream(), failed);
+    private static Stream<Message> doubts(Calculation calculation) {
+        Stream<Message> failed =
+                calculation.checks().stream().filter(check -> !check.passed()).map(Check::reason);
+        return Stream.concat(calculation.notices().stream(), failed);
     }
 
     private static Result result(Calculation calculation, String name, YamlNode entry) {

@@ -20,6 +20,7 @@ import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.Job;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** A job whose inputs and tables are still to be measured: the one that a procedure ends in, or a step's. */
 public final class JobTemplate {
@@ -70,7 +71,8 @@ public final class JobTemplate {
 
     FinishedCalculation run(StepContext context, NamedValues values, Effects.Entering entering) {
         FinishedCalculation calculation = context.engine.run(filled(context, values, entering));
-        entering.lost(calculation).ifPresent(warning -> context.doubt(calculation.calculator(), warning));
+        entering.lost(calculation)
+                .ifPresent(warning -> context.doubt(calculation.calculator(), Message.plain(warning)));
         return calculation;
     }
 

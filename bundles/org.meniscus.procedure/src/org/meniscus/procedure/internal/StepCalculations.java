@@ -8,12 +8,13 @@ import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.report.Reference;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.records.Records;
+import org.meniscus.uncertainty.message.Message;
 
 /** What a run's result rests on besides its last job: the calculations on the way, and what the operator typed. */
 public final class StepCalculations {
     private final Set<String> remarks = new LinkedHashSet<>();
     private final Set<Reference> traceability = new LinkedHashSet<>();
-    private final Set<String> warnings = new LinkedHashSet<>();
+    private final Set<Message> warnings = new LinkedHashSet<>();
     private boolean simulated;
 
     synchronized void remark(String sentence) {
@@ -21,12 +22,12 @@ public final class StepCalculations {
     }
 
     /** Gives whether the warning is new. */
-    synchronized boolean warn(String sentence) {
-        return warnings.add(Records.OF_THE_RUN + sentence);
+    synchronized boolean warn(Message warning) {
+        return warnings.add(Records.ofTheRun(warning));
     }
 
     synchronized List<String> warnings() {
-        return List.copyOf(warnings);
+        return warnings.stream().map(Message::text).toList();
     }
 
     synchronized List<String> remarks() {

@@ -16,6 +16,7 @@ import org.meniscus.engine.Engine;
 import org.meniscus.procedure.Prompt;
 import org.meniscus.procedure.RunDisplay;
 import org.meniscus.procedure.RunRecorder;
+import org.meniscus.uncertainty.message.Message;
 
 /** What the steps of a run work with. */
 public final class StepContext {
@@ -77,8 +78,8 @@ public final class StepContext {
     }
 
     /** A warning for the operator now, and for the record. */
-    void doubt(String calculator, String warning) {
-        if (basis.warn(calculator + ": " + warning)) {
+    void doubt(String calculator, Message warning) {
+        if (basis.warn(warning.at(calculator))) {
             show(shown -> shown.notice(calculator + ": " + warning));
         }
     }

@@ -37,6 +37,8 @@ public final class Comparison {
         comparison.texts(Difference.Part.JOB, job(before), job(after));
         comparison.results(byName(before), byName(after));
         comparison.texts(Difference.Part.REPORT, report(before), report(after));
+        comparison.warnings(before.warnings(), after.warnings());
+        comparison.texts(Difference.Part.REPORT, tables(before), tables(after));
         comparison.texts(Difference.Part.SOFTWARE, software(before), software(after));
         return List.copyOf(comparison.differences);
     }
@@ -46,10 +48,23 @@ public final class Comparison {
             String old = before.getOrDefault(what, "");
             String now = after.getOrDefault(what, "");
             if (!old.equals(now)) {
-                // A warning is its own key.
-                differences.add(new Difference(part, what.startsWith("warning ") ? "warning" : what, old, now));
+                differences.add(new Difference(part, what, old, now));
             }
         }
+    }
+
+    /** They are compared as they were shown, since a record of the first release has no codes. */
+    private void warnings(List<String> before, List<String> after) {
+        onlyIn(before, after)
+                .forEach(gone -> differences.add(new Difference(Difference.Part.REPORT, "warning", gone, "")));
+        onlyIn(after, before)
+                .forEach(added -> differences.add(new Difference(Difference.Part.REPORT, "warning", "", added)));
+    }
+
+    private static Set<String> onlyIn(List<String> these, List<String> others) {
+        Set<String> only = new LinkedHashSet<>(these);
+        others.forEach(only::remove);
+        return only;
     }
 
     private void results(Map<String, Result> before, Map<String, Result> after) {
@@ -152,7 +167,11 @@ public final class Comparison {
                 .forEach(check -> put(
                         texts, "check " + check.name(), (check.passed() ? "passed: " : "FAILED: ") + check.message()));
         calculation.traceability().forEach(reference -> put(texts, LedgerView.link(reference), reference.text()));
-        calculation.warnings().forEach(warning -> put(texts, "warning " + warning, warning));
+        return texts;
+    }
+
+    private static Map<String, String> tables(FinishedCalculation calculation) {
+        Map<String, String> texts = new LinkedHashMap<>();
         for (int i = 0; i < calculation.readings().size(); i++) {
             cells(
                     texts,

@@ -16,9 +16,11 @@ import org.meniscus.records.RecordSummary;
 import org.meniscus.records.internal.format.Attachments;
 import org.meniscus.records.internal.format.CalculationFormat;
 import org.meniscus.records.internal.format.JsonValue;
+import org.meniscus.records.internal.format.StoredMessages;
 import org.meniscus.store.EntryKey;
 import org.meniscus.store.Ledger;
 import org.meniscus.store.StoredEntry;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * Finds records among a ledger's entries.
@@ -36,8 +38,8 @@ public record LedgerView(Ledger ledger, Clock clock, long horizon) {
     public static final String RUN_TOPIC = "run/";
 
     /** The start of every summary: what the audit trail says of the entry. */
-    public static JsonValue event(String text) {
-        return JsonValue.document().put("event", text);
+    public static JsonValue event(Message event) {
+        return StoredMessages.event(event);
     }
 
     /** The name that was given, or else the user's account. */

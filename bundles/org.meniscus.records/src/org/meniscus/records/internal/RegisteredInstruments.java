@@ -7,11 +7,12 @@ import java.util.List;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.report.Reference;
 import org.meniscus.records.Standard;
+import org.meniscus.uncertainty.message.Message;
 
 /** The register's entries for the instruments of a run, found by their serial numbers. */
 public final class RegisteredInstruments {
     private final List<Reference> references = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
 
     public RegisteredInstruments(LedgerView view, Collection<InstrumentUsed> instruments) {
         LocalDate today = view.today();
@@ -27,7 +28,7 @@ public final class RegisteredInstruments {
             if (entry.kind() == Reference.Kind.INSTRUMENT && !inputs.isEmpty()) {
                 references.add(entry.giving(inputs));
                 if (standard.isOverdue(today)) {
-                    warnings.add(StoredLinkResolver.overdue("The instrument " + id, entry, today));
+                    warnings.add(InheritedWarnings.overdueInstrument(entry, today));
                 }
             }
         }
@@ -37,7 +38,7 @@ public final class RegisteredInstruments {
         return List.copyOf(references);
     }
 
-    public List<String> warnings() {
+    public List<Message> warnings() {
         return List.copyOf(warnings);
     }
 }

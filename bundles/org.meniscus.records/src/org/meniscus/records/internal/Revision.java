@@ -1,5 +1,7 @@
 package org.meniscus.records.internal;
 
+import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -28,7 +30,8 @@ public final class Revision {
         body = CalculationFormat.write(calculation, files).bytes();
         // What could not be opened again must not be saved.
         CalculationFormat.read(JsonValue.read(body), files::get, Optional.empty());
-        summary = LedgerView.event(reason.isEmpty() ? "Saved: " + calculation.title() : "Amended: " + reason)
+        summary = LedgerView.event(
+                        reason.isEmpty() ? MESSAGES.get("saved", calculation.title()) : MESSAGES.get("amended", reason))
                 .put("plugin", calculation.calculator())
                 .put("title", calculation.title())
                 .put("item", calculation.details().getOrDefault("item", ""))

@@ -1,5 +1,7 @@
 package org.meniscus.records.internal;
 
+import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
+
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.job.InputLink;
 import org.meniscus.records.Standard;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * Gives jobs the lab's standards and the results of its records.
@@ -25,8 +28,6 @@ import org.meniscus.records.Standard;
  * @param today stands in for the day of a measurement that the job does not date
  */
 public record StoredLinkResolver(LedgerView view, LocalDate today) implements LinkResolver {
-    /** Marks the warnings that go on into every record further up the chain. */
-    static final String OVERDUE = " was overdue on ";
 
     @Override
     public Supply supply(InputLink link, String input, Optional<LocalDate> measured) {
@@ -69,11 +70,6 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
         return links;
     }
 
-    static String overdue(String subject, Reference reference, LocalDate day) {
-        return subject + OVERDUE + day + ": its certificate " + reference.certificate() + " held until "
-                + reference.due().orElseThrow() + ".";
-    }
-
     private Supply fromStandard(InputLink link, String input, LocalDate day) {
         StandardHistory history = new StandardHistory(view, link.id());
         Standard standard =
@@ -84,18 +80,21 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
                 input,
                 standard.values().stream().map(Standard.Value::name).toList());
         Standard.Value value = standard.value(name).orElseThrow();
-        List<String> warnings = new ArrayList<>();
-        String subject = "The " + link.source();
+        List<Message> warnings = new ArrayList<>();
+
         if (standard.isOverdue(day)) {
-            warnings.add(overdue(subject, reference, day));
+            warnings.add(InheritedWarnings.overdueStandard(reference, day));
         }
         if (day.isBefore(reference.date())) {
-            warnings.add(subject + " is used on " + day + ", before its certificate " + reference.certificate() + " of "
-                    + reference.date() + ".");
+            warnings.add(
+                    MESSAGES.get("standard-used-early", link.id(), day, reference.certificate(), reference.date()));
         }
         if (history.corrected(standard) != standard) {
-            warnings.add(subject + " is used in revision " + reference.revision() + ", which revision "
-                    + history.corrected(standard).reference().revision() + " corrects.");
+            warnings.add(MESSAGES.get(
+                    "standard-corrected",
+                    link.id(),
+                    reference.revision(),
+                    history.corrected(standard).reference().revision()));
         }
         List<Reference> chain = new ArrayList<>(List.of(reference));
         Optional<Supply> behind = value.origin().map(origin -> fromRecord(origin, name));
@@ -129,19 +128,14 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
                                 ? " has no rows."
                                 : " has " + named.size() + " rows. Name one of them, as in 'row: "
                                         + named.get(0).row().getAsInt() + "'.")));
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         if (saved.isDraft()) {
-            warnings.add("The " + link.source() + " had not been approved when it was used.");
+            warnings.add(MESSAGES.get("record-unapproved", link.id()));
         }
         identity.supersededBy()
-                .ifPresent(newest -> warnings.add("The " + link.source() + " is used in revision " + identity.revision()
-                        + ", which revision " + newest + " supersedes."));
-        for (String warning : saved.warnings()) {
-            if (warning.contains(OVERDUE)) {
-                warnings.add(
-                        warning.startsWith("In the record ") ? warning : "In the " + link.source() + ": " + warning);
-            }
-        }
+                .ifPresent(newest ->
+                        warnings.add(MESSAGES.get("record-superseded", link.id(), identity.revision(), newest)));
+        warnings.addAll(InheritedWarnings.forDependents(saved));
         List<Reference> chain = new ArrayList<>(List.of(view.reference(saved, List.of())));
         chain.addAll(saved.traceability());
         return new Supply(

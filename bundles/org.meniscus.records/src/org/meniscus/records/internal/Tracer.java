@@ -45,10 +45,7 @@ public final class Tracer {
         if (saved.simulated()) {
             notes.add("It rests on simulated data.");
         }
-        saved.warnings().stream()
-                .filter(warning ->
-                        !warning.startsWith("In the record ") && warning.contains(StoredLinkResolver.OVERDUE))
-                .forEach(notes::add);
+        InheritedWarnings.ownOverdue(saved).forEach(warning -> notes.add(warning.text()));
         Map<String, InputLink> links = StoredLinkResolver.links(saved);
         List<TraceabilityChain> sources = saved.traceability().stream()
                 .filter(source -> !source.inputs().isEmpty())

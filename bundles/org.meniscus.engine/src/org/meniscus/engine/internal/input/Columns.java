@@ -1,11 +1,14 @@
 package org.meniscus.engine.internal.input;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -15,6 +18,7 @@ import org.meniscus.files.Names;
 import org.meniscus.tables.TableFile;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** Finds a file's columns by name, and remembers which were read so that the others can be reported. */
 final class Columns {
@@ -103,19 +107,21 @@ final class Columns {
     }
 
     /** A column without a unit is taken for a label, such as a cycle number, unless it looks like a known name. */
-    List<String> warnings(Collection<String> known) {
-        List<String> warnings = new ArrayList<>(file.warnings());
+    List<Message> warnings(Collection<String> known) {
+        List<Message> warnings = new ArrayList<>();
+        file.warnings().forEach(warning -> warnings.add(Message.plain(warning)));
         List<String> absent = known.stream().filter(name -> !has(name)).toList();
         unread().forEach(index -> {
             String name = names.get(index);
-            String hint = Names.closest(name, absent)
-                    .map(meant -> " Did you mean " + meant + "?")
-                    .orElse("");
+            Optional<String> meant = Names.closest(name, absent);
             boolean uncertainty = !subject(name).isEmpty() && (has(subject(name)) || name.matches("[uU][ _(-].*"));
-            if (!hint.isEmpty()
+            if (meant.isPresent()
                     || uncertainty
                     || !file.table().columns().get(index).unit().isEmpty()) {
-                warnings.add(file.headerPlace(index) + ": The column was not used." + hint);
+                Message unused = meant.isPresent()
+                        ? MESSAGES.get("column-unused-misspelt", meant.get())
+                        : MESSAGES.get("column-unused");
+                warnings.add(unused.at(file.headerPlace(index)));
             }
         });
         return warnings;

@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.input;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,6 +21,7 @@ import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.Amount;
 import org.meniscus.job.Job;
 import org.meniscus.tables.TableFile;
+import org.meniscus.uncertainty.message.Message;
 
 /** A job's {@code exclude} key: rows that the calculator does not see, but that records and reports keep. */
 public final class Exclusions {
@@ -44,7 +47,7 @@ public final class Exclusions {
     public List<Statement> findings() {
         List<Statement> findings = new ArrayList<>();
         files.forEach((name, file) -> of(name).forEach((row, reason) ->
-                findings.add(new Statement("Excluded: row " + row + " of " + title(file), reason))));
+                findings.add(new Statement(MESSAGES.get("excluded-row", row, title(file)), Message.plain(reason)))));
         return findings;
     }
 

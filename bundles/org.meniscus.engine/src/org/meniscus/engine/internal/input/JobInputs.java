@@ -17,6 +17,7 @@ import org.meniscus.api.report.Statement;
 import org.meniscus.files.Names;
 import org.meniscus.job.Job;
 import org.meniscus.tables.TableFile;
+import org.meniscus.uncertainty.message.Message;
 
 /** A job's inputs and tables, checked against the calculator's declaration. It settles whether the job runs by row. */
 public final class JobInputs {
@@ -87,10 +88,10 @@ public final class JobInputs {
     }
 
     /** What the files left in doubt, and what was given but not used. Ask after the calculator has run. */
-    public List<String> warnings() {
+    public List<Message> warnings() {
         List<String> known = new ArrayList<>(scalars.parameters().keySet());
         declaration.tables().forEach(table -> table.columns().forEach(column -> known.add(column.name())));
-        List<String> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>();
         tables.values().forEach(columns -> warnings.addAll(columns.warnings(known)));
         warnings.addAll(scalars.warnings());
         return warnings;

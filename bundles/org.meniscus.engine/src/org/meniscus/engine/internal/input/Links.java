@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.input;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,6 +26,7 @@ import org.meniscus.uncertainty.Correlations;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** Fetches the inputs that a job takes from standards and records, and keeps what they rest on. */
 public final class Links {
@@ -100,18 +103,16 @@ public final class Links {
                 .toList();
     }
 
-    public List<String> warnings() {
-        Set<String> warnings = new LinkedHashSet<>();
+    public List<Message> warnings() {
+        Set<Message> warnings = new LinkedHashSet<>();
         supplies.values().forEach(supply -> warnings.addAll(supply.warnings()));
         boolean standards =
                 supplies.values().stream().anyMatch(supply -> !supply.pinned().isRecord());
         if (standards && date.isPresent() && measured().isEmpty()) {
-            warnings.add("The certificate's date is not one day written as in 2026-03-31, so the standards' drift and"
-                    + " due dates are reckoned for the day of the calculation.");
+            warnings.add(MESSAGES.get("certificate-date-unclear"));
         }
         if (hasEffectInTwoGroups()) {
-            warnings.add("The inputs share a component whose correlations were stated more than once, with different"
-                    + " partners. Only the first statement is taken into account.");
+            warnings.add(MESSAGES.get("correlations-stated-twice"));
         }
         return List.copyOf(warnings);
     }

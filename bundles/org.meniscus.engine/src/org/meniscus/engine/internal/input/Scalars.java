@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.input;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +22,7 @@ import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** What a job gives under {@code inputs}, with the declared defaults. Each quantity is made once, for all rows. */
 final class Scalars {
@@ -144,11 +147,11 @@ final class Scalars {
         return Optional.of(new Statement(parameter.label(), describe(parameter) + (stated ? "" : " (default)")));
     }
 
-    List<String> warnings() {
-        List<String> warnings = new ArrayList<>();
+    List<Message> warnings() {
+        List<Message> warnings = new ArrayList<>();
         given.forEach((name, entry) -> {
             if (!used.contains(name)) {
-                warnings.add("The input " + name + " was given but not used.");
+                warnings.add(MESSAGES.get("input-unused", name));
             }
         });
         return warnings;

@@ -11,6 +11,7 @@ import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.SecondOrder;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** What the platform adds to any calculator's result: whether first order holds, Monte Carlo, and conformity. */
 final class Assessment {
@@ -77,12 +78,11 @@ final class Assessment {
     private Conformity decide(Tolerance tolerance) {
         Conformity conformity = tolerance.assess(result);
         Check check = tolerance.check(result, conformity);
-        collected.checks.add(
-                row == 0 ? check : new Check(check.name() + ", row " + row, check.passed(), check.message()));
+        collected.checks.add(row == 0 ? check : check.ofRow(row));
         return conformity;
     }
 
     private void warn(String message) {
-        collected.warnings.add(result.row(), result.label() + ": " + message);
+        collected.warnings.add(result.row(), Message.plain(message).at(result.label()));
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.run;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -10,6 +12,7 @@ import org.meniscus.engine.LabSettings;
 import org.meniscus.files.Names;
 import org.meniscus.uncertainty.Coverage;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** What a lab has declared for one calculator. */
 final class Capabilities {
@@ -26,7 +29,7 @@ final class Capabilities {
     }
 
     /** The least expanded uncertainty that may be stated. Where ranges overlap, the larger one holds. */
-    OptionalDouble of(Parameter result, double value, Unit unit, Consumer<String> warnings) {
+    OptionalDouble of(Parameter result, double value, Unit unit, Consumer<Message> warnings) {
         if (declared.isEmpty()) {
             return OptionalDouble.empty();
         }
@@ -38,20 +41,19 @@ final class Capabilities {
                 .mapToDouble(capability -> widening * capability.at(value))
                 .max();
         if (least.isEmpty() && !named.isEmpty()) {
-            warnings.accept(result.label() + ": The value is outside every range of the lab's declared capability.");
+            warnings.accept(MESSAGES.get("outside-capability").at(result.label()));
         }
         return least;
     }
 
     /** A misspelt result would otherwise switch a capability off unnoticed. */
-    List<String> unmatched(Declaration declaration, Set<String> given) {
+    List<Message> unmatched(Declaration declaration, Set<String> given) {
         List<String> known = declaration.results().stream().map(Parameter::name).toList();
         return declared.stream()
                 .map(capability -> capability.result)
                 .filter(name -> !known.isEmpty() && !known.contains(name) && !given.contains(name))
                 .distinct()
-                .map(name -> "The lab declares a capability for the result '" + name
-                        + "', which this job does not have." + Names.suggestion(name, known))
+                .map(name -> MESSAGES.get("capability-unmatched", name, Names.suggestion(name, known)))
                 .toList();
     }
 }

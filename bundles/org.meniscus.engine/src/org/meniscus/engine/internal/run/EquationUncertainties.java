@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.run;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -21,6 +23,7 @@ import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** The standard uncertainties that a job, or else its lab, states for reference equations in place of the defaults. */
 public final class EquationUncertainties {
@@ -71,7 +74,7 @@ public final class EquationUncertainties {
     }
 
     /** A lab's list serves all its jobs, so an unused entry there is a warning only if it looks like a misspelling. */
-    List<String> warnings() {
+    List<Message> warnings() {
         Set<String> ids = usedIds();
         List<String> defaulted = ids.stream().filter(id -> stated(id).isEmpty()).toList();
         Set<String> suspect = new LinkedHashSet<>(ofJob.fields().keySet());
@@ -79,9 +82,8 @@ public final class EquationUncertainties {
                 .filter(id -> Names.closest(id, defaulted).isPresent())
                 .forEach(suspect::add);
         suspect.removeAll(ids);
-        List<String> warnings = new ArrayList<>();
-        suspect.forEach(id -> warnings.add("An uncertainty is stated for the equation " + id + ", which was not used."
-                + Names.suggestion(id, ids)));
+        List<Message> warnings = new ArrayList<>();
+        suspect.forEach(id -> warnings.add(MESSAGES.get("equation-unused", id, Names.suggestion(id, ids))));
         return warnings;
     }
 

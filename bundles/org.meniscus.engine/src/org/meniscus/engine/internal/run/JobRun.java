@@ -29,6 +29,7 @@ import org.meniscus.plugins.Plugins;
 import org.meniscus.tables.TableFile;
 import org.meniscus.uncertainty.EquationError;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.message.Message;
 
 /** Takes one job from its files to a finished calculation. Interrupting the thread cancels it. */
 public final class JobRun {
@@ -74,7 +75,7 @@ public final class JobRun {
         Set<String> names = new LinkedHashSet<>();
         collected.results.forEach(result -> names.add(result.name()));
         settings.requireResults(names);
-        List<String> warnings = new ArrayList<>(links.warnings());
+        List<Message> warnings = new ArrayList<>(links.warnings());
         warnings.addAll(inputs.warnings());
         warnings.addAll(collected.warnings.list());
         warnings.addAll(settings.capabilities.unmatched(declaration, names));

@@ -20,6 +20,7 @@ import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.MonteCarlo;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** Takes the outputs of one call to a calculator. The models' graphs are let go when it is finished. */
 final class RunOutputs implements Outputs {
@@ -52,22 +53,44 @@ final class RunOutputs implements Outputs {
 
     @Override
     public void check(String name, boolean passed, String message) {
-        collected.checks.add(new Check(ofRow(name), passed, message));
+        check(Message.plain(name), passed, Message.plain(message));
+    }
+
+    @Override
+    public void check(Message name, boolean passed, Message reason) {
+        Check check = new Check(name, passed, reason);
+        collected.checks.add(runRow.isPresent() ? check.ofRow(runRow.getAsInt()) : check);
     }
 
     @Override
     public void warn(String message) {
+        warn(Message.plain(message));
+    }
+
+    @Override
+    public void warn(Message message) {
         collected.warnings.add(runRow, message);
     }
 
     @Override
     public void warn(int row, String message) {
+        warn(row, Message.plain(message));
+    }
+
+    @Override
+    public void warn(int row, Message message) {
         collected.warnings.add(counted(row), message);
     }
 
     @Override
     public void state(String label, String text) {
-        collected.findings.add(new Statement(ofRow(label), text));
+        state(Message.plain(label), Message.plain(text));
+    }
+
+    @Override
+    public void state(Message label, Message text) {
+        Statement finding = new Statement(label, text);
+        collected.findings.add(runRow.isPresent() ? finding.ofRow(runRow.getAsInt()) : finding);
     }
 
     @Override

@@ -39,14 +39,9 @@ public final class CalculationFormat {
                 .put("findings", write(calculation.findings()))
                 .put("tables", calculation.tables(), table -> TableFormat.write(table))
                 .put("plots", calculation.plots(), plot -> TableFormat.write(plot))
-                .put(
-                        "checks",
-                        calculation.checks(),
-                        check -> JsonValue.object()
-                                .put("name", check.name())
-                                .put("passed", check.passed())
-                                .put("message", check.message()))
+                .put("checks", calculation.checks(), check -> write(check))
                 .putTexts("warnings", calculation.warnings())
+                .put("notices", calculation.notices(), StoredMessages::write)
                 .put("software", write(calculation.software()))
                 .put("checksums", JsonValue.ofTexts(calculation.checksums()))
                 .put("job", JobFormat.write(origin.job(), files))
@@ -63,6 +58,7 @@ public final class CalculationFormat {
         Job job = JobFormat.job(node.get("job"), files);
         Map<String, TableFile> understood = new LinkedHashMap<>();
         node.get("files").members().forEach((name, file) -> understood.put(name, TableFormat.file(file)));
+        boolean coded = node.find("notices").isPresent();
         Map<String, String> checksums = node.get("checksums").textsByName();
         return new FinishedCalculation(
                 job.calculator(),
@@ -78,9 +74,10 @@ public final class CalculationFormat {
                 statements(node, "findings"),
                 node.list("tables", TableFormat::table),
                 node.list("plots", TableFormat::plot),
-                node.list(
-                        "checks", check -> new Check(check.text("name"), check.flag("passed"), check.text("message"))),
-                node.texts("warnings"),
+                node.list("checks", check -> coded ? check(check) : VersionOneTexts.check(check(check))),
+                coded
+                        ? node.list("notices", StoredMessages::read)
+                        : node.list("warnings", warning -> VersionOneTexts.warning(warning.text())),
                 statements(node, "software"),
                 new FinishedCalculation.Origin(
                         job,
@@ -97,13 +94,24 @@ public final class CalculationFormat {
     }
 
     static JsonValue write(List<Statement> statements) {
-        return JsonValue.list(
-                statements,
-                each -> JsonValue.object().put("label", each.label()).put("text", each.text()));
+        return JsonValue.list(statements, each -> {
+            JsonValue node = StoredMessages.put(JsonValue.object(), "label", each.labelMessage());
+            return StoredMessages.put(node, "text", each.textMessage());
+        });
     }
 
     static List<Statement> statements(JsonValue node, String key) {
-        return node.list(key, each -> new Statement(each.text("label"), each.text("text")));
+        return node.list(
+                key, each -> new Statement(StoredMessages.get(each, "label"), StoredMessages.get(each, "text")));
+    }
+
+    private static JsonValue write(Check check) {
+        JsonValue node = StoredMessages.put(JsonValue.object(), "name", check.nameMessage());
+        return StoredMessages.put(node.put("passed", check.passed()), "message", check.reason());
+    }
+
+    private static Check check(JsonValue node) {
+        return new Check(StoredMessages.get(node, "name"), node.flag("passed"), StoredMessages.get(node, "message"));
     }
 
     private static JsonValue write(Reference reference) {

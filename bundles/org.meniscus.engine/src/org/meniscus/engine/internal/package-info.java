@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.meniscus.engine.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
