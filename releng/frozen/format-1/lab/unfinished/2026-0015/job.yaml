@@ -1,0 +1,4 @@
+calculator: model
+table: readings.csv
+model: y = t
+simulated: true
