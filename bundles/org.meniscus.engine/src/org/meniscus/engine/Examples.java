@@ -104,7 +104,12 @@ public final class Examples {
     }
 
     private List<Listed> listed(Function<Declaration, List<Example>> kind, Consumer<String> failures) {
-        return plugins.askEach(PluginKind.CALCULATOR, (id, calculator) -> of(id, calculator, kind), failures).stream()
+        return plugins
+                .askEach(
+                        PluginKind.CALCULATOR,
+                        (id, calculator) -> of(id, calculator, kind),
+                        problem -> failures.accept(problem.text()))
+                .stream()
                 .flatMap(List::stream)
                 .toList();
     }

@@ -37,7 +37,7 @@ public final class Reports {
                 .askEach(
                         PluginKind.REPORT,
                         (id, format) -> new Format(id, format.title(), format.extension(), format.preference()),
-                        failures)
+                        problem -> failures.accept(problem.text()))
                 .stream()
                 .sorted(Comparator.comparingInt(Format::preference).reversed())
                 .toList();

@@ -72,7 +72,7 @@ final class TrialStart implements AutoCloseable {
     /** One that hangs in starting cannot be uninstalled, and stays unseen. */
     private static boolean uninstall(Bundle bundle) {
         try {
-            return StartDeadline.call("It", () -> {
+            return StartDeadline.call(() -> {
                 bundle.uninstall();
                 return true;
             });
@@ -99,7 +99,7 @@ final class TrialStart implements AutoCloseable {
             tried.put(bundle, jar);
             return bundle;
         } catch (BundleException e) {
-            throw refusal(jar, Bundles.reason(e));
+            throw refusal(jar, Bundles.reason(e).text());
         } catch (IOException e) {
             throw Folders.failure(jar.file(), "read", e);
         } finally {

@@ -1,5 +1,7 @@
 package org.meniscus.plugins;
 
+import static org.meniscus.plugins.internal.PluginsMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meniscus.api.Plugin;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -37,7 +40,7 @@ public final class Bundles {
         if (fragment || (bundle.getState() & (Bundle.STARTING | Bundle.ACTIVE)) != 0) {
             return;
         }
-        StartDeadline.call("It", () -> {
+        StartDeadline.call(() -> {
             try {
                 bundle.start(Bundle.START_TRANSIENT | Bundle.START_ACTIVATION_POLICY);
                 return bundle;
@@ -58,18 +61,18 @@ public final class Bundles {
 
     /** Makes a plug-in's service and asks it to describe itself, within the {@link StartDeadline}. */
     public static <T> T load(BundleContext context, PluginKind<T> kind, ServiceReference<T> reference) {
-        String subject = "The " + kind.name() + " " + reference.getProperty(PLUGIN_ID);
-        return StartDeadline.call(subject, () -> {
-            T service = present(context.getService(reference), subject);
+        String id = String.valueOf(reference.getProperty(PLUGIN_ID));
+        return StartDeadline.call(kind.name() + " " + id, () -> kind.subject(id), () -> {
+            T service = present(context.getService(reference), kind, id);
             kind.introduction().accept(service);
             return service;
         });
     }
 
     /** The framework gives null for a component whose constructor threw. */
-    public static <T> T present(@Nullable T service, String subject) {
+    public static <T> T present(@Nullable T service, PluginKind<T> kind, String id) {
         if (service == null) {
-            throw new PluginException(subject + " could not be started. Report this to its author.");
+            throw new PluginException(MESSAGES.get("could-not-start", kind.subject(id)));
         }
         return service;
     }
@@ -88,23 +91,24 @@ public final class Bundles {
     }
 
     /** Why the framework refused a bundle, in a sentence or two. */
-    public static String reason(BundleException e) {
+    public static Message reason(BundleException e) {
         String message = String.valueOf(e.getMessage());
         Matcher missing = MISSING.matcher(message);
         if (missing.find()) {
-            String range =
-                    missing.start(2) < 0 || missing.group(2).equals("0.0.0") ? "" : " in version " + missing.group(2);
-            return "It needs " + missing.group(1) + range
-                    + (missing.group(1).startsWith("org.meniscus.")
-                            ? ", so it was made for another release of Meniscus."
-                            : ", which is missing. Install the library that has it.");
+            boolean any = missing.start(2) < 0 || missing.group(2).equals("0.0.0");
+            Message needed = any
+                    ? Message.plain(missing.group(1))
+                    : MESSAGES.get("in-version", missing.group(1), missing.group(2));
+            return missing.group(1).startsWith("org.meniscus.")
+                    ? MESSAGES.get("other-release", needed)
+                    : MESSAGES.get("missing-library", needed);
         }
         if (e.getType() == BundleException.READ_ERROR) {
-            return "It is not a whole jar file. Copy it again.";
+            return MESSAGES.get("not-a-whole-jar");
         }
         Throwable cause = e.getCause();
-        return (message + (cause == null ? "" : " " + cause.getMessage()))
+        return Message.plain((message + (cause == null ? "" : " " + cause.getMessage()))
                 .replaceAll("\\s+", " ")
-                .strip();
+                .strip());
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.plugins;
 
+import static org.meniscus.plugins.internal.PluginsMessages.MESSAGES;
+
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.meniscus.uncertainty.InvalidValueException;
@@ -21,10 +23,6 @@ public final class PluginException extends RuntimeException implements Problem {
         this.problem = problem;
     }
 
-    private PluginException(String message, Throwable cause) {
-        this(Message.plain(message), cause);
-    }
-
     private PluginException(Message problem, Throwable cause) {
         super(problem.text(), cause);
         this.problem = problem;
@@ -37,12 +35,12 @@ public final class PluginException extends RuntimeException implements Problem {
         } catch (InvalidValueException | PluginException | CancellationException e) {
             throw e;
         } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-            throw failed("The " + kind.name() + " " + id, e);
+            throw failed(kind.subject(id), e);
         }
     }
 
-    static PluginException failed(String subject, Throwable cause) {
-        return new PluginException(subject + " failed: " + cause + ". Report this to its author.", cause);
+    static PluginException failed(Message subject, Throwable cause) {
+        return new PluginException(MESSAGES.get("failed", subject, cause), cause);
     }
 
     @Override

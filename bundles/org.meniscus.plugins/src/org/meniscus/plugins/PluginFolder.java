@@ -3,6 +3,7 @@ package org.meniscus.plugins;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.framework.Bundle;
 
 /** Keeps the running bundles in step with a lab's {@code plugins/} folder. */
@@ -22,8 +23,8 @@ public interface PluginFolder {
     /** The folder's jars that are bundles, whether they run or not. */
     Map<Path, Bundle> bundles();
 
-    /** Why jars in the folder are not running, a sentence for each. */
-    List<String> problems();
+    /** Why jars in the folder are not running. The first argument of each is the file's path. */
+    List<Message> problems();
 
     /** Calls the listener, on any thread, after each change to the folder has been taken up. */
     void onChange(Runnable listener);

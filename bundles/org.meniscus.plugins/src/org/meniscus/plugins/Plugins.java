@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.meniscus.api.report.Statement;
+import org.meniscus.uncertainty.message.Message;
 
 /** The plug-ins that are installed at this moment. Ask again for each job: they come and go. */
 public interface Plugins {
@@ -33,7 +34,7 @@ public interface Plugins {
     Runnable onChange(Runnable listener);
 
     /** What is wrong with those that are installed, a sentence for each. It loads the ones that the lab added. */
-    default List<String> problems() {
+    default List<Message> problems() {
         return List.of();
     }
 
@@ -47,13 +48,13 @@ public interface Plugins {
     }
 
     /** Asks every plug-in of a kind, given its id. One that fails is reported and does not stop the others. */
-    default <T, R> List<R> askEach(PluginKind<T> kind, BiFunction<String, T, R> question, Consumer<String> failures) {
+    default <T, R> List<R> askEach(PluginKind<T> kind, BiFunction<String, T, R> question, Consumer<Message> failures) {
         List<R> answers = new ArrayList<>();
         for (String id : ids(kind)) {
             try {
                 answers.add(PluginException.guard(kind, id, () -> question.apply(id, get(kind, id))));
             } catch (PluginException | IllegalArgumentException e) {
-                failures.accept(String.valueOf(e.getMessage()));
+                failures.accept(Message.of(e));
             }
         }
         return answers;

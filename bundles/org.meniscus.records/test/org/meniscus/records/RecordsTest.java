@@ -121,7 +121,7 @@ class RecordsTest {
                 "b (g),u b (g)\n1.50,0.01\n2.50,0.02\n",
                 saved.origin().job().tables().get("").text());
         assertTrue(saved.origin().job().source().orElseThrow().text().startsWith("# A comment"));
-        assertTrue(saved.origin().files().get("").notes().contains("Split at commas."));
+        assertTrue(Message.texts(saved.origin().files().get("").notes()).contains("Split at commas."));
         assertEquals("Лаборатория", saved.lab().name());
         refused(() -> lab.records.recompute(ID, OptionalInt.empty()), "not installed");
     }

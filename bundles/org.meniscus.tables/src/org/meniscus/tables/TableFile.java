@@ -1,12 +1,16 @@
 package org.meniscus.tables;
 
+import static org.meniscus.tables.internal.TablesMessages.MESSAGES;
+
 import java.util.Arrays;
 import java.util.List;
 import org.meniscus.api.table.Column;
 import org.meniscus.api.table.DataFile;
+import org.meniscus.api.table.Places;
 import org.meniscus.api.table.Table;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.tables.internal.TableReader;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * A file as it was understood. The table has at least one row, and the file's name as its title.
@@ -23,8 +27,8 @@ public record TableFile(
         int headerLine,
         int[] lines,
         int[] columnNumbers,
-        List<String> notes,
-        List<String> warnings) {
+        List<Message> notes,
+        List<Message> warnings) {
     public static TableFile read(Plugins plugins, DataFile file) {
         return TableReader.read(plugins, file);
     }
@@ -43,20 +47,24 @@ public record TableFile(
                 Table.of(table.title(), columns), importer, headerLine, kept, columnNumbers, notes, warnings);
     }
 
-    public String place(int row) {
-        return table.title() + ", line " + lines[row];
+    public Message place(int row) {
+        return Places.line(table.title(), lines[row]);
     }
 
-    public String place(int row, int column) {
-        return place(row) + named(column);
+    public Message place(int row, int column) {
+        return cell(lines[row], column);
     }
 
-    public String headerPlace(int column) {
-        return table.title() + ", line " + headerLine + named(column);
+    public Message headerPlace(int column) {
+        return cell(headerLine, column);
     }
 
-    private String named(int column) {
-        return ", column " + columnNumbers[column] + " ("
-                + table.columns().get(column).name() + ")";
+    private Message cell(int line, int column) {
+        return MESSAGES.get(
+                "cell",
+                table.title(),
+                line,
+                columnNumbers[column],
+                table.columns().get(column).name());
     }
 }

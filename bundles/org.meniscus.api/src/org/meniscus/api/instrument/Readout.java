@@ -1,6 +1,7 @@
 package org.meniscus.api.instrument;
 
 import org.meniscus.api.Parameter;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -24,4 +25,8 @@ public interface Readout {
 
     /** Samples in the channel's declared unit. The reading's value is their span, or an overload if one is NaN. */
     void waveform(Parameter channel, Waveform waveform);
+
+    default void none(Parameter channel, Reading.Status status, Message reason) {
+        none(channel, status, reason.text());
+    }
 }

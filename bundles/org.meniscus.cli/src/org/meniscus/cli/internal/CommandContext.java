@@ -20,6 +20,7 @@ import org.meniscus.plugins.Plugins;
 import org.meniscus.records.Archives;
 import org.meniscus.records.LabArchive;
 import org.meniscus.store.StoreException;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.ServiceReference;
 
@@ -52,7 +53,7 @@ final class CommandContext implements AutoCloseable {
         } else {
             folder.load(lab.plugins());
         }
-        folder.problems().forEach(this::tell);
+        Message.texts(folder.problems()).forEach(this::tell);
         plugins = service(Plugins.class);
         if (Files.isDirectory(lab.plugins())) {
             notePluginChanges();

@@ -11,6 +11,7 @@ import org.meniscus.install.Installer;
 import org.meniscus.install.NewProject;
 import org.meniscus.plugins.PluginFolder;
 import org.meniscus.plugins.Plugins;
+import org.meniscus.uncertainty.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +35,7 @@ final class PluginCommand {
     static final class Listing implements Action {
         @Override
         public void run(CommandContext session) {
-            List<String> faults = new ArrayList<>(session.plugins.problems());
+            List<String> faults = new ArrayList<>(Message.texts(session.plugins.problems()));
             if (LabSettings.requiresApproval(session.lab)) {
                 Approvals approvals = session.approvals();
                 session.plugins.installed().stream()
@@ -43,8 +44,8 @@ final class PluginCommand {
                                 plugin -> faults.add("The " + plugin.kind() + " " + plugin.id() + " is not approved."));
             }
             faults.forEach(session::tell);
-            List<String> problems =
-                    new ArrayList<>(session.service(PluginFolder.class).problems());
+            List<String> problems = new ArrayList<>(
+                    Message.texts(session.service(PluginFolder.class).problems()));
             problems.addAll(faults);
             List<Plugins.Installed> plugins = session.plugins.installed();
             if (session.json) {

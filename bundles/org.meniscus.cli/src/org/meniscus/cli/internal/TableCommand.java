@@ -11,6 +11,7 @@ import org.meniscus.api.table.Table;
 import org.meniscus.files.CsvCells;
 import org.meniscus.files.DataFiles;
 import org.meniscus.tables.TableFile;
+import org.meniscus.uncertainty.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,13 +40,13 @@ final class TableCommand implements Action {
         if (session.json) {
             Json.write(session.out, json -> fields(json, understood));
         } else if (csv) {
-            understood.warnings().forEach(session::tell);
+            Message.texts(understood.warnings()).forEach(session::tell);
             csv(session.out, table);
         } else {
             TextTable.of(table).print(session.out, "");
             TextTable notes = new TextTable();
-            understood.notes().forEach(notes::row);
-            understood.warnings().forEach(notes::row);
+            Message.texts(understood.notes()).forEach(notes::row);
+            Message.texts(understood.warnings()).forEach(notes::row);
             notes.row("Rows: " + table.rowCount() + ".");
             notes.section(session.out, "Read by the importer " + understood.importer());
         }
@@ -69,7 +70,7 @@ final class TableCommand implements Action {
                                 json.value(column.number(row));
                             }
                         }));
-        json.texts("notes", understood.notes()).texts("warnings", understood.warnings());
+        json.texts("notes", Message.texts(understood.notes())).texts("warnings", Message.texts(understood.warnings()));
     }
 
     private static Iterable<Integer> rows(Table table) {

@@ -1,5 +1,7 @@
 package org.meniscus.plugins.internal;
 
+import static org.meniscus.plugins.internal.PluginsMessages.MESSAGES;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,8 +28,10 @@ import org.meniscus.files.DataFiles;
 import org.meniscus.plugins.BundleOrigin;
 import org.meniscus.plugins.Bundles;
 import org.meniscus.plugins.Checksums;
+import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginFolder;
 import org.meniscus.plugins.RemovedBundles;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -55,11 +59,11 @@ public final class JarFolder implements PluginFolder {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private final Map<Stamp, Bundle> installed = new LinkedHashMap<>();
     /** Those that failed in their own code, with the reason. Trying them again could only hang again. */
-    private final Map<Stamp, String> faulty = new HashMap<>();
+    private final Map<Stamp, Message> faulty = new HashMap<>();
 
     private final List<Bundle> stopped = new ArrayList<>();
     private List<Stamp> seen = List.of();
-    private volatile List<String> problems = List.of();
+    private volatile List<Message> problems = List.of();
 
     @Activate
     public JarFolder(BundleContext context) {
@@ -96,7 +100,7 @@ public final class JarFolder implements PluginFolder {
     }
 
     @Override
-    public List<String> problems() {
+    public List<Message> problems() {
         return problems;
     }
 
@@ -121,7 +125,7 @@ public final class JarFolder implements PluginFolder {
         seen = files;
         List<Stamp> jars =
                 files.stream().filter(each -> isJar(each.file().getName())).toList();
-        Map<File, String> failures = new TreeMap<>();
+        Map<File, Message> failures = new TreeMap<>();
         uninstallAllBut(jars, failures);
         for (Stamp jar : jars) {
             if (installed.keySet().stream().noneMatch(each -> each.file().equals(jar.file()))) {
@@ -136,14 +140,14 @@ public final class JarFolder implements PluginFolder {
     }
 
     /** A bundle whose file is being written over stays until the new file is whole. */
-    private void uninstallAllBut(List<Stamp> jars, Map<File, String> failures) {
+    private void uninstallAllBut(List<Stamp> jars, Map<File, Message> failures) {
         List<Bundle> gone = new ArrayList<>();
         for (Stamp jar : List.copyOf(installed.keySet())) {
             if (jars.contains(jar)) {
                 continue;
             }
             if (jar.file().exists() && !isWhole(jar.file())) {
-                failures.put(jar.file(), jar.file() + " is not a whole jar file. The version before it still runs.");
+                failures.put(jar.file(), MESSAGES.get("jar-being-written", jar.file()));
             } else {
                 Bundle bundle = installed.remove(jar);
                 faulty.remove(jar);
@@ -168,7 +172,7 @@ public final class JarFolder implements PluginFolder {
         }
         if (bundle.getSymbolicName() == null) {
             bundle.uninstall();
-            throw new BundleException("It is not an OSGi bundle: its manifest has no Bundle-SymbolicName.");
+            throw new PluginException(MESSAGES.get("not-a-bundle"));
         }
         installed.put(jar, bundle);
     }
@@ -183,7 +187,7 @@ public final class JarFolder implements PluginFolder {
                 .anyMatch(bundle -> Checksums.of(bundle).equals(checksum));
     }
 
-    private void start(Stamp jar, Bundle bundle, Map<File, String> failures) {
+    private void start(Stamp jar, Bundle bundle, Map<File, Message> failures) {
         if (faulty.containsKey(jar)) {
             failures.put(jar.file(), faulty.get(jar));
             return;
@@ -227,18 +231,18 @@ public final class JarFolder implements PluginFolder {
         }
     }
 
-    private static void attempt(File file, Map<File, String> failures, Step step) {
-        String reason;
+    private static void attempt(File file, Map<File, Message> failures, Step step) {
+        Message reason;
         try {
             step.run();
             return;
         } catch (BundleException e) {
             reason = Bundles.reason(e);
         } catch (IOException e) {
-            reason = "It cannot be read: " + DataFiles.reason(e) + ".";
+            reason = MESSAGES.get("unreadable-jar", DataFiles.reason(e));
         } catch (RuntimeException e) {
-            reason = String.valueOf(e.getMessage());
+            reason = Message.of(e);
         }
-        failures.put(file, file + " is not running. " + reason);
+        failures.put(file, MESSAGES.get("not-running", file, reason));
     }
 }

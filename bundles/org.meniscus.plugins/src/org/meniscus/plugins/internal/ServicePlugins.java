@@ -1,5 +1,7 @@
 package org.meniscus.plugins.internal;
 
+import static org.meniscus.plugins.internal.PluginsMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -22,6 +24,7 @@ import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginGate;
 import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -69,13 +72,13 @@ public final class ServicePlugins implements Plugins {
     }
 
     @Override
-    public List<String> problems() {
-        Set<String> problems = new LinkedHashSet<>();
+    public List<Message> problems() {
+        Set<Message> problems = new LinkedHashSet<>();
         PluginKind.ALL.forEach(kind -> examine(kind, problems));
         return List.copyOf(problems);
     }
 
-    private <T> void examine(PluginKind<T> kind, Set<String> problems) {
+    private <T> void examine(PluginKind<T> kind, Set<Message> problems) {
         List<Found<T>> all = find(kind);
         for (Found<T> found : all) {
             try {
@@ -84,7 +87,7 @@ public final class ServicePlugins implements Plugins {
                     load(kind, found);
                 }
             } catch (PluginException e) {
-                problems.add(String.valueOf(e.getMessage()));
+                problems.add(Message.of(e));
             }
         }
     }
@@ -95,14 +98,14 @@ public final class ServicePlugins implements Plugins {
         if (matches.isEmpty()) {
             List<String> ids =
                     all.stream().map(found -> found.installed().id()).distinct().toList();
-            throw new InputException(
-                    "No " + kind.name() + " named '" + id + "' is installed." + Names.suggestion(id, ids));
+            throw new InputException(MESSAGES.get("not-installed", kind.noun(), id, Names.suggestion(id, ids)));
         }
         if (matches.size() > 1) {
-            List<String> bundles =
-                    matches.stream().map(found -> found.installed().bundle()).toList();
-            throw new PluginException("The " + kind.name() + " " + id + " is provided by "
-                    + String.join(" and by ", bundles) + ". Remove one of them.");
+            Message bundles = matches.stream()
+                    .map(found -> Message.plain(found.installed().bundle()))
+                    .reduce((first, next) -> MESSAGES.get("and-by", first, next))
+                    .orElseThrow();
+            throw new PluginException(MESSAGES.get("provided-twice", kind.subject(id), bundles));
         }
         return matches.get(0);
     }
@@ -119,8 +122,7 @@ public final class ServicePlugins implements Plugins {
             });
         }
         return Bundles.present(
-                context.getService(reference),
-                "The " + kind.name() + " " + found.installed().id());
+                context.getService(reference), kind, found.installed().id());
     }
 
     private <T> Optional<PluginException> fault(PluginKind<T> kind, ServiceReference<T> reference) {

@@ -1,5 +1,7 @@
 package org.meniscus.tables.internal;
 
+import static org.meniscus.tables.internal.TablesMessages.MESSAGES;
+
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -176,17 +178,19 @@ final class BodyRows {
         int left = 0;
         for (int row = kept.nextClearBit(first); row < grid.rows(); row = kept.nextClearBit(row + 1)) {
             if (++left <= MOST_REPORTED) {
-                grid.warn(grid.place(row) + ": " + grid.quote(row) + " was skipped as "
-                        + (statistics.get(row) ? "a summary" : "a note") + ", not a reading.");
+                grid.warn(
+                        statistics.get(row)
+                                ? MESSAGES.get("summary-skipped", grid.quote(row))
+                                        .at(grid.place(row))
+                                : MESSAGES.get("note-skipped", grid.quote(row)).at(grid.place(row)));
             }
         }
         if (left > MOST_REPORTED) {
-            grid.warn(grid.name() + ": " + (left - MOST_REPORTED) + " more summaries or notes were skipped.");
+            grid.warn(MESSAGES.get("more-skipped", left - MOST_REPORTED).at(grid.name()));
         }
         int last = kept.length() - 1;
         if (last > first && looksUnlikeTheOthers(last)) {
-            grid.warn(grid.place(last) + ": " + grid.quote(last) + " was taken as a reading, though it does not start "
-                    + "as the others do. Remove it if it is a summary.");
+            grid.warn(MESSAGES.get("odd-last-row", grid.quote(last)).at(grid.place(last)));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.meniscus.tables.internal;
 
+import static org.meniscus.tables.internal.TablesMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -29,9 +31,9 @@ final class ColumnExtent {
             // A cell that was split in two pushes a number into an empty last column and leaves a separator over.
             if (grid.width(row) > width
                     && (isFilledAfter(grid, row, last) || lastIsText && cells.isNumber(grid.cell(row, last)))) {
-                throw new InputException(grid.place(row, width) + ": The row has more cells than line "
-                        + grid.line(model) + ". Name every column and put a cell such as 1,5 in quotes, or give "
-                        + ReadOptions.named("separator") + ".");
+                throw new InputException(
+                        MESSAGES.get("too-many-cells", grid.line(model), ReadOptions.named("separator"))
+                                .at(grid.place(row, width)));
             }
         }
         grid.checkSize((long) rows.length * used.cardinality());

@@ -1,5 +1,7 @@
 package org.meniscus.tables.internal;
 
+import static org.meniscus.tables.internal.TablesMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,8 +46,7 @@ final class ColumnMapping {
                 options.byName(ReadOptions.COLUMN).entrySet()) {
             int index = find(option.getValue(), ReadOptions.COLUMN + option.getKey());
             if (names.containsKey(index)) {
-                throw options.problem("Column " + number(index) + " is mapped to both " + names.get(index) + " and "
-                        + option.getKey() + ". Remove one of these options.");
+                throw options.problem(MESSAGES.get("mapped-twice", number(index), names.get(index), option.getKey()));
             }
             names.put(index, option.getKey());
         }
@@ -53,8 +54,10 @@ final class ColumnMapping {
             Heading old = headings.get(index);
             if (names.containsKey(index)) {
                 headings.set(index, new Heading(names.get(index), old.unit()));
-                grid.note("Column " + number(index) + (old.name().isEmpty() ? "" : " (" + old.name() + ")")
-                        + " is read as " + names.get(index) + ".");
+                grid.note(
+                        old.name().isEmpty()
+                                ? MESSAGES.later("unnamed-column-mapped", number(index), names.get(index))
+                                : MESSAGES.later("column-mapped", number(index), old.name(), names.get(index)));
             } else if (names.values().stream().map(Names::key).anyMatch(Names.key(old.name())::equals)) {
                 // It must not be found in place of the column that the user chose.
                 headings.set(index, new Heading(old.name() + " in column " + number(index), old.unit()));
@@ -73,12 +76,11 @@ final class ColumnMapping {
                         new Heading(
                                 "column " + number(index), headings.get(index).unit()));
                 if (header.row() != Header.NONE) {
-                    grid.warn(grid.place(header.row(), columns.get(index)) + ": The column has no name. To use it, "
-                            + "add one or give " + ReadOptions.named(option) + ".");
+                    grid.warn(MESSAGES.get("unnamed-column", ReadOptions.named(option))
+                            .at(grid.place(header.row(), columns.get(index))));
                 }
             } else if (seen.containsKey(name)) {
-                grid.note("Columns " + seen.get(name) + " and " + number(index) + " are both named " + name
-                        + ". To use one, rename the other or give " + ReadOptions.named(option) + ".");
+                grid.note(MESSAGES.get("same-name", seen.get(name), number(index), name, ReadOptions.named(option)));
             } else {
                 seen.put(name, number(index));
             }
@@ -90,15 +92,13 @@ final class ColumnMapping {
         int index = find(name, option);
         Heading old = headings.get(index);
         if (!unit.equals("1") && !cells.isUnit(unit)) {
-            throw options.problem(
-                    "The option " + option + " needs a unit such as g or kg/m3, not " + RawRows.quote(unit) + ".");
+            throw options.problem(MESSAGES.get("option-not-a-unit", option, RawRows.quote(unit)));
         }
         if (cells.isUnit(old.unit()) && !cells.unit(old.unit()).equals(cells.unit(unit))) {
-            throw options.problem("The file gives " + old.name() + " in " + old.unit() + ", but the option " + option
-                    + " says " + unit + ". Remove the option or correct the file.");
+            throw options.problem(MESSAGES.get("unit-conflict", old.name(), old.unit(), option, unit));
         }
         headings.set(index, new Heading(old.name(), unit));
-        grid.note("The unit of " + old.name() + " is " + unit + ", by the option " + option + ".");
+        grid.note(MESSAGES.later("unit-by-option", old.name(), unit, option));
     }
 
     /** By its heading, its name or its number, in that order. */
@@ -123,14 +123,16 @@ final class ColumnMapping {
                     .map(Heading::name)
                     .filter(name -> !name.isEmpty())
                     .toList();
-            throw options.problem("The option " + option + " names the column " + RawRows.quote(wanted)
-                    + ", which the file lacks." + Names.suggestion(wanted, names));
+            throw options.problem(
+                    MESSAGES.get("no-such-column", option, RawRows.quote(wanted), Names.suggestion(wanted, names)));
         }
         if (found.size() > 1) {
-            throw options.problem("Columns " + number(found.get(0)) + " and " + number(found.get(1))
-                    + " are both named "
-                    + RawRows.quote(wanted) + ". Choose one by its number, as in " + ReadOptions.COLUMN + "NAME="
-                    + number(found.get(0)) + ".");
+            throw options.problem(MESSAGES.get(
+                    "ambiguous-column",
+                    number(found.get(0)),
+                    number(found.get(1)),
+                    RawRows.quote(wanted),
+                    ReadOptions.COLUMN));
         }
         return found.get(0);
     }

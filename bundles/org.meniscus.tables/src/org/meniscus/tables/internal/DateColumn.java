@@ -1,5 +1,7 @@
 package org.meniscus.tables.internal;
 
+import static org.meniscus.tables.internal.TablesMessages.MESSAGES;
+
 import java.util.List;
 import java.util.Optional;
 
@@ -56,11 +58,11 @@ final class DateColumn {
 
     private static void report(RawRows grid, String name, String order, String open) {
         if (!order.isEmpty()) {
-            grid.note("The dates of " + name + " are read in the order " + order + ".");
+            grid.note(MESSAGES.later("date-order", name, order));
         }
         if (!open.isEmpty()) {
-            grid.note("Dates of " + name + " such as " + RawRows.quote(open) + " are left as text, because they do not "
-                    + "exist or their order is open. Give " + ReadOptions.named("dates=dmy, mdy or ymd") + ".");
+            grid.note(MESSAGES.get(
+                    "open-dates", name, RawRows.quote(open), ReadOptions.named(MESSAGES.get("date-orders"))));
         }
     }
 

@@ -1,8 +1,11 @@
 package org.meniscus.tables.internal;
 
+import static org.meniscus.tables.internal.TablesMessages.MESSAGES;
+
 import java.util.List;
 import java.util.Optional;
 import org.meniscus.api.InputException;
+import org.meniscus.uncertainty.message.Message;
 
 /** Settles the decimal separator of a file from all its readings. */
 final class DecimalMark {
@@ -37,7 +40,7 @@ final class DecimalMark {
     static char of(RawRows grid, CellClassifier cells, int[] rows, List<Integer> columns, Optional<Character> option) {
         Optional<Character> stated = grid.decimal().isPresent() ? grid.decimal() : option;
         if (stated.isPresent()) {
-            grid.note("Numbers have a decimal " + name(stated.get()) + ".");
+            grid.note(stated.get() == '.' ? MESSAGES.later("stated-point") : MESSAGES.later("stated-comma"));
             return stated.get();
         }
         DecimalMark search = new DecimalMark(grid, cells);
@@ -99,10 +102,10 @@ final class DecimalMark {
     private char verdict() {
         if (point.certain.isPresent() && comma.certain.isPresent()) {
             Place other = point.certain.get();
-            throw question(
-                    comma.certain.get(),
-                    "has a decimal comma, but " + quote(other) + " in line " + grid.line(other.row())
-                            + " has a decimal point. Correct the wrong one, or give ");
+            Place first = comma.certain.get();
+            throw new InputException(
+                    MESSAGES.get("two-decimal-marks", quote(first), quote(other), grid.line(other.row()), option())
+                            .at(at(first)));
         }
         if (point.certain.isPresent()) {
             return chosen('.', point.certain.get(), comma);
@@ -112,36 +115,42 @@ final class DecimalMark {
         }
         Optional<Place> open = either(comma.open, point.open);
         if (open.isPresent()) {
-            throw question(
-                    open.get(),
-                    "could be " + read(open.get(), '.') + " or " + read(open.get(), ',')
-                            + ", and no other cell settles it. Give ");
+            Place cell = open.get();
+            throw new InputException(
+                    MESSAGES.get("open-decimal-mark", quote(cell), read(cell, '.'), read(cell, ','), option())
+                            .at(at(cell)));
         }
         return '.';
     }
 
     private char chosen(char mark, Place proof, Evidence other) {
-        String reason = quote(proof) + " in line " + grid.line(proof.row());
+        String shown = quote(proof);
+        int line = grid.line(proof.row());
         if (!other.groups && other.stray.isPresent()) {
             Place stray = other.stray.get();
-            throw question(
-                    stray,
-                    "is either " + read(stray, mark) + " or has the wrong decimal separator, given " + reason
-                            + ". Correct it, or give ");
+            throw new InputException(
+                    MESSAGES.get("stray-decimal-mark", quote(stray), read(stray, mark), shown, line, option())
+                            .at(at(stray)));
         }
         if (!other.groups && other.open.isPresent()) {
             Place open = other.open.get();
-            grid.warn(grid.place(open.row(), open.column()) + ": " + quote(open) + " was read as " + read(open, mark)
-                    + ", because " + reason + " has a decimal " + name(mark) + ". Confirm that with "
-                    + ReadOptions.named("decimal=" + name(mark)) + ".");
+            Message option = ReadOptions.named("decimal=" + name(mark));
+            Message doubt = mark == '.'
+                    ? MESSAGES.get("assumed-point", quote(open), read(open, mark), shown, line, option)
+                    : MESSAGES.get("assumed-comma", quote(open), read(open, mark), shown, line, option);
+            grid.warn(doubt.at(at(open)));
         }
-        grid.note("Numbers have a decimal " + name(mark) + ", as " + reason + " shows.");
+        grid.note(
+                mark == '.' ? MESSAGES.later("found-point", shown, line) : MESSAGES.later("found-comma", shown, line));
         return mark;
     }
 
-    private InputException question(Place place, String doubt) {
-        return new InputException(grid.place(place.row(), place.column()) + ": " + quote(place) + " " + doubt
-                + ReadOptions.named("decimal=point or decimal=comma") + ".");
+    private Message at(Place place) {
+        return grid.place(place.row(), place.column());
+    }
+
+    private static Message option() {
+        return ReadOptions.named(MESSAGES.get("decimal-choices"));
     }
 
     private String read(Place place, char mark) {

@@ -1,5 +1,7 @@
 package org.meniscus.tables.internal;
 
+import static org.meniscus.tables.internal.TablesMessages.MESSAGES;
+
 import java.util.HashSet;
 import java.util.List;
 import org.meniscus.api.InputException;
@@ -25,8 +27,7 @@ final class Header {
         end = Math.min(grid.rows(), ROWS_SEARCHED);
         boolean fixed = !grid.stated().isEmpty();
         if (fixed && !option.isEmpty()) {
-            throw new InputException(grid.name() + ": This format fixes its header. Remove the option header, or add "
-                    + "importer=csv to read the file as a plain table.");
+            throw new InputException(MESSAGES.get("fixed-header").at(grid.name()));
         }
         row = fixed ? 0 : option.isEmpty() ? found() : stated(option);
         hasUnits = !fixed && row != NONE && row + 1 < grid.rows() && isUnitsRow(row + 1);
@@ -56,8 +57,8 @@ final class Header {
             return new Heading(heading.name(), below);
         }
         if (!cells.isUnit(below) || !cells.unit(below).equals(cells.unit(heading.unit()))) {
-            throw new InputException(grid.place(row + 1, column) + ": The unit is " + RawRows.quote(below)
-                    + " here but " + RawRows.quote(heading.unit()) + " in the header. Remove the wrong one.");
+            throw new InputException(MESSAGES.get("two-units", RawRows.quote(below), RawRows.quote(heading.unit()))
+                    .at(grid.place(row + 1, column)));
         }
         return heading;
     }
@@ -74,8 +75,8 @@ final class Header {
                 return at;
             }
         }
-        throw new InputException(grid.name() + ": The option header cannot be " + RawRows.quote(option)
-                + ". Give the number of the line that has the columns' names, or none.");
+        throw new InputException(
+                MESSAGES.get("bad-header-option", RawRows.quote(option)).at(grid.name()));
     }
 
     /** The file is taken as runs of text rows, each with a block of rows that hold values below it. */
@@ -233,19 +234,19 @@ final class Header {
             }
         }
         if (likeReadings != NONE) {
-            grid.warn(grid.place(likeReadings) + ": " + grid.quote(likeReadings)
-                    + " was left out, because it stands above the header in line " + grid.line(row) + ".");
+            grid.warn(MESSAGES.get("above-header", grid.quote(likeReadings), grid.line(row))
+                    .at(grid.place(likeReadings)));
         }
         if (row > 0) {
-            grid.note("The header is in line " + grid.line(row) + ". The text above it is taken as a title.");
+            grid.note(MESSAGES.later("title", grid.line(row)));
         }
         if (hasUnits) {
-            grid.note("Line " + grid.line(row + 1) + " gives the units.");
+            grid.note(MESSAGES.later("units-row", grid.line(row + 1)));
         }
     }
 
     private InputException noHeader(int at) {
-        return new InputException(grid.place(at) + ": The readings have no header above them. Add a line of names "
-                + "such as 'mass (g)', or give " + ReadOptions.named("header=LINE or header=none") + ".");
+        return new InputException(MESSAGES.get("no-header", ReadOptions.named(MESSAGES.get("header-choices")))
+                .at(grid.place(at)));
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.tables.internal;
 
+import static org.meniscus.tables.internal.TablesMessages.MESSAGES;
+
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
@@ -43,11 +45,10 @@ final class NumberColumn {
             overload |= Math.abs(numbers[row]) == 9.9e37 || numbers[row] == 9.91e37;
         }
         if (overload) {
-            grid.warn(grid.name() + ": The column " + name
-                    + " has a number such as 9.9e37, which instruments write for an overload. Remove it if it is one.");
+            grid.warn(MESSAGES.get("overload", name).at(grid.name()));
         }
         if (converted) {
-            grid.note("Cells of " + name + " that state another unit are converted to " + unit + ".");
+            grid.note(MESSAGES.later("converted", name, unit));
         }
         return Column.of(name, unit, shown.asList(), numbers);
     }
@@ -63,7 +64,7 @@ final class NumberColumn {
             first = first.isEmpty() && number.isPresent() ? number.get().suffix() : first;
         }
         if (!first.isEmpty()) {
-            grid.note("The unit of " + name + " is taken from its cells.");
+            grid.note(MESSAGES.later("unit-in-cells", name));
         }
         return first;
     }

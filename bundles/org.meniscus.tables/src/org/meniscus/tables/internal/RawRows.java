@@ -1,11 +1,16 @@
 package org.meniscus.tables.internal;
 
+import static org.meniscus.tables.internal.TablesMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.meniscus.api.InputException;
+import org.meniscus.api.table.Places;
 import org.meniscus.api.table.Sheet;
+import org.meniscus.uncertainty.message.Message;
 
 /** The rows that an importer found, without the empty ones and without padding, and what there is to say of them. */
 final class RawRows implements Sheet {
@@ -16,8 +21,8 @@ final class RawRows implements Sheet {
 
     private final String name;
     private final PackedTexts cells = new PackedTexts();
-    private final List<String> notes = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Supplier<Message>> notes = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
     private final List<Heading> stated = new ArrayList<>();
     private int[] starts = new int[64];
     private int[] lines = new int[64];
@@ -31,13 +36,13 @@ final class RawRows implements Sheet {
     @Override
     public void row(int line, List<String> row) {
         if (row.size() > MOST_COLUMNS) {
-            throw problem(line, "A table can have at most " + MOST_COLUMNS + " columns. Remove those not needed.");
+            throw problem(line, MESSAGES.get("too-many-columns", MOST_COLUMNS));
         }
         checkSize(cells.size() + (long) row.size());
         boolean filled = false;
         for (String cell : row) {
             if (cell.length() > LONGEST_CELL) {
-                throw problem(line, "A cell can have at most " + LONGEST_CELL + " characters. Shorten it.");
+                throw problem(line, MESSAGES.get("cell-too-long", LONGEST_CELL));
             }
             String bare = trimmed(cell);
             filled |= !bare.isEmpty();
@@ -76,12 +81,27 @@ final class RawRows implements Sheet {
 
     @Override
     public void note(String text) {
-        notes.add(text);
+        note(Message.plain(text));
+    }
+
+    @Override
+    public void note(Message note) {
+        notes.add(() -> note);
+    }
+
+    @Override
+    public void note(Supplier<Message> note) {
+        notes.add(note);
     }
 
     @Override
     public void warn(String text) {
-        warnings.add(text);
+        warn(Message.plain(text));
+    }
+
+    @Override
+    public void warn(Message warning) {
+        warnings.add(warning);
     }
 
     String name() {
@@ -97,11 +117,11 @@ final class RawRows implements Sheet {
         return stated;
     }
 
-    List<String> notes() {
-        return List.copyOf(notes);
+    List<Message> notes() {
+        return new DeferredNotes(notes);
     }
 
-    List<String> warnings() {
+    List<Message> warnings() {
         return List.copyOf(warnings);
     }
 
@@ -148,12 +168,12 @@ final class RawRows implements Sheet {
         return column;
     }
 
-    String place(int row) {
-        return name + ", line " + lines[row];
+    Message place(int row) {
+        return Places.line(name, lines[row]);
     }
 
-    String place(int row, int column) {
-        return place(row) + ", column " + (column + 1);
+    Message place(int row, int column) {
+        return Places.cell(name, lines[row], column + 1);
     }
 
     /** The start of a row, for a message. */
@@ -169,12 +189,12 @@ final class RawRows implements Sheet {
 
     void checkSize(long cellCount) {
         if (cellCount > MOST_CELLS) {
-            throw new InputException(name + ": A table can have at most " + MOST_CELLS + " cells. Split the file.");
+            throw new InputException(MESSAGES.get("too-large", MOST_CELLS).at(name));
         }
     }
 
-    private InputException problem(int line, String message) {
-        return new InputException(name + ", line " + line + ": " + message);
+    private InputException problem(int line, Message message) {
+        return new InputException(message.at(Places.line(name, line)));
     }
 
     private static String trimmed(String cell) {

@@ -1,5 +1,7 @@
 package org.meniscus.tables.internal;
 
+import static org.meniscus.tables.internal.TablesMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -9,6 +11,7 @@ import java.util.TreeMap;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.files.Names;
+import org.meniscus.uncertainty.message.Message;
 
 /** The user's answers to what a file leaves open. */
 final class ReadOptions {
@@ -30,8 +33,7 @@ final class ReadOptions {
                         ? "NAME"
                         : option.substring(option.indexOf('.') + 1);
                 known.addAll(List.of(COLUMN + subject, UNIT + subject));
-                throw problem("There is no option " + RawRows.quote(option) + " for reading this file."
-                        + Names.suggestion(option, known));
+                throw problem(MESSAGES.get("unknown-option", RawRows.quote(option), Names.suggestion(option, known)));
             }
         }
         // An importer may read this option too, and can rely on its value.
@@ -39,8 +41,12 @@ final class ReadOptions {
     }
 
     /** Names an option in a message, with where to give it. */
-    static String named(String setting) {
-        return "the option " + setting + " (after --read, or beside the table's file in the job)";
+    static Message named(String setting) {
+        return named(Message.plain(setting));
+    }
+
+    static Message named(Message setting) {
+        return MESSAGES.get("option", setting);
     }
 
     Optional<Character> decimal() {
@@ -75,15 +81,14 @@ final class ReadOptions {
         return found;
     }
 
-    InputException problem(String message) {
-        return new InputException(name + ": " + message);
+    InputException problem(Message message) {
+        return new InputException(message.at(name));
     }
 
     private String choice(String option, List<String> choices) {
         String typed = given.getOrDefault(option, "").strip().toLowerCase(Locale.ROOT);
         if (given.containsKey(option) && !choices.contains(typed)) {
-            throw problem("The option " + option + " cannot be " + RawRows.quote(typed) + "."
-                    + Names.suggestion(typed, choices));
+            throw problem(MESSAGES.get("bad-choice", option, RawRows.quote(typed), Names.suggestion(typed, choices)));
         }
         return typed;
     }

@@ -1,5 +1,7 @@
 package org.meniscus.tables.internal;
 
+import static org.meniscus.tables.internal.TablesMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +29,7 @@ public final class TableReader {
             return checked;
         });
         if (grid.rows() == 0) {
-            throw new InputException(file.name() + ": The file is empty. It needs a header and at least one row.");
+            throw new InputException(MESSAGES.get("empty").at(file.name()));
         }
         return table(grid, id, options);
     }
@@ -43,8 +45,7 @@ public final class TableReader {
             best = offer.match().compareTo(best.match()) > 0 ? offer : best;
         }
         if (best.match() == Importer.Match.NONE) {
-            throw new InputException(file.name() + ": No installed importer reads this file. Open it in the "
-                    + "program that wrote it, and save or export it as CSV.");
+            throw new InputException(MESSAGES.get("no-importer").at(file.name()));
         }
         return best.id();
     }
@@ -54,8 +55,7 @@ public final class TableReader {
         Header header = new Header(grid, cells, options.header());
         int[] rows = BodyRows.readings(grid, cells, header);
         if (rows.length == 0) {
-            throw new InputException(grid.place(Math.max(0, header.row()))
-                    + ": The file has no readings. It needs a header and at least one row below it.");
+            throw new InputException(MESSAGES.get("no-readings").at(grid.place(Math.max(0, header.row()))));
         }
         List<Integer> used = ColumnExtent.columns(grid, cells, header, rows);
         List<Heading> headings = ColumnMapping.headings(grid, cells, options, header, used);

@@ -1,5 +1,7 @@
 package org.meniscus.tables.internal;
 
+import static org.meniscus.tables.internal.TablesMessages.MESSAGES;
+
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -17,8 +19,7 @@ final class UnitCase {
         boolean capitals = unit.equals(unit.toUpperCase(Locale.ROOT));
         if (cells.isUnit(unit)) {
             if (unit.matches("M[A-Z](/.*)?") && capitals) {
-                grid.warn(grid.name() + ": The M in " + heading.name() + " (" + unit + ") is read as mega. Write m if "
-                        + "it means milli.");
+                grid.warn(MESSAGES.get("mega", heading.name(), unit).at(grid.name()));
             }
             return heading;
         }
@@ -34,7 +35,7 @@ final class UnitCase {
             return heading;
         }
         String only = found.values().iterator().next();
-        grid.note("The unit " + unit + " of " + heading.name() + " is read as " + only + ".");
+        grid.note(MESSAGES.later("unit-case", unit, heading.name(), only));
         return new Heading(heading.name(), only);
     }
 

@@ -111,7 +111,7 @@ class HeaderTest {
     void keepsTheFilesOwnColumnNumbers() {
         TableFile file = read("| a || b |\n| 1 || 2 |\n||||");
         assertEquals(List.of("a", "b"), headings(file));
-        assertEquals("t.txt, line 2, column 4 (b)", file.place(0, 1));
+        assertEquals("t.txt, line 2, column 4 (b)", file.place(0, 1).text());
         assertSays(read("a||b\n1|2|3").warnings(), "line 1, column 2", "no name", "column.NAME=2");
     }
 

@@ -1,5 +1,7 @@
 package org.meniscus.testkit.internal;
 
+import static org.meniscus.testkit.internal.TestkitMessages.MESSAGES;
+
 import java.util.List;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Plugin;
@@ -31,7 +33,7 @@ public record ListedPlugins(List<Object> plugins) implements Plugins {
                 .filter(plugin -> kind.type().isInstance(plugin) && idOf(plugin).equals(id))
                 .map(kind.type()::cast)
                 .findFirst()
-                .orElseThrow(() -> new InputException("No " + kind.name() + " named '" + id + "' is on the bench."));
+                .orElseThrow(() -> new InputException(MESSAGES.get("not-on-bench", kind.noun(), id)));
     }
 
     @Override

@@ -40,6 +40,10 @@ public record Message(String code, List<Message> arguments, List<Message> place,
         return new Message(JOINED, all, List.of(), joined(all));
     }
 
+    public static List<String> texts(List<Message> messages) {
+        return messages.stream().map(Message::text).toList();
+    }
+
     /** What an exception says. It has a code if the exception is a {@link Problem}. */
     public static Message of(Throwable failure) {
         return failure instanceof Problem known ? known.problem() : plain(String.valueOf(failure.getMessage()));
@@ -113,8 +117,6 @@ public record Message(String code, List<Message> arguments, List<Message> place,
 
     /** The first argument is the separator. */
     private static String joined(List<Message> arguments) {
-        return String.join(
-                arguments.get(0).text(),
-                arguments.stream().skip(1).map(Message::text).toList());
+        return String.join(arguments.get(0).text(), texts(arguments.subList(1, arguments.size())));
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.driver.antonpaar.internal;
 
+import static org.meniscus.driver.antonpaar.internal.AntonPaarDriverMessages.MESSAGES;
+
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
@@ -43,7 +45,7 @@ public final class AntonPaarDma implements Driver {
     public DriverDeclaration declaration(Settings settings) {
         if (settings.has(SOUND_COLUMN) && settings.text(MODE).equals("live")) {
             throw new InputException(
-                    SOUND_COLUMN.name(), "sound-speed-column: The live values have no speed of sound.");
+                    SOUND_COLUMN.name(), MESSAGES.get("no-live-sound-speed").at(SOUND_COLUMN.name()));
         }
         return settings.has(SOUND_COLUMN) ? described().channels(SOUND_SPEED).build() : declaration();
     }

@@ -1,5 +1,7 @@
 package org.meniscus.driver.antonpaar.internal;
 
+import static org.meniscus.driver.antonpaar.internal.AntonPaarDriverMessages.MESSAGES;
+
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -96,8 +98,7 @@ public final class AntonPaarMkt implements Driver {
         while (!data.containsKey("SENSOR2")) {
             String line = link.line().strip();
             if (line.startsWith("???")) {
-                throw InstrumentException.refused(
-                        "The thermometer answers '" + Wire.escaped(line) + "'. Is its menu open?");
+                throw InstrumentException.refused(MESSAGES.get("thermometer-refuses", Wire.escaped(line)));
             }
             String[] parts = line.split("=", 2);
             data.put(parts[0], parts.length == 2 ? parts[1] : "");
@@ -108,10 +109,7 @@ public final class AntonPaarMkt implements Driver {
     private static void report(Readout readout, Parameter channel, String text) {
         Matcher value = Wire.match(VALUE, text);
         if (value.start(1) < 0) {
-            readout.none(
-                    channel,
-                    Status.ERROR,
-                    "There is no sensor, its calibration has expired, or it has been above its highest temperature.");
+            readout.none(channel, Status.ERROR, MESSAGES.get("no-sensor"));
         } else {
             readout.value(channel, Wire.number(value.group(1)), value.group(2));
         }

@@ -1,5 +1,7 @@
 package org.meniscus.driver.antonpaar.internal;
 
+import static org.meniscus.driver.antonpaar.internal.AntonPaarDriverMessages.MESSAGES;
+
 import java.time.Duration;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -60,8 +62,7 @@ final class DensityMeter implements Device {
         double celsius = value.number(setPoint);
         String text = Wire.format("%.3f", celsius);
         if (Wire.number(text) != celsius) {
-            throw InstrumentException.refused(
-                    "The cell is set in steps of 0.001 °C, so not to " + Wire.plain(celsius) + " °C.");
+            throw InstrumentException.refused(MESSAGES.get("set-point-step", Wire.plain(celsius)));
         }
         order("set temperature " + text, "accepted");
     }
@@ -76,15 +77,15 @@ final class DensityMeter implements Device {
         // An earlier result that nobody fetched must not pass for this sample's.
         for (int unread = 0; fetch().isPresent(); unread++) {
             if (unread == MOST_UNREAD) {
-                throw InstrumentException.refused("The density meter keeps sending earlier results.");
+                throw InstrumentException.refused(MESSAGES.get("earlier-results"));
             }
             link.allow(ANSWER);
         }
         order("start", "measurement started");
         if (!awaitIdle().equalsIgnoreCase("finished")) {
-            throw InstrumentException.refused("The measurement was aborted on the density meter.");
+            throw InstrumentException.refused(MESSAGES.get("aborted"));
         }
-        return fetch().orElseThrow(() -> InstrumentException.refused("The measurement ended without a result."));
+        return fetch().orElseThrow(() -> InstrumentException.refused(MESSAGES.get("no-result")));
     }
 
     private String nextResult() {
@@ -113,9 +114,7 @@ final class DensityMeter implements Device {
     /** The deadline grows with each answer, so that a silent meter is noticed long before the longest wait is over. */
     private void pause() {
         if (waited >= settings.number(AntonPaarDma.LONGEST)) {
-            throw new InstrumentException(
-                    Failure.TIMEOUT,
-                    "The density meter has no result after " + Wire.plain(waited) + " s. Allow a longer longest-wait.");
+            throw new InstrumentException(Failure.TIMEOUT, MESSAGES.get("timed-out", Wire.plain(waited)));
         }
         waited += POLL.toSeconds();
         link.allow(POLL.plus(ANSWER));
@@ -125,8 +124,7 @@ final class DensityMeter implements Device {
     private void order(String command, String accepted) {
         String reply = link.query(command).strip();
         if (!reply.equalsIgnoreCase(accepted)) {
-            throw InstrumentException.refused(
-                    "The density meter answers '" + command + "' with '" + Wire.escaped(reply) + "'.");
+            throw InstrumentException.refused(MESSAGES.get("density-meter-refuses", command, Wire.escaped(reply)));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.meniscus.driver.antonpaar.internal;
 
+import static org.meniscus.driver.antonpaar.internal.AntonPaarDriverMessages.MESSAGES;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -31,7 +33,7 @@ final class ResultRow {
                 readout.none(
                         channel,
                         Status.ERROR,
-                        Wire.escaped(headings.get(i) + " is '" + values.get(i) + "', not valid."));
+                        MESSAGES.get("not-valid", Wire.escaped(headings.get(i)), Wire.escaped(values.get(i))));
                 return;
             }
         }
@@ -44,8 +46,11 @@ final class ResultRow {
         readout.none(
                 channel,
                 Status.ERROR,
-                Wire.escaped("The method has no column '" + heading + "'. Set " + channel.name() + "-column to one of: "
-                        + String.join(", ", headings) + "."));
+                MESSAGES.get(
+                        "no-such-column",
+                        Wire.escaped(heading),
+                        channel.name(),
+                        Wire.escaped(String.join(", ", headings))));
     }
 
     private static List<String> cells(String line) {

@@ -1,5 +1,7 @@
 package org.meniscus.driver.druck.internal;
 
+import static org.meniscus.driver.druck.internal.DruckDriverMessages.MESSAGES;
+
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
@@ -47,7 +49,7 @@ public final class DruckDpi740 implements Driver {
             if (!duci.ask(link, "IU").equals(MILLIBAR)) {
                 link.send(duci.command("IC=P;IU=" + MILLIBAR));
                 if (!duci.ask(link, "IU").equals(MILLIBAR)) {
-                    throw InstrumentException.refused("The barometer does not change its unit. Set it to mbar.");
+                    throw InstrumentException.refused(MESSAGES.get("unit-unchanged"));
                 }
             }
             readout.value(PRESSURE, Wire.number(duci.ask(link, "PR")));

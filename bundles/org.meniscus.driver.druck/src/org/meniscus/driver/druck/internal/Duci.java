@@ -1,5 +1,7 @@
 package org.meniscus.driver.druck.internal;
 
+import static org.meniscus.driver.druck.internal.DruckDriverMessages.MESSAGES;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meniscus.api.instrument.InstrumentException;
@@ -29,9 +31,7 @@ record Duci(String address, boolean checksums) {
     String value(String code, String reply) {
         Matcher parts = Wire.match(Pattern.compile(replyTo(code)), reply);
         if (!reply.equals(sealed(parts.group(1)))) {
-            throw new InstrumentException(
-                    Failure.BAD_REPLY,
-                    "The reply's checksum is not as expected. Check the cable and the setting checksum.");
+            throw new InstrumentException(Failure.BAD_REPLY, MESSAGES.get("bad-checksum"));
         }
         return parts.group(2).strip();
     }

@@ -1,5 +1,7 @@
 package org.meniscus.driver.keysight.internal;
 
+import static org.meniscus.driver.keysight.internal.KeysightDriverMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -72,13 +74,12 @@ enum ChannelFunction {
         List<Integer> numbers = numbers(list);
         if (numbers.isEmpty()) {
             throw new InputException(
-                    name,
-                    name + ": '" + list
-                            + "' is not a list of channels. Write it as 101:103,205, with each range in one slot.");
+                    name, MESSAGES.get("bad-channel-list", list).at(name));
         }
         for (int number : numbers) {
             if (scan.containsKey(number)) {
-                throw new InputException(name, name + ": Channel " + number + " is listed twice.");
+                throw new InputException(
+                        name, MESSAGES.get("channel-twice", number).at(name));
             }
             scan.put(number, this);
         }

@@ -1,5 +1,7 @@
 package org.meniscus.driver.keysight.internal;
 
+import static org.meniscus.driver.keysight.internal.KeysightDriverMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -45,7 +47,8 @@ public final class KeysightDaq implements Driver {
     @Override
     public DriverDeclaration declaration(Settings settings) {
         if (settings.has(ChannelFunction.THERMOCOUPLE.setting) && !settings.has(TYPE)) {
-            throw new InputException(TYPE.name(), "thermocouple-type: This is needed for thermocouples, such as K.");
+            throw new InputException(
+                    TYPE.name(), MESSAGES.get("no-thermocouple-type").at(TYPE.name()));
         }
         return described(ChannelFunction.scan(settings));
     }

@@ -1,5 +1,7 @@
 package org.meniscus.driver.lauda.internal;
 
+import static org.meniscus.driver.lauda.internal.LaudaDriverMessages.MESSAGES;
+
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
@@ -37,7 +39,8 @@ public final class Lauda implements Driver {
     @Override
     public DriverDeclaration declaration(Settings settings) {
         if (settings.number(LOWEST) > settings.number(HIGHEST)) {
-            throw new InputException(LOWEST.name(), "lowest: It must not be above highest.");
+            throw new InputException(
+                    LOWEST.name(), MESSAGES.get("limits-reversed").at(LOWEST.name()));
         }
         DriverDeclaration.Builder builder = described(settings.number(LOWEST), settings.number(HIGHEST));
         return (hasPt100(settings) ? builder.channels(EXTERNAL) : builder).build();

@@ -1,8 +1,9 @@
 package org.meniscus.driver.lauda.internal;
 
+import static org.meniscus.driver.lauda.internal.LaudaDriverMessages.MESSAGES;
+
 import java.math.BigDecimal;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.Device;
@@ -11,16 +12,11 @@ import org.meniscus.api.instrument.Link;
 import org.meniscus.api.instrument.Readout;
 import org.meniscus.api.instrument.Settings;
 import org.meniscus.api.instrument.Wire;
+import org.meniscus.uncertainty.message.Message;
 
 /** The computer's side of LAUDA's protocol, in which every command is answered. */
 final class LaudaThermostat implements Device {
     private static final Pattern OK = Pattern.compile(" *OK *");
-    private static final Map<String, String> ERRORS = Map.of(
-            "ERR_2", "the input is wrong",
-            "ERR_3", "it does not know the command. Check the setting model",
-            "ERR_5", "the number is malformed",
-            "ERR_6", "it does not allow the value",
-            "ERR_32", "its temperature limits are crossed");
 
     private final Link link;
     private final String bathQuestion;
@@ -36,7 +32,7 @@ final class LaudaThermostat implements Device {
     @Override
     public void read(Readout readout) {
         if (Wire.number(ask("STATUS")) != 0) {
-            throw InstrumentException.refused("The thermostat reports a fault. Look at its display.");
+            throw InstrumentException.refused(MESSAGES.get("fault"));
         }
         readout.value(Lauda.TEMPERATURE, Wire.number(ask(bathQuestion)));
         if (external) {
@@ -48,8 +44,7 @@ final class LaudaThermostat implements Device {
     public void set(Parameter setPoint, Settings value) {
         String celsius = Wire.plain(value.number(setPoint));
         if (new BigDecimal(celsius).scale() > 2) {
-            throw InstrumentException.refused(
-                    "The thermostat is set in steps of 0.01 °C, so not to " + celsius + " °C.");
+            throw InstrumentException.refused(MESSAGES.get("set-point-step", celsius));
         }
         Wire.match(OK, ask("OUT_SP_00_" + celsius));
         perform("start");
@@ -64,16 +59,26 @@ final class LaudaThermostat implements Device {
     public void makeSafe() {
         perform("stop");
         if (Wire.number(ask("IN_MODE_02")) != 1) {
-            throw InstrumentException.refused("The thermostat is still running.");
+            throw InstrumentException.refused(MESSAGES.get("still-running"));
         }
     }
 
     private String ask(String command) {
         String reply = link.query(command).strip();
         if (reply.matches("ERR_\\d+")) {
-            throw InstrumentException.refused("The thermostat answers " + command + " with " + reply + ": "
-                    + ERRORS.getOrDefault(reply, "see its manual") + ".");
+            throw InstrumentException.refused(MESSAGES.get("refused", command, reply, meaning(reply)));
         }
         return reply;
+    }
+
+    private static Message meaning(String error) {
+        return switch (error) {
+            case "ERR_2" -> MESSAGES.get("wrong-input");
+            case "ERR_3" -> MESSAGES.get("unknown-command");
+            case "ERR_5" -> MESSAGES.get("malformed-number");
+            case "ERR_6" -> MESSAGES.get("value-not-allowed");
+            case "ERR_32" -> MESSAGES.get("limits-crossed");
+            default -> MESSAGES.get("other-error");
+        };
     }
 }

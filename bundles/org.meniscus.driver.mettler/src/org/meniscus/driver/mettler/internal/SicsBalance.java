@@ -1,7 +1,10 @@
 package org.meniscus.driver.mettler.internal;
 
+import static org.meniscus.driver.mettler.internal.MettlerDriverMessages.MESSAGES;
+
 import java.time.Duration;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meniscus.api.instrument.Device;
@@ -10,6 +13,7 @@ import org.meniscus.api.instrument.Link;
 import org.meniscus.api.instrument.Reading.Status;
 import org.meniscus.api.instrument.Readout;
 import org.meniscus.api.instrument.Wire;
+import org.meniscus.uncertainty.message.Message;
 
 /** The computer's side of MT-SICS. */
 final class SicsBalance implements Device {
@@ -18,14 +22,14 @@ final class SicsBalance implements Device {
     private static final String SERIAL_NUMBER = "I4 +A +\"([^\"]*)\" *";
     private static final Pattern MODEL = Pattern.compile("I2 +A +\"([^\"]*)\" *|I2 +I *|E[STL] *");
     private static final Duration ADJUSTMENT = Duration.ofMinutes(10);
-    private static final Map<String, String> REFUSALS = Map.of(
-            "ES", "The balance does not know the command.",
-            "ET", "The balance received a damaged command. Check the line settings.",
-            "EL", "The balance cannot carry out the command.",
-            "I", "The balance is busy, or did not become stable.",
-            "L", "The balance does not allow this.",
-            "+", "The load is above the range for this.",
-            "-", "The load is below the range for this.");
+    private static final Map<String, Supplier<Message>> REFUSALS = Map.of(
+            "ES", MESSAGES.later("unknown-command"),
+            "ET", MESSAGES.later("damaged-command"),
+            "EL", MESSAGES.later("cannot-carry-out"),
+            "I", MESSAGES.later("busy"),
+            "L", MESSAGES.later("not-allowed"),
+            "+", MESSAGES.later("above-range"),
+            "-", MESSAGES.later("below-range"));
 
     private final Link link;
     private final String mode;
@@ -90,14 +94,15 @@ final class SicsBalance implements Device {
 
     private static void noWeight(Readout readout, String code) {
         switch (code) {
-            case "+" -> readout.none(MtSics.MASS, Status.OVERLOAD, "The balance is overloaded.");
-            case "-" -> readout.none(MtSics.MASS, Status.UNDERLOAD, "The balance is underloaded. Is the pan in place?");
-            case "I", "L" -> readout.none(MtSics.MASS, Status.ERROR, REFUSALS.get(code));
+            case "+" -> readout.none(MtSics.MASS, Status.OVERLOAD, MESSAGES.get("overload"));
+            case "-" -> readout.none(MtSics.MASS, Status.UNDERLOAD, MESSAGES.get("underload"));
+            case "I", "L" ->
+                readout.none(MtSics.MASS, Status.ERROR, REFUSALS.get(code).get());
             default ->
                 readout.none(
                         MtSics.MASS,
                         Status.ERROR,
-                        "The balance reports " + code.substring(1).strip() + ".");
+                        MESSAGES.get("error", code.substring(1).strip()));
         }
     }
 
@@ -116,7 +121,7 @@ final class SicsBalance implements Device {
 
     private static String accepted(String reply) {
         if (REFUSALS.containsKey(reply.strip())) {
-            throw InstrumentException.refused(REFUSALS.get(reply.strip()));
+            throw InstrumentException.refused(REFUSALS.get(reply.strip()).get());
         }
         return reply;
     }

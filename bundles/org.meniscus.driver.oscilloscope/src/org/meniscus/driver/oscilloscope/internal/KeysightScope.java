@@ -1,5 +1,7 @@
 package org.meniscus.driver.oscilloscope.internal;
 
+import static org.meniscus.driver.oscilloscope.internal.OscilloscopeDriverMessages.MESSAGES;
+
 import java.nio.ByteBuffer;
 import java.util.stream.Stream;
 import org.meniscus.api.Plugin;
@@ -35,8 +37,7 @@ public final class KeysightScope implements Driver {
                 throw InstrumentException.badReply(reply);
             }
             if (field[1] == 1) {
-                throw InstrumentException.refused(
-                        "The oscilloscope is detecting peaks. Choose another acquisition mode.");
+                throw InstrumentException.refused(MESSAGES.get("peak-detection"));
             }
             return new Preamble(field[2], field[4], field[5], field[6], field[7], field[8], field[9]);
         }

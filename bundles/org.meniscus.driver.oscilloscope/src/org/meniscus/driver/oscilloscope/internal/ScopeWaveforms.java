@@ -1,5 +1,7 @@
 package org.meniscus.driver.oscilloscope.internal;
 
+import static org.meniscus.driver.oscilloscope.internal.OscilloscopeDriverMessages.MESSAGES;
+
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -34,9 +36,7 @@ final class ScopeWaveforms {
     static double[] volts(ByteBuffer block, double points, IntToDoubleFunction scale) {
         if (block.remaining() != 2 * points) {
             throw new InstrumentException(
-                    Failure.BAD_REPLY,
-                    "The oscilloscope announced " + Wire.format("%.0f", points) + " samples of two bytes, and sent "
-                            + block.remaining() + " bytes.");
+                    Failure.BAD_REPLY, MESSAGES.get("wrong-length", Wire.format("%.0f", points), block.remaining()));
         }
         double[] volts = new double[block.remaining() / 2];
         Arrays.setAll(volts, i -> scale.applyAsDouble(block.getShort(2 * i)));

@@ -1,5 +1,7 @@
 package org.meniscus.driver.oscilloscope.internal;
 
+import static org.meniscus.driver.oscilloscope.internal.OscilloscopeDriverMessages.MESSAGES;
+
 import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
@@ -90,8 +92,7 @@ public final class TektronixScope implements Driver {
         link.query("*OPC?", Pattern.compile("1"));
         int events = (int) Wire.number(link.query("*ESR?"));
         if ((events & ERRORS) != 0) {
-            throw InstrumentException.refused("The oscilloscope refused a command (event status " + events
-                    + "). Check the settings input and points.");
+            throw InstrumentException.refused(MESSAGES.get("command-refused", events));
         }
     }
 
@@ -108,8 +109,7 @@ public final class TektronixScope implements Driver {
         LAYOUT.forEach((key, expected) -> {
             String given = fields.getOrDefault(key, "");
             if (!given.matches(expected)) {
-                throw InstrumentException.refused(Wire.escaped("The waveform has " + key + " " + given
-                        + ". Set the oscilloscope to sample volts against time."));
+                throw InstrumentException.refused(MESSAGES.get("wrong-waveform", key, Wire.escaped(given)));
             }
         });
         return fields;

@@ -1,5 +1,7 @@
 package org.meniscus.driver.radwag.internal;
 
+import static org.meniscus.driver.radwag.internal.RadwagDriverMessages.MESSAGES;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meniscus.api.instrument.Device;
@@ -44,8 +46,8 @@ final class RadwagBalance implements Device {
         };
         // A frame that is out of range still has a number in it.
         switch (frame.group(1)) {
-            case "^" -> readout.none(Radwag.MASS, Status.OVERLOAD, "The balance is overloaded.");
-            case "v" -> readout.none(Radwag.MASS, Status.UNDERLOAD, "The load is below the balance's range.");
+            case "^" -> readout.none(Radwag.MASS, Status.OVERLOAD, MESSAGES.get("overload"));
+            case "v" -> readout.none(Radwag.MASS, Status.UNDERLOAD, MESSAGES.get("underload"));
             case "?" -> readout.unstable(Radwag.MASS, Wire.number(frame.group(2)), frame.group(3));
             default -> readout.value(Radwag.MASS, Wire.number(frame.group(2)), frame.group(3));
         }
@@ -97,10 +99,10 @@ final class RadwagBalance implements Device {
         }
         throw InstrumentException.refused(
                 switch (String.valueOf(refusal.group(1))) {
-                    case "I" -> "The balance cannot do this now.";
-                    case "E" -> "The balance did not become stable.";
-                    case "^", "v" -> "The load is outside the range for this.";
-                    default -> "The balance does not know the command.";
+                    case "I" -> MESSAGES.get("busy");
+                    case "E" -> MESSAGES.get("unstable");
+                    case "^", "v" -> MESSAGES.get("out-of-range");
+                    default -> MESSAGES.get("unknown-command");
                 });
     }
 }

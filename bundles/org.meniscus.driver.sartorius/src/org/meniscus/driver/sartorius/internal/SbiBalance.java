@@ -1,5 +1,7 @@
 package org.meniscus.driver.sartorius.internal;
 
+import static org.meniscus.driver.sartorius.internal.SartoriusDriverMessages.MESSAGES;
+
 import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -55,11 +57,10 @@ final class SbiBalance implements Device {
         }
         String state = Wire.match(STATE, frame).group(1);
         switch (state) {
-            case "High", "H" -> readout.none(SartoriusSbi.MASS, Status.OVERLOAD, "The balance is overloaded.");
-            case "Low", "L" ->
-                readout.none(SartoriusSbi.MASS, Status.UNDERLOAD, "The load is below the balance's range.");
-            case "C", "--" -> readout.none(SartoriusSbi.MASS, Status.ERROR, "The balance is adjusting or settling.");
-            default -> readout.none(SartoriusSbi.MASS, Status.ERROR, "The balance reports " + state + ".");
+            case "High", "H" -> readout.none(SartoriusSbi.MASS, Status.OVERLOAD, MESSAGES.get("overload"));
+            case "Low", "L" -> readout.none(SartoriusSbi.MASS, Status.UNDERLOAD, MESSAGES.get("underload"));
+            case "C", "--" -> readout.none(SartoriusSbi.MASS, Status.ERROR, MESSAGES.get("settling"));
+            default -> readout.none(SartoriusSbi.MASS, Status.ERROR, MESSAGES.get("error", state));
         }
     }
 
@@ -89,8 +90,7 @@ final class SbiBalance implements Device {
             readout.value(SartoriusSbi.MASS, number, weight.group(3));
             lastUnit = weight.group(3);
         } else if (lastUnit.isEmpty()) {
-            readout.none(
-                    SartoriusSbi.MASS, Status.ERROR, "The balance has not been stable yet, so its unit is unknown.");
+            readout.none(SartoriusSbi.MASS, Status.ERROR, MESSAGES.get("unit-unknown"));
         } else {
             readout.unstable(SartoriusSbi.MASS, number, lastUnit);
         }

@@ -1,5 +1,7 @@
 package org.meniscus.driver.scpi.internal;
 
+import static org.meniscus.driver.scpi.internal.ScpiDriverMessages.MESSAGES;
+
 import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.Link;
@@ -19,7 +21,7 @@ final class Output {
     static void switchOff(Link link) {
         link.send("OUTP 0");
         if (Wire.number(link.query("OUTP?")) != 0) {
-            throw InstrumentException.refused("The output is still on.");
+            throw InstrumentException.refused(MESSAGES.get("still-on"));
         }
     }
 }

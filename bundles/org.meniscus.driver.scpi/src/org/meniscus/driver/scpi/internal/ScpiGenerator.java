@@ -1,5 +1,7 @@
 package org.meniscus.driver.scpi.internal;
 
+import static org.meniscus.driver.scpi.internal.ScpiDriverMessages.MESSAGES;
+
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
 import org.meniscus.api.instrument.Device;
@@ -69,7 +71,7 @@ public final class ScpiGenerator implements Driver {
         @Override
         public void perform(String action) {
             if (!trigger.equals("bus")) {
-                throw InstrumentException.refused("To fire single bursts, give the setting trigger=bus.");
+                throw InstrumentException.refused(MESSAGES.get("no-bus-trigger"));
             }
             Scpi.command(link, "*TRG");
         }

@@ -1,5 +1,7 @@
 package org.meniscus.driver.scpi.internal;
 
+import static org.meniscus.driver.scpi.internal.ScpiDriverMessages.MESSAGES;
+
 import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.Device;
 import org.meniscus.api.instrument.InstrumentException;
@@ -64,9 +66,8 @@ record Supply(Link link, Settings settings) implements Device {
     private void requireWithin(String query, Parameter setPoint, Parameter highest) {
         double number = Wire.number(link.query(query));
         if (Math.abs(number) > settings.number(highest)) {
-            throw InstrumentException.refused(
-                    "The supply is set to " + setPoint.unit().orElseThrow().append(Wire.plain(number)) + ", above "
-                            + highest + ". Set the " + setPoint + " before switching on.");
+            throw InstrumentException.refused(MESSAGES.get(
+                    "above-limit", setPoint.unit().orElseThrow().append(Wire.plain(number)), highest, setPoint));
         }
     }
 }

@@ -1,8 +1,11 @@
 package org.meniscus.driver.textline.internal;
 
+import static org.meniscus.driver.textline.internal.TextLineDriverMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
@@ -15,6 +18,7 @@ import org.meniscus.api.instrument.Readout;
 import org.meniscus.api.instrument.Settings;
 import org.meniscus.api.instrument.Wire;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.message.Message;
 
 /** A lab's description of an instrument's line, checked. */
 final class LineDefinition {
@@ -60,12 +64,9 @@ final class LineDefinition {
                                 .count()
                         == names.length,
                 CHANNEL,
-                "Give each a name of its own, of letters, digits and hyphens.");
-        require(units.length == names.length && !List.of(units).contains(""), UNIT, "Give one unit for each channel.");
-        require(
-                pattern.matcher("").groupCount() == names.length,
-                PATTERN,
-                "It needs one group in brackets for each channel. Write any other group as (?:...).");
+                MESSAGES.later("bad-names"));
+        require(units.length == names.length && !List.of(units).contains(""), UNIT, MESSAGES.later("bad-units"));
+        require(pattern.matcher("").groupCount() == names.length, PATTERN, MESSAGES.later("bad-groups"));
         for (int i = 0; i < names.length; i++) {
             channels.add(channel(names[i], units[i]));
         }
@@ -73,9 +74,9 @@ final class LineDefinition {
         checkCommands();
     }
 
-    static void require(boolean condition, Parameter setting, String advice) {
+    static void require(boolean condition, Parameter setting, Supplier<Message> advice) {
         if (!condition) {
-            throw problem(setting, advice);
+            throw problem(setting, advice.get());
         }
     }
 
@@ -99,7 +100,7 @@ final class LineDefinition {
 
     void report(Readout readout, String line) {
         if (marks(OVERLOAD, line)) {
-            channels.forEach(channel -> readout.none(channel, Status.OVERLOAD, "The instrument is out of range."));
+            channels.forEach(channel -> readout.none(channel, Status.OVERLOAD, MESSAGES.get("overload")));
             return;
         }
         Matcher reply = match(line);
@@ -124,7 +125,7 @@ final class LineDefinition {
                 Matcher example = match(settings.text(EXAMPLE));
                 IntStream.range(0, channels.size()).forEach(i -> number(example, i));
             } catch (InstrumentException e) {
-                throw problem(EXAMPLE, "It does not fit the pattern, with a number in each group.");
+                throw problem(EXAMPLE, MESSAGES.get("bad-example"));
             }
         }
     }
@@ -134,19 +135,19 @@ final class LineDefinition {
             require(
                     !settings.has(text) || settings.text(text).matches("[^\r\n]+"),
                     text,
-                    "It must be one line, and not empty.");
+                    MESSAGES.later("not-one-line"));
         }
         require(
                 settings.has(IDENTITY_REQUEST) == settings.has(IDENTITY_PATTERN),
                 IDENTITY_PATTERN,
-                "Give both identity-request and identity-pattern, or neither.");
+                MESSAGES.later("half-an-identity"));
         if (settings.has(IDENTITY_PATTERN)) {
             Pattern identity = compiled(IDENTITY_PATTERN);
             require(
                     !settings.has(EXAMPLE)
                             || !identity.matcher(settings.text(EXAMPLE)).matches(),
                     IDENTITY_PATTERN,
-                    "It must not fit a reading, but fits the example.");
+                    MESSAGES.later("identity-fits-reading"));
         }
     }
 
@@ -154,7 +155,7 @@ final class LineDefinition {
         try {
             return Pattern.compile(settings.text(setting));
         } catch (PatternSyntaxException e) {
-            throw problem(setting, "This is not a regular expression: " + e.getDescription() + ".");
+            throw problem(setting, MESSAGES.get("bad-pattern", e.getDescription()));
         }
     }
 
@@ -162,12 +163,12 @@ final class LineDefinition {
         try {
             return Parameter.quantity(name, name, unit);
         } catch (InvalidValueException e) {
-            throw problem(UNIT, String.valueOf(e.getMessage()));
+            throw problem(UNIT, Message.of(e));
         }
     }
 
-    private static InputException problem(Parameter setting, String advice) {
-        return new InputException(setting.name(), setting.name() + ": " + advice);
+    private static InputException problem(Parameter setting, Message advice) {
+        return new InputException(setting.name(), advice.at(setting.name()));
     }
 
     private static Parameter optional(String name, String label, String help) {

@@ -1,5 +1,7 @@
 package org.meniscus.driver.textline.internal;
 
+import static org.meniscus.driver.textline.internal.TextLineDriverMessages.MESSAGES;
+
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -31,13 +33,11 @@ final class SimulatedInstrument implements Simulator {
         LineDefinition definition = new LineDefinition(settings);
         boolean plain = LineDefinition.PATTERN.defaultText().equals(Optional.of(settings.text(LineDefinition.PATTERN)));
         LineDefinition.require(
-                plain || settings.has(LineDefinition.EXAMPLE),
-                LineDefinition.EXAMPLE,
-                "The simulator needs a typical reply.");
+                plain || settings.has(LineDefinition.EXAMPLE), LineDefinition.EXAMPLE, MESSAGES.later("no-example"));
         LineDefinition.require(
                 !settings.has(LineDefinition.IDENTITY_REQUEST) || settings.has(LineDefinition.IDENTITY_EXAMPLE),
                 LineDefinition.IDENTITY_EXAMPLE,
-                "The simulator needs a typical identity.");
+                MESSAGES.later("no-identity-example"));
         example = settings.has(LineDefinition.EXAMPLE)
                 ? settings.text(LineDefinition.EXAMPLE).strip()
                 : local(PLAIN_EXAMPLE);

@@ -1,5 +1,7 @@
 package org.meniscus.driver.vaisala.internal;
 
+import static org.meniscus.driver.vaisala.internal.VaisalaDriverMessages.MESSAGES;
+
 import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -97,7 +99,7 @@ public final class VaisalaPtu implements Driver {
 
     private static void report(Readout readout, Parameter channel, String number, String unit) {
         if (number.contains("*")) {
-            readout.none(channel, Status.ERROR, "The sensor is faulty, missing or out of range.");
+            readout.none(channel, Status.ERROR, MESSAGES.get("sensor-fault"));
         } else {
             readout.value(channel, Wire.number(number), unit);
         }

@@ -19,6 +19,7 @@ import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Sample;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** A column read as a parameter, with each row's own uncertainty and that which the job states for all rows. */
 final class BoundColumn {
@@ -207,11 +208,11 @@ final class BoundColumn {
         return placed(() -> file.place(row, at), step);
     }
 
-    private <T> T placed(Supplier<String> place, Supplier<T> step) {
+    private <T> T placed(Supplier<Message> place, Supplier<T> step) {
         try {
             return step.get();
         } catch (InvalidValueException e) {
-            throw new InputException(parameter.name(), place.get() + ": " + e.getMessage());
+            throw new InputException(parameter.name(), Message.of(e).at(place.get()));
         }
     }
 }

@@ -109,7 +109,7 @@ final class Columns {
     /** A column without a unit is taken for a label, such as a cycle number, unless it looks like a known name. */
     List<Message> warnings(Collection<String> known) {
         List<Message> warnings = new ArrayList<>();
-        file.warnings().forEach(warning -> warnings.add(Message.plain(warning)));
+        warnings.addAll(file.warnings());
         List<String> absent = known.stream().filter(name -> !has(name)).toList();
         unread().forEach(index -> {
             String name = names.get(index);

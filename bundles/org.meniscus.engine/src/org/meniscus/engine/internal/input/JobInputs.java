@@ -71,7 +71,7 @@ public final class JobInputs {
 
     /** Where a run's row stands in its file. */
     public String place(int run) {
-        return table(mainName).orElseThrow().file().place(run);
+        return table(mainName).orElseThrow().file().place(run).text();
     }
 
     /** Ask after the calculator has run, since only the defaults that it used are listed. */

@@ -12,6 +12,7 @@ import org.meniscus.api.calculator.Readings;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** A table as a calculator sees it: whole, the one row of a job that runs by row, or rows that it chose. */
 final class TableReadings implements Readings {
@@ -139,6 +140,11 @@ final class TableReadings implements Readings {
 
     @Override
     public String place(int row) {
+        return where(row).text();
+    }
+
+    @Override
+    public Message where(int row) {
         return columns.file().place(inFile(row));
     }
 

@@ -1,5 +1,7 @@
 package org.meniscus.importer.cary.internal;
 
+import static org.meniscus.importer.cary.internal.CaryImporterMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -43,8 +45,7 @@ public final class CaryImporter implements Importer {
             if (!ended && !apart) {
                 samples.add();
             } else if (ended && hasPoint(text) && stray++ == 0) {
-                sheet.warn(text.place() + ": Numbers within the method's log were skipped. If they are readings, "
-                        + "export them to a file of their own.");
+                sheet.warn(MESSAGES.get("numbers-in-log").at(text.where()));
             }
         }
         samples.finish();
@@ -63,7 +64,7 @@ public final class CaryImporter implements Importer {
                 names.add(text.cell(column));
             }
         }
-        throw text.problem("The file has no header such as 'Wavelength (nm),Abs'. Export it again.");
+        throw text.problem(MESSAGES.get("no-header"));
     }
 
     private static boolean hasPoint(ExportedText text) {

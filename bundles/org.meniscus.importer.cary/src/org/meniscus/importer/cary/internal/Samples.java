@@ -1,5 +1,7 @@
 package org.meniscus.importer.cary.internal;
 
+import static org.meniscus.importer.cary.internal.CaryImporterMessages.MESSAGES;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import org.meniscus.api.table.ExportedText;
 import org.meniscus.api.table.Sheet;
+import org.meniscus.uncertainty.message.Message;
 
 /** Puts the samples' points on one axis. Nothing is interpolated, so a sample is empty where only others have one. */
 final class Samples {
@@ -23,7 +26,7 @@ final class Samples {
     private final List<String> ordinates = new ArrayList<>();
     private final List<Point> points = new ArrayList<>();
     private int opaque;
-    private String firstOpaque = "";
+    private Message firstOpaque = Message.EMPTY;
 
     /** Reads the header, which is the text's present line. */
     Samples(ExportedText text, Sheet sheet, List<String> given) {
@@ -37,8 +40,7 @@ final class Samples {
         List<String> units = new ArrayList<>(List.of(unit.equals("sec") ? "s" : unit));
         for (int sample = 0; 2 * sample < text.width(); sample++) {
             if (!text.cell(2 * sample).equals(axis)) {
-                throw text.problem("The samples are given against both " + axis + " and " + text.cell(2 * sample)
-                        + ". Export each kind to a file of its own.");
+                throw text.problem(MESSAGES.get("two-axes", axis, text.cell(2 * sample)));
             }
             String ordinate = text.cell(2 * sample + 1);
             String name = sample < given.size() ? given.get(sample) : "";
@@ -47,7 +49,7 @@ final class Samples {
             // Any other ordinate stays as a unit that is not known, so that it cannot pass for an absorbance.
             units.add(ordinate.equals("Abs") || ordinate.equals(TRANSMITTANCE) ? "" : ordinate);
             if (ordinate.equals(TRANSMITTANCE)) {
-                sheet.note(names.get(sample + 1) + " is converted from %T to absorbance.");
+                sheet.note(MESSAGES.get("transmittance", names.get(sample + 1)));
             }
         }
         sheet.header(text.line(), names, units);
@@ -68,8 +70,7 @@ final class Samples {
 
     void finish() {
         if (opaque > 0) {
-            sheet.warn(firstOpaque + ": A transmittance of zero or less has no absorbance, and is read as a missing "
-                    + "value. Such points in all: " + opaque + ".");
+            sheet.warn(MESSAGES.get("opaque", opaque).at(firstOpaque));
         }
         Comparator<Point> rising = Comparator.comparingDouble(Point::at);
         points.sort(falls() ? rising.reversed() : rising);
@@ -78,7 +79,7 @@ final class Samples {
             next = passRow(next);
         }
         if ((long) rows * ordinates.size() > points.size()) {
-            sheet.note("The samples do not share all their points. A cell is empty where its sample has none.");
+            sheet.note(MESSAGES.get("unshared-points"));
         }
     }
 
@@ -110,7 +111,7 @@ final class Samples {
     private String absorbance(String percent) {
         double absorbance = 2 - StrictMath.log10(Double.parseDouble(percent));
         if (!Double.isFinite(absorbance)) {
-            firstOpaque = opaque++ == 0 ? text.place() : firstOpaque;
+            firstOpaque = opaque++ == 0 ? text.where() : firstOpaque;
             return "";
         }
         return new BigDecimal(absorbance)

@@ -1,8 +1,11 @@
 package org.meniscus.importer.csv.internal;
 
+import static org.meniscus.importer.csv.internal.CsvImporterMessages.MESSAGES;
+
 import java.util.List;
 import java.util.function.Function;
 import org.meniscus.api.table.Sheet;
+import org.meniscus.uncertainty.message.Message;
 
 /** Passes rows on to the sheet, and tells comments from rows that only start with #. */
 final class CommentFilter {
@@ -53,21 +56,21 @@ final class CommentFilter {
             lastComment = splitter.apply(content.substring(1));
             lastCommentLine = line;
         } else if (splitter.apply(content.substring(1)).stream().anyMatch(Text::isNumeric)) {
-            warn(line, "The line was skipped as a comment, though it may hold a reading.");
+            warn(line, MESSAGES.get("comment-with-numbers"));
         }
     }
 
-    void warn(int line, String message) {
+    void warn(int line, Message message) {
         if (++warnings <= MOST_REPORTED) {
-            sheet.warn(text.place(line) + ": " + message);
+            sheet.warn(message.at(text.place(line)));
         } else if (warnings == MOST_REPORTED + 1) {
-            sheet.warn(text.place(line) + ": " + message + " Further such lines are not listed.");
+            sheet.warn(MESSAGES.get("last-listed", message).at(text.place(line)));
         }
     }
 
     void finish() {
         if (comments > 0) {
-            sheet.note("Comment lines: " + comments + ".");
+            sheet.note(MESSAGES.later("comments", comments));
         }
     }
 

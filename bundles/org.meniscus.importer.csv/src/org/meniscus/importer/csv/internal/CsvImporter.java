@@ -1,5 +1,7 @@
 package org.meniscus.importer.csv.internal;
 
+import static org.meniscus.importer.csv.internal.CsvImporterMessages.MESSAGES;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -39,7 +41,7 @@ public final class CsvImporter implements Importer {
     public void read(DataFile file, Sheet sheet) {
         Text text = new Text(file.name(), file.text());
         if (file.option("encoding").isEmpty() && text.hasEightBitSigns(file.size())) {
-            sheet.note("The file is not UTF-8. It is read as Latin-1, since it has only signs such as °, µ and ³.");
+            sheet.note(MESSAGES.later("read-as-latin-1"));
         }
         Separator separator = Separator.of(text, file.option("separator"));
         sheet.note(separator.description());

@@ -1,5 +1,7 @@
 package org.meniscus.importer.csv.internal;
 
+import static org.meniscus.importer.csv.internal.CsvImporterMessages.MESSAGES;
+
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -15,9 +17,6 @@ import org.eclipse.jdt.annotation.NonNullByDefault;
 final class DelimitedText {
     /** FastCSV lets a quote stay open at the end. This last line arrives as a row of its own only if none is. */
     private static final String END = "\uFFFF";
-
-    private static final String UNCLOSED =
-            "A quote in this row is not closed where its cell ends. Close it, and write a quote inside a cell as \"\".";
 
     private final Text text;
     private final char separator;
@@ -53,12 +52,12 @@ final class DelimitedText {
                 comment = found.isComment();
             }
         } catch (CsvParseException e) {
-            throw text.problem(found.line(), UNCLOSED);
+            throw text.problem(found.line(), MESSAGES.get("unclosed-quote"));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
         if (!held.equals(List.of(END))) {
-            throw text.problem(line, UNCLOSED);
+            throw text.problem(line, MESSAGES.get("unclosed-quote"));
         }
     }
 
@@ -77,7 +76,7 @@ final class DelimitedText {
         for (String cell : cells) {
             if ((cell.indexOf('\n') >= 0 || cell.indexOf('\r') >= 0)
                     && cell.chars().filter(letter -> letter == separator).count() >= Math.max(1, cells.size() - 1)) {
-                rows.warn(line, "A quoted cell runs over several lines that look like rows. Check its quotes.");
+                rows.warn(line, MESSAGES.get("quote-over-lines"));
             }
         }
         return cells;

@@ -1,19 +1,23 @@
 package org.meniscus.importer.csv.internal;
 
+import static org.meniscus.importer.csv.internal.CsvImporterMessages.MESSAGES;
+
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.meniscus.uncertainty.message.Message;
 
 /** What stands between the cells of a line. */
 record Separator(char mark, String name) {
-    static final Separator TAB = new Separator('\t', "tabs");
-    static final Separator SEMICOLON = new Separator(';', "semicolons");
-    static final Separator COMMA = new Separator(',', "commas");
+    static final Separator TAB = new Separator('\t', "tab");
+    static final Separator SEMICOLON = new Separator(';', "semicolon");
+    static final Separator COMMA = new Separator(',', "comma");
     /** Two or more spaces, so that a cell can have single ones in it. */
-    static final Separator ALIGNED = new Separator(' ', "aligned spaces");
+    static final Separator ALIGNED = new Separator(' ', "aligned");
 
-    static final Separator SPACE = new Separator(' ', "spaces");
+    static final Separator SPACE = new Separator(' ', "space");
     /** For a single column. The mark is no character, so it does not occur in text. */
-    static final Separator NONE = new Separator('\uFFFE', "nothing");
+    static final Separator NONE = new Separator('\uFFFE', "none");
 
     /** The option comes first, then a {@code sep=} line, then the content. */
     static Separator of(Text text, Optional<String> option) {
@@ -31,8 +35,16 @@ record Separator(char mark, String name) {
         return name.equals(other.name);
     }
 
-    String description() {
-        return is(NONE) ? "Each line is one cell." : "Cells are separated by " + name + ".";
+    Supplier<Message> description() {
+        return switch (name) {
+            case "none" -> MESSAGES.later("one-column");
+            case "tab" -> MESSAGES.later("tabs");
+            case "semicolon" -> MESSAGES.later("semicolons");
+            case "comma" -> MESSAGES.later("commas");
+            case "aligned" -> MESSAGES.later("aligned-spaces");
+            case "space" -> MESSAGES.later("spaces");
+            default -> MESSAGES.later("other-separator", mark);
+        };
     }
 
     private static Separator named(Text text, String name) {
@@ -45,10 +57,9 @@ record Separator(char mark, String name) {
             case "none" -> NONE;
             default -> {
                 if (name.length() != 1 || Character.isLetterOrDigit(name.charAt(0)) || "\"#.+-\r\n".contains(name)) {
-                    throw text.problem("The separator cannot be '" + name
-                            + "'. Choose from: comma, semicolon, tab, space, aligned, none, or a sign such as |.");
+                    throw text.problem(MESSAGES.get("bad-separator", name));
                 }
-                yield new Separator(name.charAt(0), "'" + name + "'");
+                yield new Separator(name.charAt(0), name);
             }
         };
     }

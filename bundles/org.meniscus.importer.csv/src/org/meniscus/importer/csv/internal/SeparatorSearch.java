@@ -1,5 +1,7 @@
 package org.meniscus.importer.csv.internal;
 
+import static org.meniscus.importer.csv.internal.CsvImporterMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -80,8 +82,8 @@ final class SeparatorSearch {
             if (readings.stream()
                     .allMatch(line ->
                             line.length() < 100 && grouped.matcher(line.strip()).matches())) {
-                throw text.problem("'" + readings.get(0).strip() + "' could be one number or several. Give the option "
-                        + "separator=none or separator=space (after --read, or beside the table's file in the job).");
+                throw text.problem(
+                        MESSAGES.get("one-number-or-several", readings.get(0).strip()));
             }
         }
         return winner;

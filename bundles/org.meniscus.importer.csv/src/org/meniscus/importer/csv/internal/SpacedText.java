@@ -1,5 +1,7 @@
 package org.meniscus.importer.csv.internal;
 
+import static org.meniscus.importer.csv.internal.CsvImporterMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -46,7 +48,7 @@ final class SpacedText {
 
     private List<String> row(int line, String content) {
         if (hasOpenQuote(content)) {
-            throw text.problem(line, "A quote in this row is not closed. Close it or remove it.");
+            throw text.problem(line, MESSAGES.get("open-quote"));
         }
         List<Span> spans = spans(content, aligned);
         List<String> cells = texts(spans);
@@ -60,10 +62,7 @@ final class SpacedText {
             return placed;
         }
         if (isReading(cells)) {
-            throw text.problem(
-                    line,
-                    "The row has " + spans.size() + " of " + model.size() + " cells, and its spaces do "
-                            + "not show which are missing. Complete it, or separate the cells with commas or tabs.");
+            throw text.problem(line, MESSAGES.get("missing-cells", spans.size(), model.size()));
         }
         if (numbers(cells) == 0 && spans.size() > 1) {
             model = inReadings && aligned ? model : spans;

@@ -1,10 +1,14 @@
 package org.meniscus.importer.csv.internal;
 
+import static org.meniscus.importer.csv.internal.CsvImporterMessages.MESSAGES;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.meniscus.api.InputException;
+import org.meniscus.api.table.Places;
+import org.meniscus.uncertainty.message.Message;
 
 /** A file's text, and the separator that its first line may declare. */
 final class Text {
@@ -59,16 +63,16 @@ final class Text {
         return lines;
     }
 
-    InputException problem(String message) {
-        return new InputException(name + ": " + message);
+    InputException problem(Message message) {
+        return new InputException(message.at(name));
     }
 
-    InputException problem(int line, String message) {
-        return new InputException(place(line) + ": " + message);
+    InputException problem(int line, Message message) {
+        return new InputException(message.at(place(line)));
     }
 
-    String place(int line) {
-        return name + ", line " + line;
+    Message place(int line) {
+        return Places.line(name, line);
     }
 
     /** Whether a cell is a number, perhaps with a unit. It only has to be good enough to find the separator. */
@@ -101,7 +105,7 @@ final class Text {
             if (end < start) {
                 throw problem(
                         (int) whole.substring(0, start).lines().count() + 1,
-                        "A line can have at most " + LONGEST_LINE + " characters. Put each row on its own.");
+                        MESSAGES.get("line-too-long", LONGEST_LINE));
             }
             start = end + 1;
         }

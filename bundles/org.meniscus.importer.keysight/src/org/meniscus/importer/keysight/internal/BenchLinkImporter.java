@@ -1,5 +1,7 @@
 package org.meniscus.importer.keysight.internal;
 
+import static org.meniscus.importer.keysight.internal.KeysightImporterMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -28,7 +30,7 @@ public final class BenchLinkImporter implements Importer {
         ExportedText text = ExportedText.open(file, HEADER, sheet);
         do {
             if (!text.next()) {
-                throw text.problem("The file has no header that starts with Scan. Export it again.");
+                throw text.problem(MESSAGES.get("no-scan-header"));
             }
         } while (!text.cell(0).matches(FIRST_HEADING));
         ScanColumns columns = new ScanColumns(text, sheet);

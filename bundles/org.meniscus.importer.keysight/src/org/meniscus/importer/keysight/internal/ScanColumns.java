@@ -1,5 +1,7 @@
 package org.meniscus.importer.keysight.internal;
 
+import static org.meniscus.importer.keysight.internal.KeysightImporterMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,15 +38,15 @@ final class ScanColumns {
         width = text.width();
         for (int column = 0; column < width; column++) {
             if (text.cell(column).length() > LONGEST_HEADING) {
-                throw text.problem("A heading can have at most " + LONGEST_HEADING + " characters.");
+                throw text.problem(MESSAGES.get("heading-too-long", LONGEST_HEADING));
             }
             sort(column, text.cell(column));
         }
         if (times.isEmpty()) {
-            throw text.problem("No column gives the time. Export the scans with their time stamps.");
+            throw text.problem(MESSAGES.get("no-time"));
         }
         if (times.size() > 1) {
-            sheet.note("Each scan has several times. The first, in column " + (times.get(0) + 1) + ", is used.");
+            sheet.note(MESSAGES.get("several-times", times.get(0) + 1));
         }
         sheet.header(text.line(), names, units);
     }
@@ -59,7 +61,7 @@ final class ScanColumns {
         alarms.entrySet().removeIf(alarm -> {
             boolean raised = text.cell(alarm.getKey()).matches("[1-9]|(?i:hi|lo).*");
             if (raised) {
-                sheet.warn(text.place() + ": " + alarm.getValue() + " is raised. Later alarms there are not listed.");
+                sheet.warn(MESSAGES.get("alarm", alarm.getValue()).at(text.where()));
             }
             return raised;
         });
@@ -89,7 +91,7 @@ final class ScanColumns {
         if (given.chars().noneMatch(Character::isLetter) || names.stream().anyMatch(given::equalsIgnoreCase)) {
             return channel.group(1);
         }
-        sheet.note("Channel " + channel.group(1) + " is named " + given + ".");
+        sheet.note(MESSAGES.get("channel-name", channel.group(1), given));
         return given;
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.importer.keysight.internal;
 
+import static org.meniscus.importer.keysight.internal.KeysightImporterMessages.MESSAGES;
+
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.LocalDate;
@@ -13,6 +15,7 @@ import java.util.regex.Pattern;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.api.table.ExportedText;
+import org.meniscus.api.table.Places;
 import org.meniscus.api.table.Sheet;
 
 /** Turns time stamps into seconds since the first scan. The order of day and month matters only after midnight. */
@@ -39,8 +42,7 @@ final class ScanTimes {
     void add(ExportedText text, String stamp) {
         Matcher form = FORM.matcher(stamp);
         if (!form.matches() || field(form, 4) > (form.start(9) < 0 ? 23 : 12)) {
-            throw text.problem("'" + stamp + "' is not a time stamp such as 14/03/2024 09:05:30:250. Export the "
-                    + "scans with absolute times, and do not edit the file.");
+            throw text.problem(MESSAGES.get("bad-time-stamp", stamp));
         }
         int hour = field(form, 4);
         if (form.start(9) >= 0) {
@@ -50,7 +52,7 @@ final class ScanTimes {
         long second = (hour * 60L + field(form, 5)) * 60 + field(form, 6);
         int[] date = {field(form, 1), field(form, 2), field(form, 3)};
         if (stamps.isEmpty()) {
-            sheet.note("The time counts from the first scan, at " + stamp + ".");
+            sheet.note(MESSAGES.get("first-scan", stamp));
         }
         stamps.add(new Stamp(text.line(), date, second * 1000 + Long.parseLong((fraction + "00").substring(0, 3))));
     }
@@ -66,8 +68,7 @@ final class ScanTimes {
         List<Long> times = settled();
         int back = firstStep(times, 0, Long.MAX_VALUE);
         if (back > 0) {
-            sheet.warn(
-                    file.name() + ", line " + line(back) + ": The time runs backwards. The clock may have been set.");
+            sheet.warn(MESSAGES.get("time-backwards").at(Places.line(file.name(), line(back))));
         }
         return times.stream()
                 .map(time -> BigDecimal.valueOf(time, 3).toPlainString())
@@ -83,16 +84,14 @@ final class ScanTimes {
         }
         possible.remove(List.of());
         if (possible.isEmpty()) {
-            throw new InputException(file.name() + ": Not all the scans' dates exist in one order of day and month. "
-                    + "Check them, and the option dates if it is given.");
+            throw new InputException(MESSAGES.get("impossible-dates").at(file.name()));
         }
         if (possible.size() > 1) {
             possible.removeIf(times -> firstStep(times, -DAY, LONGEST_PAUSE) > 0);
-            sheet.note("Day and month are read in the order that leaves no gap of weeks between scans.");
+            sheet.note(MESSAGES.get("date-order"));
         }
         if (possible.size() != 1) {
-            throw new InputException(file.name() + ": The order of day and month in the scans' dates is open. Give "
-                    + "the option dates=dmy, mdy or ymd (after --read, or beside the table's file in the job).");
+            throw new InputException(MESSAGES.get("open-date-order").at(file.name()));
         }
         return possible.iterator().next();
     }

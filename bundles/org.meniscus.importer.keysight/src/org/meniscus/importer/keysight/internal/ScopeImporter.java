@@ -1,5 +1,7 @@
 package org.meniscus.importer.keysight.internal;
 
+import static org.meniscus.importer.keysight.internal.KeysightImporterMessages.MESSAGES;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,7 +78,7 @@ public final class ScopeImporter implements Importer {
         BigDecimal time = new BigDecimal(common(text, settings, "XOrg"));
         boolean timed = text.isNumber(0) && text.width() > channels;
         int first = timed || text.cell(0).isEmpty() ? 1 : 0;
-        sheet.note(timed ? "The times are those of the rows." : "The times are worked out from XOrg and XInc.");
+        sheet.note(timed ? MESSAGES.get("times-of-rows") : MESSAGES.get("times-from-settings"));
         ScopeRows trace = new ScopeRows(text, sheet, channels);
         do {
             if (text.width() > 0) {
@@ -107,7 +109,7 @@ public final class ScopeImporter implements Importer {
     private static String common(ExportedText text, Map<String, List<String>> settings, String key) {
         List<String> values = settings.getOrDefault(key.toLowerCase(Locale.ROOT), List.of());
         if (values.stream().distinct().count() != 1) {
-            throw text.problem("The settings above must give one " + key + " for all channels. Save each on its own.");
+            throw text.problem(MESSAGES.get("unequal-settings", key));
         }
         return values.get(0);
     }
@@ -115,7 +117,7 @@ public final class ScopeImporter implements Importer {
     private static void advance(ExportedText text) {
         do {
             if (!text.next()) {
-                throw text.problem("The file ends before its readings. Save the trace again.");
+                throw text.problem(MESSAGES.get("no-readings"));
             }
         } while (text.width() == 0);
     }

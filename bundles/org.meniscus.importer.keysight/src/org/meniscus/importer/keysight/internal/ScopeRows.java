@@ -1,5 +1,7 @@
 package org.meniscus.importer.keysight.internal;
 
+import static org.meniscus.importer.keysight.internal.KeysightImporterMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.meniscus.api.table.ExportedText;
@@ -27,7 +29,7 @@ final class ScopeRows {
     void add(String time, int first) {
         text.requireAtMost(first + channels);
         if (skipped) {
-            throw text.problem("An empty line above leaves the time of this row open. Remove it or fill it in.");
+            throw text.problem(MESSAGES.get("open-time"));
         }
         seen++;
         if (text.width() <= first) {
@@ -54,15 +56,14 @@ final class ScopeRows {
 
     void finish() {
         if (seen > passed) {
-            sheet.note("Rows at the ends of the trace that have no value are left out: " + (seen - passed) + ".");
+            sheet.note(MESSAGES.get("empty-ends", seen - passed));
         }
     }
 
     /** @param points the numbers of points that the file announces */
     void expect(List<String> points) {
         if (!points.isEmpty() && !points.contains(Integer.toString(seen))) {
-            sheet.warn(text.place() + ": The trace has " + seen + " rows, but its settings announce " + points.get(0)
-                    + " points. The file may be cut short.");
+            sheet.warn(MESSAGES.get("cut-short", seen, points.get(0)).at(text.where()));
         }
     }
 }

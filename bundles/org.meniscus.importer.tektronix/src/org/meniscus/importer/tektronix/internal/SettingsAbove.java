@@ -1,5 +1,7 @@
 package org.meniscus.importer.tektronix.internal;
 
+import static org.meniscus.importer.tektronix.internal.TektronixImporterMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.meniscus.api.table.ExportedText;
@@ -24,7 +26,7 @@ final class SettingsAbove {
             horizontal = text.cell(0).equals("Horizontal Units") ? TraceColumns.symbol(text.cell(1)) : horizontal;
             length = text.cell(0).equals("Record Length") && text.isNumber(1) ? text.number(1) : length;
             if (!text.next()) {
-                throw text.problem("The file ends before its readings. Save the trace again.");
+                throw text.problem(MESSAGES.get("no-readings"));
             }
         }
         TraceColumns trace = header(text, sheet, horizontal, vertical);
@@ -51,7 +53,7 @@ final class SettingsAbove {
         List<String> units = new ArrayList<>(List.of(axis));
         units.addAll(units(names.subList(1, names.size()), vertical));
         if (units.contains("")) {
-            sheet.warn(text.place() + ": The settings do not show each channel's unit. Give the option unit.NAME.");
+            sheet.warn(MESSAGES.get("no-units").at(text.where()));
         }
         sheet.header(text.line(), names, units);
         return trace;

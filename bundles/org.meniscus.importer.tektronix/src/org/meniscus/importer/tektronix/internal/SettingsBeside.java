@@ -1,5 +1,7 @@
 package org.meniscus.importer.tektronix.internal;
 
+import static org.meniscus.importer.tektronix.internal.TektronixImporterMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +33,7 @@ final class SettingsBeside {
     static void read(ExportedText text, Sheet sheet) {
         while (!text.cell(0).equals(LENGTH)) {
             if (!text.next()) {
-                throw text.problem("The file has no record length. Save the trace again.");
+                throw text.problem(MESSAGES.get("no-record-length"));
             }
         }
         new SettingsBeside(text, sheet).read();
@@ -81,7 +83,7 @@ final class SettingsBeside {
             names.add(name);
             units.add(TraceColumns.symbol(channel.getOrDefault("Vertical Units", "V")));
             if (!channel.containsKey("Vertical Units")) {
-                sheet.note("The file states no unit for " + name + ". It is read in volts.");
+                sheet.note(MESSAGES.get("assumed-volts", name));
             }
         }
         sheet.header(line, names, units);

@@ -1,5 +1,7 @@
 package org.meniscus.importer.tektronix.internal;
 
+import static org.meniscus.importer.tektronix.internal.TektronixImporterMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.meniscus.api.table.ExportedText;
@@ -35,8 +37,7 @@ final class TraceColumns {
         row.add(text.number(times.get(0)));
         for (int other : times.subList(1, times.size())) {
             if (!text.isNumber(other) || Double.parseDouble(text.number(other)) != Double.parseDouble(row.get(0))) {
-                throw text.problem("The times in columns " + (times.get(0) + 1) + " and " + (other + 1)
-                        + " differ. Save each waveform to a file of its own.");
+                throw text.problem(MESSAGES.get("unequal-times", times.get(0) + 1, other + 1));
             }
         }
         for (int column : channels) {
@@ -49,8 +50,8 @@ final class TraceColumns {
     /** @param length the record length that the file announces; empty if it does not */
     void expect(String length, Sheet sheet) {
         if (!length.isEmpty() && Double.parseDouble(length) != rows) {
-            sheet.warn(text.place() + ": The trace has " + rows + " rows, but its record length is "
-                    + Math.round(Double.parseDouble(length)) + ". The file may be cut short.");
+            sheet.warn(MESSAGES.get("cut-short", rows, Math.round(Double.parseDouble(length)))
+                    .at(text.where()));
         }
     }
 

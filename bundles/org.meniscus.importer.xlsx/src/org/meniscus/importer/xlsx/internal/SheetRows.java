@@ -1,5 +1,7 @@
 package org.meniscus.importer.xlsx.internal;
 
+import static org.meniscus.importer.xlsx.internal.XlsxImporterMessages.MESSAGES;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,7 +9,9 @@ import java.util.List;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.Row;
 import org.meniscus.api.table.DataFile;
+import org.meniscus.api.table.Places;
 import org.meniscus.api.table.Sheet;
+import org.meniscus.uncertainty.message.Message;
 
 /** Collects a sheet's rows, since numbers that were typed as text may have another decimal separator. */
 final class SheetRows {
@@ -42,7 +46,7 @@ final class SheetRows {
         lines.add(line);
         if (row.isHidden() && !hidden) {
             hidden = true;
-            sheet.warn(place() + ": The row is hidden or filtered out. It is read all the same, as are any others.");
+            sheet.warn(MESSAGES.get("hidden-row").at(place()));
         }
     }
 
@@ -75,13 +79,12 @@ final class SheetRows {
             typedNumbers |= CellText.isTypedNumber(text) && (text.contains(",") || text.contains("."));
         } else if (!uncalculated) {
             uncalculated = true;
-            sheet.warn(place() + ": The formula in " + cell.getAddress() + " has no stored value. Open the workbook "
-                    + "in a spreadsheet program and save it.");
+            sheet.warn(MESSAGES.get("formula-without-value", cell.getAddress()).at(place()));
         }
     }
 
-    private String place() {
-        return file.name() + ", line " + last;
+    private Message place() {
+        return Places.line(file.name(), last);
     }
 
     /** 1.25 as 125e-2, which is right with either separator and says nothing about the typed ones. */

@@ -1,5 +1,7 @@
 package org.meniscus.importer.xlsx.internal;
 
+import static org.meniscus.importer.xlsx.internal.XlsxImporterMessages.MESSAGES;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -27,7 +29,7 @@ final class Workbook {
             Sheet sheet = file.option("sheet").isPresent()
                     ? named(file, sheets, file.option("sheet").get().strip())
                     : only(file, sheets);
-            table.note("The sheet is '" + sheet.getName() + "', of " + names(sheets) + ". Its rows count as lines.");
+            table.note(MESSAGES.later("sheet", sheet.getName(), names(sheets)));
             SheetRows rows = new SheetRows(file, table);
             try (Stream<Row> stream = sheet.openStream()) {
                 stream.forEach(rows::add);
@@ -37,8 +39,8 @@ final class Workbook {
             throw e;
         } catch (IOException | RuntimeException e) {
             // The library throws whatever a damaged part happens to cause.
-            InputException damaged = new InputException(file.name() + ": The workbook is damaged, cut short or in "
-                    + "the Strict format. " + XlsxImporter.SAVE_AGAIN);
+            InputException damaged = new InputException(
+                    MESSAGES.get("damaged", XlsxImporter.saveAgain()).at(file.name()));
             damaged.addSuppressed(e);
             throw damaged;
         }
@@ -51,7 +53,7 @@ final class Workbook {
                         sheets.stream().filter(sheet -> wanted.equals(Integer.toString(sheet.getIndex() + 1))))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
-                        file.name() + ": There is no sheet '" + wanted + "'. Choose from: " + names(sheets) + "."));
+                        MESSAGES.get("no-such-sheet", wanted, names(sheets)).at(file.name())));
     }
 
     private static Sheet only(DataFile file, List<Sheet> sheets) throws IOException {
@@ -65,9 +67,8 @@ final class Workbook {
             }
         }
         if (found.size() != 1) {
-            throw new InputException(file.name() + ": The readings could be on any of the sheets "
-                    + names(found.isEmpty() ? sheets : found)
-                    + ". Give the option sheet=NAME (after --read, or beside the table's file in the job).");
+            throw new InputException(MESSAGES.get("several-sheets", names(found.isEmpty() ? sheets : found))
+                    .at(file.name()));
         }
         return found.get(0);
     }

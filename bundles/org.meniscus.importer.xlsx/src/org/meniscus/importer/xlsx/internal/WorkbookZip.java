@@ -1,5 +1,7 @@
 package org.meniscus.importer.xlsx.internal;
 
+import static org.meniscus.importer.xlsx.internal.XlsxImporterMessages.MESSAGES;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Collections;
@@ -32,12 +34,12 @@ record WorkbookZip(boolean hasStyles) {
             double size = parts.stream().mapToDouble(ZipArchiveEntry::getSize).sum();
             if (size > LARGEST_MEBIBYTES << 20
                     || size > Math.max(ALWAYS_ALLOWED, (double) LARGEST_RATIO * file.size())) {
-                throw new InputException(file.name() + ": A workbook can expand to at most " + LARGEST_RATIO
-                        + " times its size, and to " + LARGEST_MEBIBYTES + " MiB. Save the sheet as CSV.");
+                throw new InputException(MESSAGES.get("expands-too-far", LARGEST_RATIO, LARGEST_MEBIBYTES)
+                        .at(file.name()));
             }
             if (!has(parts, "workbook.xml")) {
-                throw new InputException(file.name() + ": This is not an XLSX workbook, but perhaps an ODS or XLSB "
-                        + "one or a ZIP archive. " + XlsxImporter.SAVE_AGAIN);
+                throw new InputException(
+                        MESSAGES.get("not-a-workbook", XlsxImporter.saveAgain()).at(file.name()));
             }
             byte[] buffer = new byte[1 << 16];
             for (ZipArchiveEntry part : parts) {

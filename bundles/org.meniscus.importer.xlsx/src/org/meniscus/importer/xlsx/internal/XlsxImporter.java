@@ -1,5 +1,7 @@
 package org.meniscus.importer.xlsx.internal;
 
+import static org.meniscus.importer.xlsx.internal.XlsxImporterMessages.MESSAGES;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,14 +12,13 @@ import org.meniscus.api.Plugin;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.api.table.Importer;
 import org.meniscus.api.table.Sheet;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.service.component.annotations.Component;
 
 /** Reads one sheet of an Excel workbook. */
 @Component
 @Plugin("xlsx")
 public final class XlsxImporter implements Importer {
-    static final String SAVE_AGAIN =
-            "Open it in the spreadsheet program and choose File, Save As, " + "Excel Workbook (.xlsx) or CSV UTF-8.";
 
     private static final String ZIP = "PK\3\4";
     private static final String COMPOUND_FILE = "\u00d0\u00cf\21\u00e0";
@@ -36,8 +37,7 @@ public final class XlsxImporter implements Importer {
     @Override
     public void read(DataFile file, Sheet sheet) {
         if (signature(file).equals(COMPOUND_FILE)) {
-            throw new InputException(file.name() + ": This is an old XLS workbook, or one with a password, and cannot "
-                    + "be read. " + SAVE_AGAIN);
+            throw new InputException(MESSAGES.get("old-workbook", saveAgain()).at(file.name()));
         }
         Workbook.read(file, sheet);
     }
@@ -48,5 +48,9 @@ public final class XlsxImporter implements Importer {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    static Message saveAgain() {
+        return MESSAGES.get("save-again");
     }
 }

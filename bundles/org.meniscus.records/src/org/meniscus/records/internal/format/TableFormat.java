@@ -10,6 +10,7 @@ import org.meniscus.api.Series;
 import org.meniscus.api.table.Column;
 import org.meniscus.api.table.Table;
 import org.meniscus.tables.TableFile;
+import org.meniscus.uncertainty.message.Message;
 
 /** Tables, how files were understood, and plots. */
 final class TableFormat {
@@ -68,8 +69,8 @@ final class TableFormat {
                 .put("headerLine", file.headerLine())
                 .put("lines", numbers(file.lines().length, i -> file.lines()[i]))
                 .put("columnNumbers", numbers(file.columnNumbers().length, i -> file.columnNumbers()[i]))
-                .putTexts("notes", file.notes())
-                .putTexts("warnings", file.warnings());
+                .putTexts("notes", Message.texts(file.notes()))
+                .putTexts("warnings", Message.texts(file.warnings()));
     }
 
     static TableFile file(JsonValue node) {
@@ -79,8 +80,8 @@ final class TableFormat {
                 node.integer("headerLine"),
                 integers(node.get("lines")),
                 integers(node.get("columnNumbers")),
-                node.texts("notes"),
-                node.texts("warnings"));
+                node.list("notes", StoredMessages::read),
+                node.list("warnings", StoredMessages::read));
     }
 
     static JsonValue write(Plot plot) {

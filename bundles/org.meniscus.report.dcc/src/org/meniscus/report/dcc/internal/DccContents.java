@@ -1,5 +1,7 @@
 package org.meniscus.report.dcc.internal;
 
+import static org.meniscus.report.dcc.internal.DccReportMessages.MESSAGES;
+
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeParseException;
@@ -29,15 +31,14 @@ final class DccContents {
     void read() {
         if (!root.name().equals("digitalCalibrationCertificate")
                 || !DccElement.DCC.equals(root.element().getNamespaceURI())) {
-            throw root.problem(
-                    "This is not a Digital Calibration Certificate of the namespace " + DccElement.DCC + ".");
+            throw root.problem(MESSAGES.get("not-a-certificate", DccElement.DCC));
         }
         String version = root.attribute("schemaVersion");
         if (!version.startsWith("3.")) {
-            throw root.problem("Its schemaVersion is '" + version + "', and only version 3 can be read.");
+            throw root.problem(MESSAGES.get("other-version", version));
         }
-        DccElement data =
-                root.first("administrativeData").orElseThrow(() -> root.problem("It has no administrativeData."));
+        DccElement data = root.first("administrativeData")
+                .orElseThrow(() -> root.problem(MESSAGES.get("no-administrative-data")));
         give(data.text("coreData/uniqueIdentifier"), description::certificate);
         give(data.words("calibrationLaboratory/contact/name"), description::issuer);
         date(data, "coreData/endPerformanceDate")
@@ -47,7 +48,7 @@ final class DccContents {
         item(data);
         results(data.all("items/item"));
         if (root.element().getElementsByTagNameNS(SIGNATURE, "Signature").getLength() > 0) {
-            description.warn("The certificate's digital signature was not verified.");
+            description.warn(MESSAGES.get("signature-not-verified"));
         }
     }
 
@@ -57,8 +58,7 @@ final class DccContents {
         }
         String id = statement.attribute("id");
         if (id.startsWith(AdministrativeData.CAUTION) || id.startsWith(AdministrativeData.WARNING)) {
-            description.warn(
-                    "The certificate says: " + statement.words("name") + ": " + statement.words("declaration"));
+            description.warn(MESSAGES.get("statement", statement.words("name"), statement.words("declaration")));
         }
     }
 
@@ -66,7 +66,7 @@ final class DccContents {
         List<DccElement> items = data.all("items/item");
         if (items.size() != 1) {
             give(data.words("items/name"), description::name);
-            description.warn("The certificate is for " + items.size() + " items, and the values of all are read.");
+            description.warn(MESSAGES.get("several-items", items.size()));
             return;
         }
         give(items.get(0).words("name"), description::name);
@@ -92,8 +92,11 @@ final class DccContents {
         }
         values.requireSome(root);
         if (!unread.isEmpty()) {
-            description.warn("Only results are read, and not what is stated beside them: "
-                    + unread.stream().limit(5).collect(Collectors.joining("; ")) + (unread.size() > 5 ? "; …" : "."));
+            description.warn(
+                    unread.size() > 5
+                            ? MESSAGES.get(
+                                    "many-unread", unread.stream().limit(5).collect(Collectors.joining("; ")))
+                            : MESSAGES.get("unread", unread.stream().limit(5).collect(Collectors.joining("; "))));
         }
     }
 
@@ -130,7 +133,7 @@ final class DccContents {
         try {
             return text.isEmpty() ? Optional.empty() : Optional.of(LocalDate.parse(text, DateTimeFormatter.ISO_DATE));
         } catch (DateTimeParseException e) {
-            throw parent.problem(path + ": '" + text + "' is not a date such as 2026-03-14.");
+            throw parent.problem(MESSAGES.get("bad-date", text).at(path));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.meniscus.report.dcc.internal;
 
+import static org.meniscus.report.dcc.internal.DccReportMessages.MESSAGES;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
@@ -12,6 +14,8 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
+import org.meniscus.api.table.Places;
+import org.meniscus.uncertainty.message.Message;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
@@ -34,12 +38,13 @@ record DccElement(String file, Element element) {
             InputSource source = decoded ? new InputSource(new StringReader(file.text())) : new InputSource(in);
             return new DccElement(file.name(), parser().parse(source).getDocumentElement());
         } catch (SAXParseException e) {
-            String cause = String.valueOf(e.getMessage()).contains(NO_DOCTYPE)
-                    ? "A certificate cannot have a DOCTYPE, which could bring other files into it."
-                    : "This is not well-formed XML. " + e.getMessage();
-            throw new InputException(file.name() + ", line " + Math.max(1, e.getLineNumber()) + ": " + cause);
+            Message cause = String.valueOf(e.getMessage()).contains(NO_DOCTYPE)
+                    ? MESSAGES.get("doctype")
+                    : MESSAGES.get("malformed-xml", Message.of(e));
+            throw new InputException(cause.at(Places.line(file.name(), Math.max(1, e.getLineNumber()))));
         } catch (SAXException | IOException e) {
-            throw new InputException(file.name() + ": This cannot be read as XML: " + e.getMessage());
+            throw new InputException(
+                    MESSAGES.get("unreadable-xml", Message.of(e)).at(file.name()));
         }
     }
 
@@ -113,7 +118,7 @@ record DccElement(String file, Element element) {
         return element.getAttribute(name);
     }
 
-    InputException problem(String message) {
-        return new InputException(file + ": " + message);
+    InputException problem(Message message) {
+        return new InputException(message.at(file));
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.report.dcc.internal;
 
+import static org.meniscus.report.dcc.internal.DccReportMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -10,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.meniscus.api.standard.Description;
+import org.meniscus.uncertainty.message.Message;
 
 /** Reads D-SI quantities, digit for digit. One whose uncertainty cannot be read is left out, and never made exact. */
 final class DsiQuantities {
@@ -34,7 +37,7 @@ final class DsiQuantities {
             Set.of("label", "quantityTypeQUDT", "value", "unit", "significantDigit", "dateTime", "distribution");
 
     private final Description description;
-    private final Set<String> warned = new LinkedHashSet<>();
+    private final Set<Message> warned = new LinkedHashSet<>();
     private int count;
 
     DsiQuantities(Description description) {
@@ -63,21 +66,23 @@ final class DsiQuantities {
                     name,
                     DIFFERENCE.matcher(quantity.attribute("refType")).find());
         } else if (forms.isEmpty()) {
-            leaveOut(name, "it is not a real number or a plain list of them");
+            warn(MESSAGES.get("not-real", name));
         } else if (readable.isEmpty()) {
-            leaveOut(
-                    name,
-                    "its unit " + String.join(" ", new LinkedHashSet<>(items(forms.get(0), "unit"))) + " is not known");
+            String units = String.join(" ", new LinkedHashSet<>(items(forms.get(0), "unit")));
+            warn(MESSAGES.get("unknown-unit", name, units));
         } else {
-            leaveOut(name, "its uncertainty is in a form that cannot be read");
+            warn(MESSAGES.get("unreadable-uncertainty", name));
         }
     }
 
     void requireSome(DccElement root) {
         if (count == 0) {
-            throw root.problem(("It has no result that can be read. "
-                            + warned.stream().findFirst().orElse(""))
-                    .strip());
+            throw root.problem(
+                    warned.isEmpty()
+                            ? MESSAGES.get("nothing-readable")
+                            : MESSAGES.get(
+                                    "nothing-readable-because",
+                                    warned.iterator().next()));
         }
     }
 
@@ -88,10 +93,10 @@ final class DsiQuantities {
         int size = items(form, "value").size();
         check(form, name, size, columns);
         if (columns.size() == 1) {
-            warn("'" + name + "' has no uncertainty in the certificate, so it counts as exact.");
+            warn(MESSAGES.get("exact", name));
         }
         if (units.stream().anyMatch(unit -> unit.contains("/"))) {
-            warn("The certificate writes a unit with / in place of \\. It was read as if it had \\.");
+            warn(MESSAGES.get("slash-in-unit"));
         }
         for (int point = 0; point < size; point++) {
             String label = size == 1 ? name : name + ", point " + (point + 1);
@@ -103,7 +108,7 @@ final class DsiQuantities {
                 quantity.put(column.getKey(), column.getKey().equals("k") ? number : (number + " " + unit).strip());
             }
             if (quantity.values().stream().anyMatch(text -> text.startsWith("NaN"))) {
-                leaveOut(label, "one of its numbers is NaN");
+                warn(MESSAGES.get("nan", label));
             } else {
                 description.value(label, quantity);
                 count++;
@@ -113,10 +118,10 @@ final class DsiQuantities {
 
     private static void check(DccElement form, String name, int size, Map<String, List<String>> columns) {
         if (columns.containsKey("U") != columns.containsKey("k")) {
-            throw form.problem("'" + name + "' needs both an expanded uncertainty and its coverage factor.");
+            throw form.problem(MESSAGES.get("no-coverage-factor", name));
         }
         if (size == 0 || items(form, "unit").isEmpty()) {
-            throw form.problem("'" + name + "' needs both a value and a unit.");
+            throw form.problem(MESSAGES.get("no-value", name));
         }
         List<List<String>> lists = new ArrayList<>(columns.values());
         for (List<String> numbers : lists) {
@@ -124,12 +129,12 @@ final class DsiQuantities {
                     .filter(NUMBER.asMatchPredicate().negate())
                     .findFirst()
                     .ifPresent(text -> {
-                        throw form.problem("'" + name + "' has '" + text + "', which is not a number such as 1.25.");
+                        throw form.problem(MESSAGES.get("not-a-number", name, text));
                     });
         }
         lists.add(items(form, "unit"));
         if (lists.stream().anyMatch(list -> list.size() != 1 && list.size() != size)) {
-            throw form.problem("'" + name + "' has " + size + " values, and another number of units or uncertainties.");
+            throw form.problem(MESSAGES.get("unequal-lists", name, size));
         }
     }
 
@@ -160,13 +165,9 @@ final class DsiQuantities {
         return items.get(items.size() == 1 ? 0 : point);
     }
 
-    private void leaveOut(String name, String reason) {
-        warn("'" + name + "' is left out: " + reason + ".");
-    }
-
-    private void warn(String text) {
-        if (warned.add(text)) {
-            description.warn(text);
+    private void warn(Message warning) {
+        if (warned.add(warning)) {
+            description.warn(warning);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.report.dcc.internal;
 
+import static org.meniscus.report.dcc.internal.DccReportMessages.MESSAGES;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -29,8 +31,7 @@ final class MeasurementResults {
 
     void write() {
         if (calculation.results().stream().allMatch(Result::isIntermediate)) {
-            throw new InputException(
-                    "A Digital Calibration Certificate needs a result, and this calculation has none.");
+            throw new InputException(MESSAGES.get("no-result"));
         }
         xml.open("dcc:measurementResults").open("dcc:measurementResult").name(calculation.title());
         methods();

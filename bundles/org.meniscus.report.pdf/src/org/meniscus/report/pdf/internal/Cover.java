@@ -1,5 +1,7 @@
 package org.meniscus.report.pdf.internal;
 
+import static org.meniscus.report.pdf.internal.PdfReportMessages.MESSAGES;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -85,8 +87,7 @@ final class Cover {
         try {
             return PDImageXObject.createFromByteArray(pdf, bytes, "logo");
         } catch (IOException | RuntimeException e) {
-            throw new InputException("The lab's logo is damaged, or of a kind that cannot be put into a PDF file."
-                    + " Save it again as a PNG or a JPEG file.");
+            throw new InputException(MESSAGES.get("damaged-logo"));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.meniscus.report.xlsx.internal;
 
+import static org.meniscus.report.xlsx.internal.XlsxReportMessages.MESSAGES;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Iterator;
@@ -42,7 +44,8 @@ final class Book {
         String stamp = new Particulars(calculation).stamp();
         for (Sheet sheet : Sheet.workbook(calculation)) {
             if (sheet.headings().size() > MOST_COLUMNS) {
-                throw new InputException(sheet.name() + ": A workbook holds at most " + MOST_COLUMNS + " columns.");
+                throw new InputException(
+                        MESSAGES.get("too-many-columns", MOST_COLUMNS).at(sheet.name()));
             }
             Iterator<List<Cell>> rows = sheet.rows().get().iterator();
             int part = 1;

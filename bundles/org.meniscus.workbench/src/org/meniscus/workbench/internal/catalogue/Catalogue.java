@@ -35,7 +35,7 @@ public record Catalogue(Map<String, Declaration> calculators, List<String> probl
         plugins.askEach(
                         PluginKind.CALCULATOR,
                         (id, calculator) -> Map.entry(id, calculator.declaration()),
-                        problems::add)
+                        problem -> problems.add(problem.text()))
                 .forEach(found -> calculators.put(found.getKey(), found.getValue()));
         return new Catalogue(calculators, problems);
     }

@@ -15,6 +15,7 @@ import org.meniscus.install.PluginAudit;
 import org.meniscus.plugins.PluginFolder;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.store.StoreException;
+import org.meniscus.uncertainty.message.Message;
 import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.frame.Listeners;
 
@@ -86,7 +87,7 @@ public final class CatalogueWatcher {
 
     /** A jar that fails to start registers no service, so its problem has to be looked for. */
     private void poll() {
-        List<String> now = pluginFolder.problems();
+        List<String> now = Message.texts(pluginFolder.problems());
         if (outdated.getAndSet(false) || !now.equals(problems)) {
             problems = now;
             Catalogue read = Catalogue.read(

@@ -20,6 +20,7 @@ import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginFolder;
 import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * A line of the list of plug-ins.
@@ -38,11 +39,12 @@ record PluginRow(
         mirror.bundles()
                 .forEach((jar, bundle) -> byBundle.put(bundle.getSymbolicName() + " " + bundle.getVersion(), jar));
         List<PluginRow> rows = new ArrayList<>();
-        for (String problem : mirror.problems()) {
-            Optional<Path> jar =
-                    jars.stream().filter(file -> problem.startsWith(file + " ")).findFirst();
+        for (Message problem : mirror.problems()) {
+            Optional<Path> jar = jars.stream()
+                    .filter(file -> problem.arguments().get(0).text().equals(file.toString()))
+                    .findFirst();
             String name = jar.map(file -> String.valueOf(file.getFileName())).orElse("A jar");
-            rows.add(new PluginRow("", name, name, "", "", jar, problem));
+            rows.add(new PluginRow("", name, name, "", "", jar, problem.text()));
         }
         for (PluginKind<?> kind : PluginKind.ALL) {
             for (Plugins.Installed each : plugins.installed(kind)) {

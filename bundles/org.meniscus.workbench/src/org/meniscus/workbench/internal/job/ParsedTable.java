@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.meniscus.api.InputException;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.tables.TableFile;
+import org.meniscus.uncertainty.message.Message;
 
 /** What the table reader made of a source. */
 public record ParsedTable(TableSource source, TableFile file, EditableTable cells) {
@@ -17,7 +18,7 @@ public record ParsedTable(TableSource source, TableFile file, EditableTable cell
         EditableTable cells = source.edited().orElseGet(() -> EditableTable.of(file.table()));
         if (cells.rows().size() != file.table().rowCount()) {
             throw new InputException(source.name() + ": A row is not taken for a reading. Correct or delete it. "
-                    + String.join(" ", file.warnings()));
+                    + Message.join(" ", file.warnings()));
         }
         return new ParsedTable(source, file, cells);
     }
@@ -25,18 +26,18 @@ public record ParsedTable(TableSource source, TableFile file, EditableTable cell
     /** The cell or row that a complaint starts with, and the complaint without its place. */
     Optional<Place> place(String message) {
         int row = IntStream.range(0, cells.rows().size())
-                .filter(index -> startsWith(message, file.place(index), ":,"))
+                .filter(index -> startsWith(message, file.place(index).text(), ":,"))
                 .findFirst()
                 .orElse(-1);
         List<Integer> shown = source.edited().isPresent() ? cells.used() : List.of();
         for (int column = 0; column < file.table().columns().size(); column++) {
-            String place = row < 0 ? file.headerPlace(column) : file.place(row, column);
+            String place = (row < 0 ? file.headerPlace(column) : file.place(row, column)).text();
             if (startsWith(message, place, ":")) {
                 return Optional.of(new Place(row, shown.isEmpty() ? column : shown.get(column), after(message, place)));
             }
         }
-        return row >= 0 && startsWith(message, file.place(row), ":")
-                ? Optional.of(new Place(row, -1, after(message, file.place(row))))
+        return row >= 0 && startsWith(message, file.place(row).text(), ":")
+                ? Optional.of(new Place(row, -1, after(message, file.place(row).text())))
                 : Optional.empty();
     }
 

@@ -10,6 +10,7 @@ import org.meniscus.api.table.Column;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.tables.TableFile;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * Text from the clipboard, read as any file is.
@@ -32,7 +33,7 @@ public record PastedTable(TableSource source, List<List<String>> block, List<Str
         }
         TableSource headless = whole.withOptions(options);
         TableFile read = TableFile.read(plugins, headless.open());
-        return new PastedTable(headless, block(read), read.warnings());
+        return new PastedTable(headless, block(read), Message.texts(read.warnings()));
     }
 
     /** Whether the reader's complaint asks which sign is the decimal separator. */
