@@ -1,5 +1,7 @@
 package org.meniscus.install;
 
+import static org.meniscus.install.InstallMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.meniscus.files.Names;
 import org.meniscus.plugins.BundleOrigin;
 import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginGate;
+import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.records.AuditTrail;
 import org.meniscus.uncertainty.message.Message;
@@ -40,9 +43,8 @@ public final class Approvals {
     public void enforce() {
         PluginGate gate = (plugin, bundle) -> {
             if (LabSettings.requiresApproval(lab) && !isApproved(bundle)) {
-                throw new PluginException("This lab has not approved the " + plugin.kind() + " " + plugin.id()
-                        + " in version " + plugin.version() + ". Validate it, then run 'meniscus plugin approve "
-                        + plugin.id() + "'.");
+                throw new PluginException(
+                        MESSAGES.get("not-approved", PluginKind.noun(plugin.kind()), plugin.id(), plugin.version()));
             }
         };
         context.registerService(PluginGate.class, gate, null);
@@ -88,15 +90,22 @@ public final class Approvals {
         return identities.computeIfAbsent(bundle, any -> JarIdentity.of(bundle));
     }
 
+    /** Whether this is why the gate refused a plug-in. */
+    public static boolean isLackOfApproval(Message problem) {
+        return problem.code().equals(MESSAGES.code("not-approved"));
+    }
+
     private List<Plugins.Installed> named(String name) {
         List<Plugins.Installed> all = plugins.installed();
         List<Plugins.Installed> named = all.stream()
                 .filter(each -> each.id().equals(name) || each.bundle().equals(name))
                 .toList();
         if (named.isEmpty()) {
-            throw new InputException("No plug-in named '" + name + "' is installed."
-                    + Names.suggestion(
-                            name, all.stream().map(Plugins.Installed::id).toList()));
+            throw new InputException(MESSAGES.get(
+                    "no-such-plug-in",
+                    name,
+                    Names.suggestion(
+                            name, all.stream().map(Plugins.Installed::id).toList())));
         }
         return named;
     }

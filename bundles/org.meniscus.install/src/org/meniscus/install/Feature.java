@@ -1,5 +1,7 @@
 package org.meniscus.install;
 
+import static org.meniscus.install.InstallMessages.MESSAGES;
+
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -8,6 +10,7 @@ import javax.xml.parsers.DocumentBuilder;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.meniscus.api.InputException;
+import org.meniscus.uncertainty.message.Message;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import org.xml.sax.SAXException;
@@ -38,7 +41,7 @@ record Feature(
             Element root = builder.parse(new ByteArrayInputStream(xml)).getDocumentElement();
             String id = root.getAttribute("id");
             if (!id.matches(SYMBOLIC_NAME)) {
-                throw new InputException(place + ": '" + id + "' is not the id of a feature.");
+                throw new InputException(MESSAGES.get("bad-feature-id", id).at(place));
             }
             return new Feature(
                     id,
@@ -48,7 +51,8 @@ record Feature(
                     versions(root, "includes"),
                     xml);
         } catch (SAXException | IOException e) {
-            throw new InputException(place + ": This does not describe a feature: " + e.getMessage());
+            throw new InputException(
+                    MESSAGES.get("not-a-feature", Message.of(e)).at(place));
         } catch (ParserConfigurationException e) {
             throw new IllegalStateException(e);
         }

@@ -2,10 +2,13 @@ package org.meniscus.install;
 
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static org.meniscus.install.InstallMessages.MESSAGES;
 
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
+import org.meniscus.api.InputException;
+import org.meniscus.files.DataFiles;
 
 /** Lets one thread of one process at a time change a lab's plug-in folder. */
 final class FolderLock {
@@ -24,7 +27,8 @@ final class FolderLock {
                 channel.lock();
                 change.run();
             } catch (IOException e) {
-                throw Folders.failure(folder, "changed", e);
+                throw new InputException(
+                        MESSAGES.get("cannot-change", DataFiles.reason(e)).at(folder));
             }
         }
     }

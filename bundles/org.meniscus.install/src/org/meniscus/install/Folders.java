@@ -1,5 +1,7 @@
 package org.meniscus.install;
 
+import static org.meniscus.install.InstallMessages.MESSAGES;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -23,7 +25,7 @@ final class Folders {
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            throw failure(folder, "read", e);
+            throw unreadable(folder, e);
         }
     }
 
@@ -31,7 +33,7 @@ final class Folders {
         try {
             return Files.readAllBytes(file);
         } catch (IOException e) {
-            throw failure(file, "read", e);
+            throw unreadable(file, e);
         }
     }
 
@@ -45,7 +47,7 @@ final class Folders {
         try {
             return Files.createDirectories(folder);
         } catch (IOException e) {
-            throw failure(folder, "made", e);
+            throw notMade(folder, e);
         }
     }
 
@@ -53,7 +55,8 @@ final class Folders {
         try {
             return Files.createTempDirectory("meniscus-site");
         } catch (IOException e) {
-            throw failure(Path.of(System.getProperty("java.io.tmpdir")), "written", e);
+            throw new InputException(
+                    MESSAGES.get("cannot-write", DataFiles.reason(e)).at(System.getProperty("java.io.tmpdir")));
         }
     }
 
@@ -64,11 +67,18 @@ final class Folders {
         try {
             Files.deleteIfExists(path);
         } catch (IOException e) {
-            throw failure(path, "deleted", e);
+            throw new InputException(
+                    MESSAGES.get("cannot-delete", DataFiles.reason(e)).at(path));
         }
     }
 
-    static InputException failure(Path path, String participle, IOException e) {
-        return new InputException(path + ": It cannot be " + participle + ": " + DataFiles.reason(e) + ".");
+    static InputException unreadable(Path path, IOException e) {
+        return new InputException(
+                MESSAGES.get("cannot-read", DataFiles.reason(e)).at(path));
+    }
+
+    static InputException notMade(Path path, IOException e) {
+        return new InputException(
+                MESSAGES.get("cannot-make", DataFiles.reason(e)).at(path));
     }
 }

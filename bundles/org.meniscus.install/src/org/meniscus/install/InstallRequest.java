@@ -1,5 +1,7 @@
 package org.meniscus.install;
 
+import static org.meniscus.install.InstallMessages.MESSAGES;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,6 +18,7 @@ import org.meniscus.plugins.Checksums;
 import org.meniscus.plugins.PluginFolder;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.plugins.RemovedBundles;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Version;
@@ -60,8 +63,7 @@ final class InstallRequest {
 
     private void plan(Feature feature, Site from) {
         if (feature.isFixed()) {
-            throw new InputException(
-                    feature.name() + " is part of Meniscus itself. To update it, unpack a new archive.");
+            throw new InputException(MESSAGES.get("fixed", feature.name()));
         }
         if (features.containsKey(feature.id())) {
             return;
@@ -80,29 +82,26 @@ final class InstallRequest {
                 .filter(jar -> jar.symbolicName().equals(name))
                 .filter(jar -> version.equals(Version.emptyVersion) || version.equals(jar.version()))
                 .max(Comparator.comparing(Jar::version))
-                .orElseThrow(() -> new InputException(
-                        "The site lacks " + name + " " + version + ", which " + feature.name() + " needs."));
+                .orElseThrow(() -> new InputException(MESSAGES.get("site-lacks", name, version, feature.name())));
     }
 
     private void plan(Jar jar) {
         String name = jar.symbolicName();
         if (inventory.isFixed(name)) {
-            throw new InputException(name + " is part of Meniscus itself. To update it, unpack a new archive.");
+            throw new InputException(MESSAGES.get("fixed", name));
         }
         Optional<Bundle> shipped = inventory.productBundle(name);
         if (shipped.isPresent() && jar.isSameAs(shipped.get())) {
             if (BundleDependencies.hasComponents(shipped.get())
                     && !Checksums.of(shipped.get()).equals(Optional.of(Checksums.of(jar.file())))) {
-                throw new InputException(jar.file() + " differs from the " + name + " " + jar.version()
-                        + " that came with Meniscus. Give it a higher version.");
+                throw new InputException(MESSAGES.get("same-version", jar.file(), name, jar.version()));
             }
             restored.add(name);
         } else if (shipped.filter(BundleDependencies::hasComponents)
                         .filter(own -> own.getVersion().compareTo(jar.version()) > 0)
                         .isPresent()
                 && !RemovedBundles.read(folder).contains(name)) {
-            throw new InputException(name + " " + jar.version() + " is older than the one that came with Meniscus."
-                    + " To go back to it, remove that one first.");
+            throw new InputException(MESSAGES.get("older", name, jar.version()));
         } else {
             wanted.put(name, jar);
         }
@@ -117,10 +116,11 @@ final class InstallRequest {
         } else if (inventory.productBundle(name).isPresent()) {
             restored.add(name);
         } else {
-            throw new InputException("No feature named '" + name + "' came with Meniscus."
-                    + Names.closest(name, shipped.stream().map(Feature::name).toList())
-                            .map(near -> " Did you mean " + near + "?")
-                            .orElse(" Name the update site that has it, with --site."));
+            Message hint = Names.guess(name, shipped.stream().map(Feature::name).toList());
+            throw new InputException(
+                    hint.equals(Message.EMPTY)
+                            ? MESSAGES.get("not-shipped", name)
+                            : MESSAGES.get("misspelt-feature", name, hint));
         }
     }
 

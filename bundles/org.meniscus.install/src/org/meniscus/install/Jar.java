@@ -1,5 +1,7 @@
 package org.meniscus.install;
 
+import static org.meniscus.install.InstallMessages.MESSAGES;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +19,7 @@ import org.osgi.framework.Version;
 record Jar(Path file, String symbolicName, Version version) {
     static Jar read(Path file) {
         if (!Files.isRegularFile(file)) {
-            throw new InputException(file + ": There is no such file.");
+            throw new InputException(MESSAGES.get("no-such-file").at(file));
         }
         try (JarFile jar = new JarFile(file.toFile(), false)) {
             Manifest manifest = jar.getManifest();
@@ -25,7 +27,7 @@ record Jar(Path file, String symbolicName, Version version) {
             String header = headers.getValue(Constants.BUNDLE_SYMBOLICNAME);
             String name = header == null ? "" : header.split(";", 2)[0].strip();
             if (!name.matches(Feature.SYMBOLIC_NAME)) {
-                throw new InputException(file + ": It is not an OSGi bundle: its manifest has no Bundle-SymbolicName.");
+                throw new InputException(MESSAGES.get("not-a-bundle").at(file));
             }
             return new Jar(
                     file,
@@ -34,9 +36,10 @@ record Jar(Path file, String symbolicName, Version version) {
                             file,
                             String.valueOf(headers.getOrDefault(new Attributes.Name(Constants.BUNDLE_VERSION), ""))));
         } catch (ZipException e) {
-            throw new InputException(file + ": It is not a whole jar file. Copy it again.");
+            throw new InputException(MESSAGES.get("not-a-whole-jar").at(file));
         } catch (IOException e) {
-            throw new InputException(file + ": The file cannot be read: " + DataFiles.reason(e) + ".");
+            throw new InputException(
+                    MESSAGES.get("unreadable-file", DataFiles.reason(e)).at(file));
         }
     }
 
@@ -44,7 +47,7 @@ record Jar(Path file, String symbolicName, Version version) {
         try {
             return Version.parseVersion(text);
         } catch (IllegalArgumentException e) {
-            throw new InputException(place + ": '" + text + "' is not a version such as 1.2.0.");
+            throw new InputException(MESSAGES.get("bad-version", text).at(place.toString()));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.meniscus.install;
 
+import static org.meniscus.install.InstallMessages.MESSAGES;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.meniscus.api.InputException;
+import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.Version;
@@ -29,17 +32,14 @@ public final class NewProject {
     /** @throws InputException for an unknown kind, or a name that cannot be the id of a new plug-in of that kind */
     public NewProject(BundleContext context, Plugins plugins, String kind, String name) {
         if (!KINDS.contains(kind)) {
-            throw new InputException(
-                    "There is no template for '" + kind + "'. Choose one of " + String.join(", ", KINDS) + ".");
+            throw new InputException(MESSAGES.get("no-template", kind, String.join(", ", KINDS)));
         }
         if (name.length() > LONGEST_NAME || !name.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
-            throw new InputException("'" + name + "' cannot be a plug-in's id. Start with a letter, and use up to "
-                    + LONGEST_NAME + " small letters a to z, digits and single hyphens, as in acme-bath.");
+            throw new InputException(MESSAGES.get("bad-id", name, LONGEST_NAME));
         }
         for (Plugins.Installed plugin : plugins.installed()) {
             if (plugin.kind().equals(kind) && plugin.id().equals(name)) {
-                throw new InputException("The " + kind + " " + name + " is already installed, from " + plugin.bundle()
-                        + ". Choose another name.");
+                throw new InputException(MESSAGES.get("id-taken", PluginKind.noun(kind), name, plugin.bundle()));
             }
         }
         this.context = context;
@@ -61,10 +61,9 @@ public final class NewProject {
         try {
             Files.createDirectory(folder);
         } catch (FileAlreadyExistsException e) {
-            throw new InputException(
-                    folder + ": It is there already, and nothing is overwritten. Choose another name.");
+            throw new InputException(MESSAGES.get("folder-exists").at(folder));
         } catch (IOException e) {
-            throw Folders.failure(folder, "made", e);
+            throw Folders.notMade(folder, e);
         }
         try {
             files.forEach((file, content) -> Folders.write(folder.resolve(file), content));
@@ -96,7 +95,7 @@ public final class NewProject {
             }
             return filled(new String(in.readAllBytes(), StandardCharsets.UTF_8)).getBytes(StandardCharsets.UTF_8);
         } catch (IOException e) {
-            throw Folders.failure(Path.of(template), "read", e);
+            throw Folders.unreadable(Path.of(template), e);
         }
     }
 

@@ -1,5 +1,7 @@
 package org.meniscus.install;
 
+import static org.meniscus.install.InstallMessages.MESSAGES;
+
 import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
@@ -37,7 +39,7 @@ final class ProjectLibraries {
                     Stream.of(context.getBundles())
                             .filter(bundle -> name.equals(bundle.getSymbolicName()))
                             .findFirst()
-                            .orElseThrow(() -> new PluginException("This installation lacks " + name + ".")),
+                            .orElseThrow(() -> new PluginException(MESSAGES.get("installation-lacks", name))),
                     needed);
         }
         Map<String, byte[]> files = new TreeMap<>();

@@ -1,5 +1,7 @@
 package org.meniscus.install;
 
+import static org.meniscus.install.InstallMessages.MESSAGES;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -54,7 +56,7 @@ final class RemoveRequest {
         List<Feature> named =
                 staying.stream().filter(feature -> feature.isCalled(name)).toList();
         if (named.stream().anyMatch(Feature::isFixed) || inventory.isFixed(name)) {
-            throw new InputException(name + " is part of Meniscus itself, and cannot be removed.");
+            throw new InputException(MESSAGES.get("cannot-remove", name));
         }
         if (!named.isEmpty()) {
             leaving.addAll(named);
@@ -65,8 +67,7 @@ final class RemoveRequest {
         } else if (!leaveUnused(name)) {
             Set<String> known = new TreeSet<>();
             staying.stream().filter(feature -> !feature.isFixed()).forEach(feature -> known.add(feature.name()));
-            throw new InputException(
-                    "No feature or bundle named '" + name + "' is installed." + Names.suggestion(name, known));
+            throw new InputException(MESSAGES.get("not-installed", name, Names.suggestion(name, known)));
         }
     }
 
@@ -79,7 +80,7 @@ final class RemoveRequest {
         List<Path> copies =
                 Files.exists(named) ? inventory.labJars(Jar.read(named).symbolicName()) : List.of();
         if (copies.isEmpty()) {
-            throw new InputException(named + " is not installed in " + folder + ".");
+            throw new InputException(MESSAGES.get("not-in-folder", named, folder));
         }
         return copies;
     }

@@ -1,5 +1,7 @@
 package org.meniscus.install;
 
+import static org.meniscus.install.InstallMessages.MESSAGES;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.FileSystem;
@@ -26,7 +28,7 @@ final class Site implements AutoCloseable {
     Site(Path place) {
         this.place = place;
         if (Files.notExists(place)) {
-            throw new InputException(place + ": There is no such folder or zip file.");
+            throw new InputException(MESSAGES.get("no-site").at(place));
         }
         unpacked = Files.isDirectory(place) ? Optional.empty() : Optional.of(unpack(place));
         root = unpacked.orElse(place);
@@ -42,7 +44,7 @@ final class Site implements AutoCloseable {
             features.add(feature);
         }
         if (features.isEmpty()) {
-            throw new InputException(place + ": This is not an update site, which has features/ and plugins/.");
+            throw new InputException(MESSAGES.get("not-a-site").at(place));
         }
         features.sort(Comparator.comparing((Feature each) -> Jar.version(each.id(), each.version()))
                 .reversed());
@@ -54,14 +56,17 @@ final class Site implements AutoCloseable {
         return features.stream()
                 .filter(feature -> feature.isCalled(name))
                 .findFirst()
-                .orElseThrow(() -> new InputException(place + " has no feature named '" + name + "'."
-                        + Names.suggestion(
+                .orElseThrow(() -> new InputException(MESSAGES.get(
+                        "site-lacks-feature",
+                        place,
+                        name,
+                        Names.suggestion(
                                 name,
                                 features.stream()
                                         .map(Feature::name)
                                         .distinct()
                                         .sorted()
-                                        .toList())));
+                                        .toList()))));
     }
 
     List<Jar> jars() {
@@ -80,13 +85,14 @@ final class Site implements AutoCloseable {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             ZipEntry entry = zip.getEntry("feature.xml");
             if (entry == null) {
-                throw new InputException(name + ": It has no feature.xml.");
+                throw new InputException(MESSAGES.get("no-feature-xml").at(name));
             }
             try (InputStream in = zip.getInputStream(entry)) {
                 return Feature.parse(name, in.readAllBytes());
             }
         } catch (IOException e) {
-            throw new InputException(name + ": The file cannot be read: " + DataFiles.reason(e) + ".");
+            throw new InputException(
+                    MESSAGES.get("unreadable-file", DataFiles.reason(e)).at(name));
         }
     }
 
@@ -105,7 +111,7 @@ final class Site implements AutoCloseable {
             return folder;
         } catch (IOException | ProviderNotFoundException e) {
             Folders.delete(folder);
-            throw new InputException(archive + ": This is not a whole zip file of an update site.");
+            throw new InputException(MESSAGES.get("not-a-whole-zip").at(archive));
         }
     }
 }

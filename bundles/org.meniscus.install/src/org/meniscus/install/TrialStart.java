@@ -1,7 +1,10 @@
 package org.meniscus.install;
 
+import static org.meniscus.install.InstallMessages.MESSAGES;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.System.Logger.Level;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,6 +18,7 @@ import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.plugins.StartDeadline;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -52,7 +56,7 @@ final class TrialStart implements AutoCloseable {
             try {
                 examine(bundle, wanted);
             } catch (PluginException e) {
-                throw refusal(tried.get(bundle), String.valueOf(e.getMessage()));
+                throw refusal(tried.get(bundle), Message.of(e));
             }
         }
         Set<Bundle> needed = BundleDependencies.of(bundles);
@@ -77,6 +81,8 @@ final class TrialStart implements AutoCloseable {
                 return true;
             });
         } catch (PluginException e) {
+            System.getLogger(TrialStart.class.getName())
+                    .log(Level.WARNING, "A bundle on trial was not uninstalled: " + bundle, e);
             return false;
         }
     }
@@ -99,9 +105,9 @@ final class TrialStart implements AutoCloseable {
             tried.put(bundle, jar);
             return bundle;
         } catch (BundleException e) {
-            throw refusal(jar, Bundles.reason(e).text());
+            throw refusal(jar, Bundles.reason(e));
         } catch (IOException e) {
-            throw Folders.failure(jar.file(), "read", e);
+            throw Folders.unreadable(jar.file(), e);
         } finally {
             hook.unregister();
         }
@@ -110,7 +116,7 @@ final class TrialStart implements AutoCloseable {
     private void examine(Bundle bundle, List<Jar> wanted) {
         Bundles.start(bundle);
         if (bundle.getRegisteredServices() == null && BundleDependencies.hasComponents(bundle)) {
-            throw new PluginException("None of its components started. Report this to its author.");
+            throw new PluginException(MESSAGES.get("no-component"));
         }
         PluginKind.ALL.forEach(kind -> examine(bundle, kind, wanted));
     }
@@ -124,16 +130,15 @@ final class TrialStart implements AutoCloseable {
             for (Plugins.Installed other : plugins.installed(kind)) {
                 if (other.id().equals(id)
                         && wanted.stream().noneMatch(jar -> jar.symbolicName().equals(other.bundle()))) {
-                    throw new PluginException("The " + kind.name() + " " + id + " is provided by " + other.bundle()
-                            + " already. Remove that first.");
+                    throw new PluginException(
+                            MESSAGES.get("provided-already", kind.subject(other.id()), other.bundle()));
                 }
             }
             Bundles.load(context, kind, reference);
         }
     }
 
-    private static PluginException refusal(Jar jar, String reason) {
-        return new PluginException(
-                jar.symbolicName() + " " + jar.version() + " does not work, so nothing was installed. " + reason);
+    private static PluginException refusal(Jar jar, Message reason) {
+        return new PluginException(MESSAGES.get("trial-failed", jar.symbolicName(), jar.version(), reason));
     }
 }

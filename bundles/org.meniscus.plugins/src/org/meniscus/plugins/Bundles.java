@@ -107,7 +107,7 @@ public final class Bundles {
             return MESSAGES.get("not-a-whole-jar");
         }
         Throwable cause = e.getCause();
-        return Message.plain((message + (cause == null ? "" : " " + cause.getMessage()))
+        return Message.plain((message + (cause == null ? "" : " " + Message.of(cause)))
                 .replaceAll("\\s+", " ")
                 .strip());
     }

@@ -33,6 +33,11 @@ public record PluginKind<T>(String name, Class<T> type, Consumer<T> introduction
 
     /** What to call one of this kind in a sentence. */
     public Message noun() {
+        return noun(name);
+    }
+
+    /** @param name a kind's {@link #name} */
+    public static Message noun(String name) {
         return switch (name) {
             case "calculator" -> MESSAGES.get("calculator");
             case "importer" -> MESSAGES.get("importer");

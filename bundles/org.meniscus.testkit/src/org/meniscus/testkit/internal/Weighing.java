@@ -1,5 +1,7 @@
 package org.meniscus.testkit.internal;
 
+import static org.meniscus.testkit.internal.TestkitMessages.MESSAGES;
+
 import java.util.List;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
@@ -48,7 +50,7 @@ public final class Weighing implements Calculator {
         outputs.result(half, mass.dividedBy(2));
         outputs.check("Not empty" + suffix, mass.value() > 0, "Must exceed zero" + suffix);
         if (mass.value() <= 0) {
-            outputs.warn("The vessel is empty" + suffix);
+            outputs.warn(MESSAGES.get("empty-vessel", suffix));
         }
         outputs.state("Kind" + suffix, inputs.has(note) ? inputs.text(note) : "Direct" + suffix);
         outputs.table(Table.of("Steps" + suffix, List.of(Column.ofTexts("Step" + suffix, List.of("Load" + suffix)))));

@@ -46,7 +46,11 @@ public record Message(String code, List<Message> arguments, List<Message> place,
 
     /** What an exception says. It has a code if the exception is a {@link Problem}. */
     public static Message of(Throwable failure) {
-        return failure instanceof Problem known ? known.problem() : plain(String.valueOf(failure.getMessage()));
+        if (failure instanceof Problem known) {
+            return known.problem();
+        }
+        String foreign = String.valueOf(failure.getMessage());
+        return plain(foreign);
     }
 
     /** The same message within a wider place. A place without text is left out. */
