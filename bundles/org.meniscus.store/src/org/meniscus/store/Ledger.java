@@ -1,8 +1,10 @@
 package org.meniscus.store;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.meniscus.store.internal.HashedEntry;
 
@@ -18,6 +20,9 @@ public interface Ledger extends AutoCloseable {
      * and none of it is if this throws.
      */
     <T> T write(Supplier<T> work);
+
+    /** As {@link #write(Supplier)}, but it waits for other writers only so long. Reading never waits for them. */
+    <T> T write(Duration patience, Supplier<T> work);
 
     /** Only within {@link #write}. */
     StoredEntry append(NewEntry entry);
@@ -52,8 +57,12 @@ public interface Ledger extends AutoCloseable {
     /** @param anchor a head that was noted earlier and has to be in the chain; empty for none */
     Verification verify(String anchor);
 
-    /** Copies the ledger as it is at one moment to a new file, while others go on writing, and verifies the copy. */
-    Verification backup(Path file);
+    /**
+     * Copies the ledger as it is at one moment to a new file, while others go on writing, and verifies the copy.
+     *
+     * @param completion may append to the copy before it is verified
+     */
+    Verification backup(Path file, Consumer<Ledger> completion);
 
     /** The name under which a backup is a lab's ledger again. */
     String fileName();

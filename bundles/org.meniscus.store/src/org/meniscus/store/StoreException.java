@@ -5,6 +5,12 @@ import org.meniscus.uncertainty.message.Problem;
 
 /** The store failed, or refuses a database. Whatever was being written has not been saved. */
 public final class StoreException extends RuntimeException implements Problem {
+    /** The code of the problem that another writer did not finish in time. */
+    public static final String LOCKED = "store.locked";
+
+    /** The code of the problem that the lab cannot be written at all. */
+    public static final String READ_ONLY = "store.read-only";
+
     private static final long serialVersionUID = 1L;
 
     private final Message problem;

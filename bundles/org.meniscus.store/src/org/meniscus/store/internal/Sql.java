@@ -18,11 +18,14 @@ final class Sql implements AutoCloseable {
         T read(ResultSet row) throws SQLException;
     }
 
+    final SqliteFile.Mode mode;
+
     private final Connection connection;
     private final Function<SQLException, StoreException> failure;
 
-    Sql(Connection connection, Function<SQLException, StoreException> failure) {
+    Sql(Connection connection, SqliteFile.Mode mode, Function<SQLException, StoreException> failure) {
         this.connection = connection;
+        this.mode = mode;
         this.failure = failure;
     }
 

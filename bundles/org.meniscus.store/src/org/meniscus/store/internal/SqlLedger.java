@@ -2,13 +2,18 @@ package org.meniscus.store.internal;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.jdt.annotation.Nullable;
@@ -20,7 +25,7 @@ import org.meniscus.store.StoreException;
 import org.meniscus.store.StoredEntry;
 import org.meniscus.store.Verification;
 
-/** The ledger in plain SQL, on one connection that is made at the first use. */
+/** The ledger in plain SQL, on a connection for writing and one for reading. Each is made at its first use. */
 public final class SqlLedger implements Ledger {
     private static final String SELECT = "SELECT " + HashedEntry.COLUMNS + " FROM entry ";
     private static final String OF_SUBJECT = "WHERE kind = ? AND subject = ? ";
@@ -28,44 +33,53 @@ public final class SqlLedger implements Ledger {
             "EXISTS (SELECT 1 FROM entry o WHERE o.kind = ? AND o.subject = e.subject AND o.revision = e.revision";
 
     private final SqliteFile file;
-    private @Nullable Sql connection;
-    private boolean hasWritten;
+    private final ReadConnection reader;
+
+    /** Guards the two fields below. It is fair, so that a writer who tries again and again starves nobody. */
+    private final ReentrantLock writing = new ReentrantLock(true);
+
+    private @Nullable Sql writer;
 
     /** Present within a write. */
     private Optional<Head> head = Optional.empty();
 
     public SqlLedger(SqliteFile file) {
         this.file = file;
+        reader = new ReadConnection(file, file::openToRead);
     }
 
     @Override
-    public synchronized <T> T write(Supplier<T> work) {
-        if (connection == null && !file.exists()) {
-            file.create();
-        }
-        if (!hasWritten) {
-            SqliteFile.prepareToWrite(sql());
-            hasWritten = true;
-        }
+    public <T> T write(Supplier<T> work) {
+        return write(SqliteFile.PATIENCE, work);
+    }
+
+    @Override
+    public <T> T write(Duration patience, Supplier<T> work) {
+        long deadline = System.nanoTime() + patience.toNanos();
+        awaitTurn(deadline);
         try {
-            return sql().transaction(SqliteFile.BEGIN_WRITING, () -> {
+            Sql sql = writer(deadline);
+            SqliteFile.setPatience(sql, Duration.ofNanos(deadline - System.nanoTime()));
+            return sql.transaction(SqliteFile.BEGIN_WRITING, () -> {
                 head = Optional.of(checkedHead());
                 return work.get();
             });
         } finally {
             head = Optional.empty();
+            writing.unlock();
         }
     }
 
     @Override
-    public synchronized StoredEntry append(NewEntry entry) {
-        Head last = head.orElseThrow(() -> new IllegalStateException("Append within a write"));
+    public StoredEntry append(NewEntry entry) {
+        Sql sql = sql();
+        Head last = head.orElseThrow();
         long sequence = last.sequence() + 1;
         EntryKey key = entry.key();
         List<String> links = entry.links().stream().distinct().sorted().toList();
-        String body = entry.body().length == 0 ? "" : Contents.put(sql(), entry.body());
+        String body = entry.body().length == 0 ? "" : Contents.put(sql, entry.body());
         String files = entry.files().stream()
-                .map(content -> Contents.put(sql(), content))
+                .map(content -> Contents.put(sql, content))
                 .collect(Collectors.joining("\n"));
         List<Object> values = new ArrayList<>(List.of(
                 sequence,
@@ -84,12 +98,11 @@ public final class SqlLedger implements Ledger {
                 last.hash()));
         String hash = HashedEntry.hash(values);
         values.add(hash);
-        sql().run(
-                        "INSERT INTO entry (" + HashedEntry.COLUMNS + ") VALUES (?" + ", ?".repeat(values.size() - 1)
-                                + ")",
-                        values.toArray());
-        links.forEach(link -> sql().run("INSERT INTO link VALUES (?, ?)", link, sequence));
-        sql().run("UPDATE head SET seq = ?, name = ?, hash = ?", sequence, key.toString(), hash);
+        sql.run(
+                "INSERT INTO entry (" + HashedEntry.COLUMNS + ") VALUES (?" + ", ?".repeat(values.size() - 1) + ")",
+                values.toArray());
+        links.forEach(link -> sql.run("INSERT INTO link VALUES (?, ?)", link, sequence));
+        sql.run("UPDATE head SET seq = ?, name = ?, hash = ?", sequence, key.toString(), hash);
         head = Optional.of(new Head(sequence, key.toString(), hash));
         Instant time = entry.time().truncatedTo(ChronoUnit.MILLIS);
         return new StoredEntry(sequence, key, time, entry.actor(), entry.topic(), entry.summary(), body, hash);
@@ -157,8 +170,8 @@ public final class SqlLedger implements Ledger {
     }
 
     @Override
-    public synchronized byte[] content(StoredEntry owner, String checksum) {
-        return Contents.get(sql(), checksum).orElseThrow(() -> altered(owner.key()));
+    public byte[] content(StoredEntry owner, String checksum) {
+        return read(sql -> Contents.get(sql, checksum)).orElseThrow(() -> altered(owner.key()));
     }
 
     @Override
@@ -185,11 +198,14 @@ public final class SqlLedger implements Ledger {
     }
 
     @Override
-    public Verification backup(Path target) {
+    public Verification backup(Path target, Consumer<Ledger> completion) {
         if (!file.exists()) {
             throw new StoreException(file.path + ": There is no database to back up. Is this the right lab?");
         }
-        return Verifier.verify(file.copy(target), "");
+        try (Ledger copy = new SqlLedger(file.copy(target))) {
+            completion.accept(copy);
+            return copy.verify("");
+        }
     }
 
     @Override
@@ -198,27 +214,77 @@ public final class SqlLedger implements Ledger {
     }
 
     @Override
-    public synchronized void close() {
-        try (Sql open = connection) {
-            connection = null;
+    public void close() {
+        writing.lock();
+        try (Sql open = writer) {
+            writer = null;
+            reader.close();
+        } finally {
+            writing.unlock();
         }
     }
 
-    private Sql sql() {
-        Sql open = connection;
+    /** An interrupt does not end the wait, since what a stopped run has taken is still to be saved. */
+    private void awaitTurn(long deadline) {
+        boolean interrupted = false;
+        try {
+            while (true) {
+                try {
+                    if (writing.tryLock(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+                        return;
+                    }
+                    throw file.locked();
+                } catch (InterruptedException e) {
+                    interrupted = true;
+                }
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+    }
+
+    private Sql writer(long deadline) {
+        Sql open = writer;
         if (open == null) {
-            open = file.open();
-            connection = open;
+            file.requireWritable();
+            if (!file.exists()) {
+                file.create();
+            }
+            file.check();
+            open = reader.makeWayFor(file::open);
+            try {
+                SqliteFile.setPatience(open, Duration.ofNanos(deadline - System.nanoTime()));
+                SqliteFile.prepareToWrite(open);
+            } catch (StoreException e) {
+                open.close();
+                throw e;
+            }
+            writer = open;
         }
         return open;
     }
 
-    private synchronized List<StoredEntry> select(String clauses, Object... values) {
-        if (connection == null && !file.exists()) {
+    private Sql sql() {
+        Sql open = writing.isHeldByCurrentThread() ? writer : null;
+        if (open == null) {
+            throw new IllegalStateException("Append within a write");
+        }
+        return open;
+    }
+
+    /** Within a write, it sees what has been appended so far. */
+    private <T> T read(Function<Sql, T> work) {
+        return writing.isHeldByCurrentThread() ? work.apply(sql()) : reader.read(work);
+    }
+
+    private List<StoredEntry> select(String clauses, Object... values) {
+        if (!writing.isHeldByCurrentThread() && !reader.isOpen() && !file.exists()) {
             return List.of();
         }
         List<StoredEntry> entries = new ArrayList<>();
-        for (HashedEntry row : sql().list(SELECT + clauses, HashedEntry::read, values)) {
+        for (HashedEntry row : read(sql -> sql.list(SELECT + clauses, HashedEntry::read, values))) {
             if (!row.isIntact()) {
                 throw altered(row.key());
             }

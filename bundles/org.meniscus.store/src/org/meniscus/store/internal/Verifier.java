@@ -30,9 +30,7 @@ final class Verifier {
         if (!file.exists()) {
             return new Verification(0, "", anchor.isEmpty() ? List.of() : List.of("The database is missing."));
         }
-        try (Sql sql = file.inspect()) {
-            return sql.transaction("BEGIN", new Verifier(sql, anchor)::walk);
-        }
+        return ReadConnection.once(file, sql -> sql.transaction("BEGIN", new Verifier(sql, anchor)::walk));
     }
 
     private Verification walk() {

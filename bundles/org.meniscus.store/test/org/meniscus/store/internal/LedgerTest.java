@@ -226,7 +226,7 @@ class LedgerTest {
             String head = append(ledger, "D").hash();
             Verification made = ledger.write(() -> {
                 ledger.append(entry("E", FILE));
-                return ledger.backup(copy.resolve(ledger.fileName()));
+                return ledger.backup(copy.resolve(ledger.fileName()), unchanged -> {});
             });
             assertEquals(new Verification(4, head, List.of()), made);
             assertArrayEquals(new String[] {"records.db"}, copy.toFile().list());
