@@ -3,6 +3,7 @@ package org.meniscus.records;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.function.Consumer;
 import org.meniscus.api.InputException;
 import org.meniscus.engine.Engine;
 import org.meniscus.engine.LabSettings;
@@ -11,8 +12,10 @@ import org.meniscus.files.LabFolder;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.records.internal.LedgerView;
 import org.meniscus.records.internal.StoredLinkResolver;
+import org.meniscus.records.internal.spool.RunSpools;
 import org.meniscus.store.Ledger;
 import org.meniscus.store.Verification;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * All that one lab has saved. Any thread may use it, and calls block. Bad input is an {@link InputException}, and a
@@ -25,10 +28,19 @@ public final class LabArchive implements AutoCloseable {
     private final Runs runs;
 
     public LabArchive(Ledger ledger, Plugins plugins, LabFolder lab, Clock clock) {
-        view = new LedgerView(ledger, clock, Long.MAX_VALUE);
+        view = new LedgerView(ledger, new RunSpools(lab.folder(), ledger), clock, Long.MAX_VALUE);
         this.plugins = plugins;
         this.lab = lab;
         runs = new Runs(view);
+        view.spools().resume();
+    }
+
+    /**
+     * Hears what the user has to be told although no call has failed, such as that a run is not sealed yet. It is called
+     * on any thread, also during {@link #close}, and never on one that appends readings.
+     */
+    public void onNotice(Consumer<Message> listener) {
+        view.spools().onNotice(listener);
     }
 
     /** Runs jobs under the lab's settings as they are now, with its standards and records. */
@@ -58,7 +70,7 @@ public final class LabArchive implements AutoCloseable {
 
     /** @param anchor a head that was noted earlier and has to be in the chain; empty for none */
     public Verification verify(String anchor) {
-        return view.ledger().verify(anchor);
+        return view.spools().verify(anchor);
     }
 
     /** The file that a backup to this target makes. In a folder, it is named so that the folder is a lab. */
@@ -75,11 +87,13 @@ public final class LabArchive implements AutoCloseable {
         if (!Files.isDirectory(file.toAbsolutePath().getParent())) {
             throw new InputException(file + ": Its folder does not exist. Make that first.");
         }
-        return view.ledger().backup(file);
+        return view.spools().backup(file);
     }
 
     @Override
     public void close() {
-        view.ledger().close();
+        try (Ledger ledger = view.ledger()) {
+            view.spools().close();
+        }
     }
 }

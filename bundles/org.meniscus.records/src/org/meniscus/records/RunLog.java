@@ -4,16 +4,22 @@ import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.meniscus.api.instrument.Reading;
-import org.meniscus.records.internal.Committer;
 import org.meniscus.records.internal.LedgerView;
 import org.meniscus.records.internal.format.JsonValue;
 import org.meniscus.records.internal.format.RunFormat;
+import org.meniscus.records.internal.spool.SpoolWriter;
 import org.meniscus.store.EntryKey;
 import org.meniscus.store.NewEntry;
 import org.meniscus.store.StoredEntry;
+import org.meniscus.uncertainty.message.Message;
 
-/** A run that is being taken. If it is closed without an end, or its process dies, it is interrupted. */
+/**
+ * A run that is being taken. It is written to a spool, and sealed into the chain in the background. Ending or closing it
+ * seals the rest, or else tells {@link LabArchive#onNotice} why not. If it is closed without an end, or its process dies,
+ * it is interrupted.
+ */
 public final class RunLog implements AutoCloseable {
     /** Readings and samples in one entry, which is what reading a run back holds in memory. */
     private static final int LARGEST_BATCH = 2000;
@@ -22,16 +28,18 @@ public final class RunLog implements AutoCloseable {
     private static final int LARGEST_INLINE = 4;
 
     private final LedgerView view;
-    private final Committer committer;
+    private final SpoolWriter spool;
     private final StoredEntry start;
     private final Runnable release;
     private int batches;
     private long total;
+    private boolean answered;
+    private String lastFailure = "";
     private boolean closed;
 
-    RunLog(LedgerView view, Committer committer, StoredEntry start, Runnable release) {
+    RunLog(LedgerView view, SpoolWriter spool, StoredEntry start, Runnable release) {
         this.view = view;
-        this.committer = committer;
+        this.spool = spool;
         this.start = start;
         this.release = release;
     }
@@ -41,8 +49,8 @@ public final class RunLog implements AutoCloseable {
     }
 
     /**
-     * When this returns, the readings are on the disk and may be shown. Each call waits for the disk once, so pass all
-     * that have arrived meanwhile.
+     * When this returns, the readings are on the disk and may be shown. Each call waits for the disk once, and never
+     * for the database. Pass all that have arrived meanwhile.
      *
      * @param instrument the name of the one that they came from
      */
@@ -74,21 +82,43 @@ public final class RunLog implements AutoCloseable {
                 size = 0;
             }
         }
-        committer.commit(entries);
+        spool.append(entries);
         batches += entries.size();
         total += readings.size();
+        for (Reading reading : readings) {
+            if (reading.status() == Reading.Status.TIMEOUT || reading.status() == Reading.Status.ERROR) {
+                lastFailure = reading.reason();
+            } else {
+                answered = true;
+            }
+        }
     }
 
-    public void complete() {
-        end(RecordSummary.Status.COMPLETE, "");
+    /** Why the run cannot count as complete: it has readings, and every one of them failed. */
+    public synchronized Optional<Message> failureOfAll() {
+        return total == 0 || answered
+                ? Optional.empty()
+                : Optional.of(MESSAGES.get("no-reading-succeeded", lastFailure));
+    }
+
+    /** It reached its end. If there is a {@link #failureOfAll}, it is saved as failed, for that reason. */
+    public synchronized void complete() {
+        Optional<Message> failure = failureOfAll();
+        end(
+                failure.isPresent() ? RecordSummary.Status.FAILED : RecordSummary.Status.COMPLETE,
+                failure.orElse(Message.plain("")));
     }
 
     /** The operator ended it early. */
     public void stop() {
-        end(RecordSummary.Status.STOPPED, "");
+        end(RecordSummary.Status.STOPPED, Message.plain(""));
     }
 
     public void fail(String reason) {
+        fail(Message.plain(reason.stripTrailing()));
+    }
+
+    public void fail(Message reason) {
         end(RecordSummary.Status.FAILED, reason);
     }
 
@@ -96,25 +126,25 @@ public final class RunLog implements AutoCloseable {
     public synchronized void close() {
         if (!closed) {
             closed = true;
-            release.run();
+            try {
+                spool.close();
+            } finally {
+                release.run();
+                view.spools().finish(start);
+            }
         }
     }
 
-    private synchronized void end(RecordSummary.Status status, String reason) {
+    private synchronized void end(RecordSummary.Status status, Message reason) {
         requireOpen();
         JsonValue summary = LedgerView.event(
-                        reason.isBlank()
+                        reason.text().isBlank()
                                 ? MESSAGES.get("run-ended", status.text(), total)
-                                : MESSAGES.get("run-ended-because", status.text(), total, reason.stripTrailing()))
+                                : MESSAGES.get("run-ended-because", status.text(), total, reason))
                 .put("status", status.name())
-                .put("reason", reason);
-        view.ledger()
-                .write(() -> view.ledger()
-                        .append(NewEntry.brief(
-                                new EntryKey(LedgerView.RUN_END, id(), 1),
-                                view.now(),
-                                start.actor(),
-                                summary.toString())));
+                .put("reason", reason.text());
+        spool.appendEnd(NewEntry.brief(
+                new EntryKey(LedgerView.RUN_END, id(), 1), view.now(), start.actor(), summary.toString()));
         close();
     }
 

@@ -4,15 +4,16 @@ import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import org.meniscus.api.InputException;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.files.CsvCells;
-import org.meniscus.records.internal.Committer;
 import org.meniscus.records.internal.LedgerView;
 import org.meniscus.records.internal.format.Attachments;
 import org.meniscus.records.internal.format.JsonValue;
@@ -22,18 +23,22 @@ import org.meniscus.store.Ledger;
 import org.meniscus.store.NewEntry;
 import org.meniscus.store.StoreException;
 import org.meniscus.store.StoredEntry;
+import org.meniscus.uncertainty.message.Message;
 
 /** The lab's runs of readings. They are numbered and listed among its records. */
 public final class Runs {
     private final LedgerView view;
-    private final Committer committer;
 
     Runs(LedgerView view) {
         this.view = view;
-        committer = new Committer(view.ledger());
     }
 
-    /** @param operator if empty, the user's account */
+    /**
+     * Waits for the database, which gives the run its number, so call it before any output is switched on. The log then
+     * never does.
+     *
+     * @param operator if empty, the user's account
+     */
     public RunLog begin(RunSetup setup, String operator) {
         Attachments files = new Attachments();
         byte[] body = RunFormat.write(setup, files).bytes();
@@ -68,7 +73,7 @@ public final class Runs {
                         body,
                         files.contents()));
             });
-            return new RunLog(view, committer, start, claims.get(0));
+            return new RunLog(view, view.spools().begin(start), start, claims.get(0));
         } catch (RuntimeException e) {
             claims.forEach(Runnable::run);
             throw e;
@@ -81,7 +86,7 @@ public final class Runs {
     }
 
     public long count(String id) {
-        return view.readingCount(start(id).key().subject());
+        return view.readingCount(start(id));
     }
 
     /** Hands out a heading and then the readings, as lines of CSV in SI units. */
@@ -105,15 +110,22 @@ public final class Runs {
     /** Hands out the readings so far, each with its instrument's name, in the order of saving and in bounded memory. */
     public void read(String id, BiConsumer<String, Reading> action) {
         Ledger ledger = view.ledger();
-        int batches = ledger.newest(LedgerView.READINGS, start(id).key().subject())
-                .map(last -> last.key().revision())
-                .orElse(0);
-        for (int number = 1; number <= batches; number++) {
+        StoredEntry start = start(id);
+        boolean live = ledger.isClaimed(start.key().subject());
+        BiConsumer<String, JsonValue> batches =
+                (instrument, batch) -> RunFormat.readings(batch).forEach(reading -> action.accept(instrument, reading));
+        IntConsumer sealed = number -> {
             StoredEntry batch = ledger.find(new EntryKey(LedgerView.READINGS, id, number))
-                    .orElseThrow(() -> new StoreException("Readings of the run " + id
-                            + " were removed. Run 'meniscus record verify', and restore a backup."));
-            RunFormat.readings(batch.body().isEmpty() ? JsonValue.read(batch.summary()) : view.body(batch))
-                    .forEach(reading -> action.accept(batch.topic(), reading));
+                    .orElseThrow(() -> new StoreException(MESSAGES.get("readings-removed", id)));
+            batches.accept(batch.topic(), batch.body().isEmpty() ? JsonValue.read(batch.summary()) : view.body(batch));
+        };
+        Consumer<NewEntry> spooled = batch -> batches.accept(
+                batch.topic(),
+                batch.body().length == 0 ? JsonValue.read(batch.summary()) : JsonValue.read(batch.body()));
+        Optional<Message> fault = view.spools().of(start).batches(ledger, sealed, spooled);
+        // The files of a spool that is being written can be listed incompletely.
+        if (fault.isPresent() && !live) {
+            throw new StoreException(fault.get());
         }
     }
 

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.meniscus.api.instrument.Reading;
 
-/** Kills writers that do nothing but commit, so that the kills land within writes. */
+/** Kills writers that do nothing but save readings, so that the kills land within writes. */
 class KillTest {
     private static final int WRITERS = 3;
 
@@ -30,6 +30,8 @@ class KillTest {
     /** Two runs on two threads, each of which prints a reading's number once it is saved. */
     public static void main(String[] arguments) throws InterruptedException {
         try (TestLab lab = new TestLab(Path.of(arguments[0]), "2026-03-02")) {
+            // A notice that the others keep the database busy would get between the numbers.
+            lab.archive.onNotice(notice -> {});
             write(lab.archive.runs());
             Thread.sleep(300_000);
         }
@@ -88,6 +90,13 @@ class KillTest {
         } finally {
             writers.forEach(Process::destroyForcibly);
         }
+        assertKept(shown);
+        assertEquals(List.of(), List.of(folder.resolve("spool").toFile().list()));
+        assertKept(shown);
+    }
+
+    /** Closing the lab seals what the writers have left. */
+    private void assertKept(Map<String, Integer> shown) {
         try (TestLab lab = new TestLab(folder, "2026-03-02")) {
             assertTrue(shown.size() >= WRITERS);
             shown.forEach((id, count) -> {

@@ -16,6 +16,8 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.instrument.Waveform;
 import org.meniscus.api.report.InstrumentUsed;
@@ -117,6 +119,34 @@ class RunsTest {
             assertEquals(
                     List.of(RecordSummary.Status.FAILED, "Unplugged", "4502 readings", true),
                     List.of(run.status(), run.reason(), run.result(), run.simulated()));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "TIMEOUT ERROR, FAILED, No reading succeeded. Fault 2",
+        "ERROR OVERLOAD TIMEOUT, COMPLETE, ''",
+        "'', COMPLETE, ''"
+    })
+    void aRunInWhichEveryReadingFailedIsNeverComplete(String statuses, RecordSummary.Status status, String reason) {
+        try (TestLab lab = new TestLab(folder, "2026-03-02");
+                RunLog log = lab.archive.runs().begin(SETUP, "Ann")) {
+            int number = 0;
+            for (String each : statuses.isEmpty() ? new String[0] : statuses.split(" ")) {
+                Reading gap = new Reading(
+                        Instant.EPOCH,
+                        "mass",
+                        OptionalDouble.empty(),
+                        Unit.of("g"),
+                        Reading.Status.valueOf(each),
+                        "",
+                        "Fault " + ++number,
+                        Optional.empty());
+                log.append("balance", List.of(gap));
+            }
+            log.complete();
+            RecordSummary run = lab.records.summary(log.id());
+            assertEquals(List.of(status, reason), List.of(run.status(), run.reason()));
         }
     }
 

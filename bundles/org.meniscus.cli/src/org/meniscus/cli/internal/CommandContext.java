@@ -98,6 +98,7 @@ final class CommandContext implements AutoCloseable {
         LabArchive open = archive;
         if (open == null) {
             open = service(Archives.class).open(lab);
+            open.onNotice(notice -> tell(notice.text()));
             archive = open;
         }
         return open;

@@ -17,8 +17,10 @@ import org.meniscus.records.internal.format.Attachments;
 import org.meniscus.records.internal.format.CalculationFormat;
 import org.meniscus.records.internal.format.JsonValue;
 import org.meniscus.records.internal.format.StoredMessages;
+import org.meniscus.records.internal.spool.RunSpools;
 import org.meniscus.store.EntryKey;
 import org.meniscus.store.Ledger;
+import org.meniscus.store.NewEntry;
 import org.meniscus.store.StoredEntry;
 import org.meniscus.uncertainty.message.Message;
 
@@ -27,7 +29,7 @@ import org.meniscus.uncertainty.message.Message;
  *
  * @param horizon approvals and revisions from this place in the chain on are not seen
  */
-public record LedgerView(Ledger ledger, Clock clock, long horizon) {
+public record LedgerView(Ledger ledger, RunSpools spools, Clock clock, long horizon) {
     public static final String RECORD = "record";
     public static final String APPROVAL = "approval";
     public static final String READINGS = "readings";
@@ -58,7 +60,7 @@ public record LedgerView(Ledger ledger, Clock clock, long horizon) {
 
     /** The lab as it was when an entry was saved. */
     public LedgerView before(StoredEntry entry) {
-        return new LedgerView(ledger, clock, entry.sequence());
+        return new LedgerView(ledger, spools, clock, entry.sequence());
     }
 
     public Instant now() {
@@ -117,7 +119,7 @@ public record LedgerView(Ledger ledger, Clock clock, long horizon) {
         EntryKey key = entry.key();
         Optional<RecordIdentity.Approval> approval = isRun(entry) ? Optional.empty() : approval(entry);
         State state = isRun(entry)
-                ? ofRun(key.subject())
+                ? ofRun(entry)
                 : new State(status(key, approval.isPresent()), node.text("result"), node.text("reason"));
         return new RecordSummary(
                 key.subject(),
@@ -136,10 +138,9 @@ public record LedgerView(Ledger ledger, Clock clock, long horizon) {
                 node.flag("simulated"));
     }
 
-    public long readingCount(String run) {
-        return ledger.newest(READINGS, run)
-                .map(batch -> JsonValue.read(batch.summary()).whole("total"))
-                .orElse(0L);
+    /** With those that are only in the spool. */
+    public long readingCount(StoredEntry run) {
+        return readingCount(run.key().subject(), spools.of(run).latest());
     }
 
     List<StoredEntry> revisions(String kind, String subject) {
@@ -177,11 +178,33 @@ public record LedgerView(Ledger ledger, Clock clock, long horizon) {
         return approved ? RecordSummary.Status.APPROVED : RecordSummary.Status.DRAFT;
     }
 
-    private State ofRun(String id) {
+    private long readingCount(String id, List<NewEntry> spooled) {
+        return newestSummary(READINGS, id, spooled)
+                .map(batch -> batch.whole("total"))
+                .orElse(0L);
+    }
+
+    /** The spool has to be read before the chain, since entries move from the one to the other. */
+    private Optional<JsonValue> newestSummary(String kind, String id, List<NewEntry> spooled) {
+        Optional<StoredEntry> sealed = ledger.newest(kind, id);
+        int revision = sealed.map(entry -> entry.key().revision()).orElse(0);
+        return spooled.stream()
+                .filter(entry -> entry.key().kind().equals(kind) && entry.key().revision() > revision)
+                .reduce((earlier, later) -> later)
+                .map(NewEntry::summary)
+                .or(() -> sealed.map(StoredEntry::summary))
+                .map(summary -> JsonValue.read(summary));
+    }
+
+    private State ofRun(StoredEntry start) {
+        String id = start.key().subject();
         // Asked first, since a run that ends meanwhile writes its end before it lets go.
         boolean live = ledger.isClaimed(id);
-        Optional<JsonValue> end = ledger.newest(RUN_END, id).map(entry -> JsonValue.read(entry.summary()));
-        long count = readingCount(id);
+        List<NewEntry> spooled = ledger.newest(RUN_END, id).isPresent()
+                ? List.of()
+                : spools.of(start).latest();
+        Optional<JsonValue> end = newestSummary(RUN_END, id, spooled);
+        long count = readingCount(id, spooled);
         return new State(
                 end.map(node -> RecordSummary.Status.valueOf(node.text("status")))
                         .orElse(live ? RecordSummary.Status.RUNNING : RecordSummary.Status.INTERRUPTED),
