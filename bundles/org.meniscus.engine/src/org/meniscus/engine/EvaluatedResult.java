@@ -1,5 +1,7 @@
 package org.meniscus.engine;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -15,6 +17,7 @@ import org.meniscus.uncertainty.Conformity;
 import org.meniscus.uncertainty.Coverage;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** A result as the engine gives it, or as a record gives it back. */
 public record EvaluatedResult(
@@ -41,16 +44,22 @@ public record EvaluatedResult(
         double u = budget.standardUncertainty();
         Unit spread = unit.fitting(u);
         List<Statement> lines = new ArrayList<>();
-        lines.add(new Statement("Combined standard uncertainty", spread.append(Rounded.digits(u, 3, spread))));
-        lines.add(new Statement("Effective degrees of freedom", Rounded.degreesOfFreedom(budget.degreesOfFreedom())));
         lines.add(new Statement(
-                "Coverage factor", String.format(Locale.ROOT, "k = %.2f, for %s", coverageFactor, coverage)));
+                MESSAGES.get("combined-uncertainty"), Message.plain(spread.append(Rounded.digits(u, 3, spread)))));
+        lines.add(new Statement(
+                MESSAGES.get("effective-dof"), Message.plain(Rounded.degreesOfFreedom(budget.degreesOfFreedom()))));
+        lines.add(new Statement(
+                MESSAGES.get("coverage-factor"),
+                MESSAGES.get("k-for-coverage", String.format(Locale.ROOT, "%.2f", coverageFactor), coverage)));
         if (isRaisedToCapability()) {
-            lines.add(new Statement("Calculated expanded uncertainty", text(calculatedUncertainty())));
-            lines.add(new Statement("Expanded uncertainty", text(expandedUncertainty()) + ", the declared capability"));
+            lines.add(new Statement(
+                    MESSAGES.get("calculated-expanded-uncertainty"), Message.plain(text(calculatedUncertainty()))));
+            lines.add(new Statement(
+                    MESSAGES.get("expanded-uncertainty"), MESSAGES.get("as-capability", text(expandedUncertainty()))));
         } else {
             lines.add(new Statement(
-                    "Expanded uncertainty", spread.append(Rounded.digits(expandedUncertainty(), 2, spread))));
+                    MESSAGES.get("expanded-uncertainty"),
+                    Message.plain(spread.append(Rounded.digits(expandedUncertainty(), 2, spread)))));
         }
         monteCarlo.ifPresent(figures -> lines.addAll(MonteCarloViews.summary(this, figures)));
         return lines;
@@ -59,9 +68,8 @@ public record EvaluatedResult(
     /** What a report says about an uncertainty that was raised to the capability. */
     public Statement capabilityStatement() {
         return new Statement(
-                heading(),
-                "The expanded uncertainty is stated as the lab's declared capability, " + text(expandedUncertainty())
-                        + ". The calculated one is " + text(calculatedUncertainty()) + ".");
+                Message.plain(heading()),
+                MESSAGES.get("raised-to-capability", text(expandedUncertainty()), text(calculatedUncertainty())));
     }
 
     private String text(double expanded) {

@@ -1,15 +1,18 @@
 package org.meniscus.equations;
 
+import static org.meniscus.equations.EquationsMessages.MESSAGES;
 import static org.meniscus.equations.Units.CELSIUS;
 import static org.meniscus.equations.Units.DENSITY;
 import static org.meniscus.equations.Units.KELVIN;
 import static org.meniscus.equations.Units.PASCAL;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * The density of moist air, from its temperature, absolute pressure and relative humidity. Each result carries its
@@ -24,20 +27,23 @@ public final class AirDensity {
     private static final Unit PPM = Unit.of("ppm");
 
     // Wide enough for any weighing room, and narrow enough to catch kelvins for degrees Celsius or Pa for hPa.
-    private static final Range ANY_TEMPERATURE = new Range("air temperature", -100, 100, CELSIUS);
-    private static final Range ANY_PRESSURE = new Range("pressure", 20, 5000, HECTOPASCAL);
-    private static final Range ANY_HUMIDITY = new Range("humidity", 0, 100, PERCENT);
-    static final Range ANY_CO2 = new Range("mole fraction of carbon dioxide", 0, 10_000, PPM);
+    private static final Range ANY_TEMPERATURE =
+            new Range(MESSAGES.later("argument.air-temperature"), -100, 100, CELSIUS);
+    private static final Range ANY_PRESSURE = new Range(MESSAGES.later("argument.pressure"), 20, 5000, HECTOPASCAL);
+    private static final Range ANY_HUMIDITY = new Range(MESSAGES.later("argument.humidity"), 0, 100, PERCENT);
+    static final Range ANY_CO2 = new Range(MESSAGES.later("argument.mole-fraction-of-carbon-dioxide"), 0, 10_000, PPM);
 
-    private static final String CIPM = "CIPM-2007";
-    private static final Range CIPM_TEMPERATURE = new Range("air temperature", 15, 27, CELSIUS);
-    private static final Range CIPM_PRESSURE = new Range("pressure", 600, 1100, HECTOPASCAL);
+    private static final Supplier<Message> CIPM = MESSAGES.later("name.cipm-2007");
+    private static final Range CIPM_TEMPERATURE =
+            new Range(MESSAGES.later("argument.air-temperature"), 15, 27, CELSIUS);
+    private static final Range CIPM_PRESSURE = new Range(MESSAGES.later("argument.pressure"), 600, 1100, HECTOPASCAL);
     private static final OwnUncertainty CIPM_ERROR = OwnUncertainty.relative("cipm-2007", "CIPM-2007 equation", 22);
 
-    private static final String OIML = "the OIML R 111 approximation";
-    private static final Range OIML_TEMPERATURE = new Range("air temperature", 10, 30, CELSIUS);
-    private static final Range OIML_PRESSURE = new Range("pressure", 900, 1100, HECTOPASCAL);
-    private static final Range OIML_HUMIDITY = new Range("humidity", 0, 80, PERCENT);
+    private static final Supplier<Message> OIML = MESSAGES.later("name.oiml-r-111-approximation");
+    private static final Range OIML_TEMPERATURE =
+            new Range(MESSAGES.later("argument.air-temperature"), 10, 30, CELSIUS);
+    private static final Range OIML_PRESSURE = new Range(MESSAGES.later("argument.pressure"), 900, 1100, HECTOPASCAL);
+    private static final Range OIML_HUMIDITY = new Range(MESSAGES.later("argument.humidity"), 0, 80, PERCENT);
     private static final OwnUncertainty OIML_ERROR = OwnUncertainty.relative("oiml-r111", "OIML R 111 equation", 200);
 
     /** In J/(mol K). It is part of CIPM-2007, so it does not follow the SI's later value. */
@@ -88,19 +94,19 @@ public final class AirDensity {
         Quantity density =
                 pressure.in(HECTOPASCAL).times(0.34848).minus(moisture).dividedBy(temperature.in(KELVIN));
         if (density.value() <= 0) {
-            throw new InvalidValueException("So far outside its range, " + OIML + " gives no density. Use CIPM-2007.");
+            throw new InvalidValueException(MESSAGES.get("no-air-density", OIML.get()));
         }
         return OIML_ERROR.addedTo(density.withUnit(DENSITY));
     }
 
-    static void requireMoistAir(String equation, Quantity temperature, Quantity pressure, Quantity humidity) {
+    static void requireMoistAir(
+            Supplier<Message> equation, Quantity temperature, Quantity pressure, Quantity humidity) {
         ANY_TEMPERATURE.require(equation, temperature);
         ANY_PRESSURE.require(equation, pressure);
         ANY_HUMIDITY.require(equation, humidity);
         if (vapourFraction(temperature, pressure, humidity).value() >= 1) {
-            throw new InvalidValueException("At this temperature and humidity the water vapour alone would exceed the"
-                    + " pressure of " + Rounded.exact(pressure.value(), HECTOPASCAL)
-                    + ". Check the values and their units.");
+            throw new InvalidValueException(
+                    MESSAGES.get("vapour-exceeds-pressure", Rounded.exact(pressure.value(), HECTOPASCAL)));
         }
     }
 

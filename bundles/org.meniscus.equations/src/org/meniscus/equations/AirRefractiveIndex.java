@@ -1,5 +1,6 @@
 package org.meniscus.equations;
 
+import static org.meniscus.equations.EquationsMessages.MESSAGES;
 import static org.meniscus.equations.Units.CELSIUS;
 import static org.meniscus.equations.Units.KELVIN;
 import static org.meniscus.equations.Units.KILOPASCAL;
@@ -7,8 +8,10 @@ import static org.meniscus.equations.Units.NANOMETRE;
 import static org.meniscus.equations.Units.PASCAL;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * The phase refractive index of moist air, as in the NIST Engineering Metrology Toolbox. The wavelength is that in
@@ -18,13 +21,13 @@ import org.meniscus.uncertainty.Unit;
  * it throws {@link org.meniscus.uncertainty.InvalidValueException}.
  */
 public final class AirRefractiveIndex {
-    private static final Range ANY_WAVELENGTH = new Range("wavelength", 300, 1700, NANOMETRE);
-    private static final Range WAVELENGTH = new Range("wavelength", 350, 1600, NANOMETRE);
-    private static final Range TEMPERATURE = new Range("air temperature", 0, 40, CELSIUS);
-    private static final Range PRESSURE = new Range("pressure", 60, 120, KILOPASCAL);
-    private static final Range HUMIDITY = new Range("humidity", 0, 85, Unit.of("%"));
+    private static final Range ANY_WAVELENGTH = new Range(MESSAGES.later("argument.wavelength"), 300, 1700, NANOMETRE);
+    private static final Range WAVELENGTH = new Range(MESSAGES.later("argument.wavelength"), 350, 1600, NANOMETRE);
+    private static final Range TEMPERATURE = new Range(MESSAGES.later("argument.air-temperature"), 0, 40, CELSIUS);
+    private static final Range PRESSURE = new Range(MESSAGES.later("argument.pressure"), 60, 120, KILOPASCAL);
+    private static final Range HUMIDITY = new Range(MESSAGES.later("argument.humidity"), 0, 85, Unit.of("%"));
 
-    private static final String CIDDOR = "Ciddor's equation";
+    private static final Supplier<Message> CIDDOR = MESSAGES.later("name.ciddor");
     private static final OwnUncertainty CIDDOR_ERROR =
             OwnUncertainty.absolute("ciddor-1996", "Ciddor equation", 1.5e-8, Unit.ONE);
     private static final OwnUncertainty EDLEN_ERROR =
@@ -73,7 +76,7 @@ public final class AirRefractiveIndex {
             Quantity pressure,
             Quantity humidity,
             Consumer<String> warnings) {
-        check("Edlén's equation", wavelength, temperature, pressure, humidity, warnings);
+        check(MESSAGES.later("name.edlen"), wavelength, temperature, pressure, humidity, warnings);
 
         Quantity s = wavenumberSquared(wavelength);
         Quantity t = temperature.in(CELSIUS);
@@ -114,7 +117,7 @@ public final class AirRefractiveIndex {
     }
 
     private static void check(
-            String equation,
+            Supplier<Message> equation,
             Quantity wavelength,
             Quantity temperature,
             Quantity pressure,

@@ -1,11 +1,14 @@
 package org.meniscus.equations;
 
+import static org.meniscus.equations.EquationsMessages.MESSAGES;
 import static org.meniscus.equations.Units.CELSIUS;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Step;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * The curve of an industrial platinum thermometer, R/R0 = 1 + A·t + B·t² + C·(t − 100 °C)·t³, in which C counts below
@@ -22,10 +25,11 @@ public final class CallendarVanDusen {
             Quantity.constant(-5.775e-7, PER_KELVIN_2),
             Quantity.constant(-4.183e-12, PER_KELVIN_4));
 
-    private static final String NAME = "the Callendar-Van Dusen equation";
-    private static final Range ANY_TEMPERATURE = new Range("temperature", -220, 1000, CELSIUS);
-    private static final Range ANY_RATIO = new Range("resistance ratio R/R0", 0.1, 4.3, Unit.ONE);
-    private static final Range TEMPERATURE = new Range("temperature", -200, 850, CELSIUS);
+    private static final Supplier<Message> NAME = MESSAGES.later("name.callendar-van-dusen");
+    private static final Range ANY_TEMPERATURE = new Range(MESSAGES.later("argument.temperature"), -220, 1000, CELSIUS);
+    private static final Range ANY_RATIO =
+            new Range(MESSAGES.later("argument.resistance-ratio-r-r0"), 0.1, 4.3, Unit.ONE);
+    private static final Range TEMPERATURE = new Range(MESSAGES.later("argument.temperature"), -200, 850, CELSIUS);
 
     /** t in °C, from R/R0, A, B and C. */
     private static final Step ROOT = new Step() {

@@ -1,10 +1,12 @@
 package org.meniscus.equations;
 
+import static org.meniscus.equations.EquationsMessages.MESSAGES;
 import static org.meniscus.equations.Units.GRAM_PER_KILOGRAM;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.meniscus.equations.internal.Interpolation;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.InvalidValueException;
@@ -12,6 +14,8 @@ import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.MessageSink;
 
 /**
  * A table of a solution's property against its mass fraction, read by linear interpolation. Each entry has its own
@@ -22,14 +26,24 @@ public final class ConcentrationTable {
     private static final double MARGIN = 2e-3;
 
     private final String property;
+
+    /** The property as a sentence names it. */
+    private final Supplier<Message> words;
+
     private final Unit unit;
     private final Interpolation lines;
     private final List<Input> fractionErrors = new ArrayList<>();
     private final List<Input> propertyErrors = new ArrayList<>();
 
     private ConcentrationTable(
-            String property, Unit unit, Interpolation lines, double fractionLimit, double propertyLimit) {
+            String property,
+            Supplier<Message> words,
+            Unit unit,
+            Interpolation lines,
+            double fractionLimit,
+            double propertyLimit) {
         this.property = property;
+        this.words = words;
         this.unit = unit;
         this.lines = lines;
         for (int i = 0; i < lines.x().length; i++) {
@@ -54,22 +68,27 @@ public final class ConcentrationTable {
      * @param property such as "density"
      */
     public static ConcentrationTable of(String property, Unit unit, double[] massFractions, double[] values) {
+        return of(property, () -> Message.plain(property), unit, massFractions, values);
+    }
+
+    /** @param words the property as a sentence names it, from a message catalogue */
+    public static ConcentrationTable of(
+            String property, Supplier<Message> words, Unit unit, double[] massFractions, double[] values) {
         if (values.length < 2 || values.length != massFractions.length) {
-            throw new InvalidValueException(
-                    "The table needs at least two rows, each with a mass fraction and a " + property + ".");
+            throw new InvalidValueException(MESSAGES.get("table-too-short", words.get()));
         }
         for (int i = 1; i < values.length; i++) {
             if (!(values[i] > values[i - 1] && massFractions[i] > massFractions[i - 1])) {
-                throw new InvalidValueException("The mass fraction and the " + property
-                        + " must both rise from row to row, but in row " + (i + 1) + " they do not.");
+                throw new InvalidValueException(MESSAGES.get("table-not-rising", words.get(), i + 1));
             }
         }
-        return new ConcentrationTable(property, unit, new Interpolation(values.clone(), massFractions.clone()), 0, 0);
+        return new ConcentrationTable(
+                property, words, unit, new Interpolation(values.clone(), massFractions.clone()), 0, 0);
     }
 
     /** With these half-widths, in SI units, of a rectangular error on each mass fraction and on each value. */
     public ConcentrationTable withLimits(double ofMassFractions, double ofValues) {
-        return new ConcentrationTable(property, unit, lines, ofMassFractions, ofValues);
+        return new ConcentrationTable(property, words, unit, lines, ofMassFractions, ofValues);
     }
 
     /** The mass fraction for a value in SI units, without uncertainty and however far outside the table it is. */
@@ -86,13 +105,13 @@ public final class ConcentrationTable {
         int last = lines.x().length - 1;
         double beyond = Math.max(lines.y()[0] - estimate(value), estimate(value) - lines.y()[last]);
         if (beyond > 1e-12) {
-            String outside = "outside the table, " + Rounded.exact(lines.x()[0], unit) + " to "
-                    + Rounded.exact(lines.x()[last], unit);
+            String lowest = Rounded.exact(lines.x()[0], unit);
+            String highest = Rounded.exact(lines.x()[last], unit);
             if (beyond > MARGIN) {
-                throw new InvalidValueException("The " + property + " is " + unit.append(Rounded.digits(value, 7, unit))
-                        + ", which is " + outside + ". Check the value and its unit.");
+                throw new InvalidValueException(MESSAGES.get(
+                        "outside-table", words.get(), unit.append(Rounded.digits(value, 7, unit)), lowest, highest));
             }
-            warnings.accept("The " + property + " is just " + outside + ", so the mass fraction is extrapolated.");
+            MessageSink.send(warnings, MESSAGES.get("just-outside-table", words.get(), lowest, highest));
         }
         return Quantity.apply(lines, Unit.ONE, corrected).plus(between(fractionErrors, i, weight));
     }

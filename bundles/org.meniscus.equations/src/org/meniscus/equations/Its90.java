@@ -1,13 +1,16 @@
 package org.meniscus.equations;
 
+import static org.meniscus.equations.EquationsMessages.MESSAGES;
 import static org.meniscus.equations.Units.KELVIN;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.meniscus.equations.internal.Its90Reference;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * The sub-ranges of ITS-90 for platinum thermometers (Preston-Thomas, Metrologia 27 (1990) 3), named after the fixed
@@ -23,9 +26,11 @@ public enum Its90 {
     WATER_ALUMINIUM(273.15, 933.473, 3),
     WATER_SILVER(273.15, 1234.93, 4);
 
-    private static final Range ANY_TEMPERATURE = new Range("temperature", 13.8033, 1235.93, KELVIN);
-    private static final Range ANY_RATIO = new Range("resistance ratio W", 0.00119, 4.29, Unit.ONE);
-    private static final String SCALE = "ITS-90 for platinum thermometers";
+    private static final Range ANY_TEMPERATURE =
+            new Range(MESSAGES.later("argument.temperature"), 13.8033, 1235.93, KELVIN);
+    private static final Range ANY_RATIO =
+            new Range(MESSAGES.later("argument.resistance-ratio-w"), 0.00119, 4.29, Unit.ONE);
+    private static final Supplier<Message> SCALE = MESSAGES.later("name.its-90-for-platinum-thermometers");
     private static final double AT_ALUMINIUM = 3.37600860;
 
     /** In K. A reading at a fixed point scatters to both sides of it. */
@@ -35,7 +40,7 @@ public enum Its90 {
     private final int coefficientCount;
 
     Its90(double lowest, double highest, int coefficientCount) {
-        range = new Range("temperature", lowest, highest, KELVIN);
+        range = new Range(MESSAGES.later("argument.temperature"), lowest, highest, KELVIN);
         this.coefficientCount = coefficientCount;
     }
 
@@ -59,13 +64,12 @@ public enum Its90 {
     /** @param coefficients a, b, … of the thermometer's deviation function in this sub-range */
     public Quantity temperature(Quantity ratio, List<Quantity> coefficients, Consumer<String> warnings) {
         if (coefficients.size() != coefficientCount) {
-            throw new InvalidValueException(
-                    "This sub-range has " + coefficientCount + " coefficients, not " + coefficients.size() + ".");
+            throw new InvalidValueException(MESSAGES.get("coefficient-count", coefficientCount, coefficients.size()));
         }
         ANY_RATIO.require(SCALE, ratio);
         Quantity temperature = referenceTemperature(ratio.minus(deviation(ratio, coefficients)));
         if (temperature.value() < range.lowest() - MARGIN || temperature.value() > range.highest() + MARGIN) {
-            range.warnOutside("this sub-range of ITS-90", temperature, warnings);
+            range.warnOutside(MESSAGES.later("name.sub-range-of-its-90"), temperature, warnings);
         }
         return temperature;
     }

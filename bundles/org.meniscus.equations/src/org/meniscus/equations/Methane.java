@@ -1,5 +1,6 @@
 package org.meniscus.equations;
 
+import static org.meniscus.equations.EquationsMessages.MESSAGES;
 import static org.meniscus.equations.Units.DENSITY;
 import static org.meniscus.equations.Units.KELVIN;
 import static org.meniscus.equations.Units.MEGAPASCAL;
@@ -8,6 +9,7 @@ import static org.meniscus.equations.internal.SetzmannWagner.CRITICAL_PRESSURE;
 import static org.meniscus.equations.internal.SetzmannWagner.CRITICAL_TEMPERATURE;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.meniscus.equations.internal.Gerg2008;
 import org.meniscus.equations.internal.Helmholtz;
 import org.meniscus.equations.internal.SetzmannWagner;
@@ -15,6 +17,8 @@ import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Step;
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.MessageSink;
 
 /**
  * Pure methane by either of two equations of state. Pressures are absolute. The phase is the one that is stable at the
@@ -35,9 +39,9 @@ public final class Methane {
     public static final Methane GERG_2008 =
             new Methane("GERG-2008", Gerg2008.METHANE, 450, 35, Errors.of("gerg-2008", "GERG-2008", 500, 5000));
 
-    private static final String TEMPERATURE = "methane temperature";
+    private static final Supplier<Message> TEMPERATURE = MESSAGES.later("argument.methane-temperature");
     private static final Range ANY_TEMPERATURE = new Range(TEMPERATURE, 90.6941, 1000, KELVIN);
-    private static final Range ANY_PRESSURE = new Range("pressure", 1e-6, 1000, MEGAPASCAL);
+    private static final Range ANY_PRESSURE = new Range(MESSAGES.later("argument.pressure"), 1e-6, 1000, MEGAPASCAL);
 
     /** In kg/m³. The isotherms are convex there, so Newton's method stays on the liquid branch. */
     private static final double DENSE_LIQUID = 460;
@@ -63,7 +67,7 @@ public final class Methane {
         }
     }
 
-    private final String name;
+    private final Supplier<Message> name;
     private final Helmholtz equation;
     private final Range temperatures;
     private final Range pressures;
@@ -73,11 +77,11 @@ public final class Methane {
     private final Step speed;
 
     private Methane(String name, Helmholtz equation, double kelvins, double megapascals, Errors errors) {
-        this.name = name + " for methane";
+        this.name = MESSAGES.later("name.for-methane", name);
         this.equation = equation;
         this.errors = errors;
         temperatures = new Range(TEMPERATURE, 90.6941, kelvins, KELVIN);
-        pressures = new Range("pressure", 0, megapascals, MEGAPASCAL);
+        pressures = new Range(MESSAGES.later("argument.pressure"), 0, megapascals, MEGAPASCAL);
         liquid = equation.densityStep((temperature, pressure) -> DENSE_LIQUID);
         fluid = equation.densityStep(this::fluidStart);
         speed = equation.soundSpeedStep();
@@ -85,13 +89,12 @@ public final class Methane {
 
     /** By the vapour and melting pressures of Setzmann and Wagner, which serve for both equations. */
     public static Phase phase(Quantity temperature, Quantity pressure) {
-        ANY_TEMPERATURE.require("an equation for fluid methane", temperature);
-        ANY_PRESSURE.require("an equation for fluid methane", pressure);
+        ANY_TEMPERATURE.require(MESSAGES.later("name.equation-for-fluid-methane"), temperature);
+        ANY_PRESSURE.require(MESSAGES.later("name.equation-for-fluid-methane"), pressure);
         double melting = SetzmannWagner.meltingPressure(temperature.value());
         if (pressure.value() > melting) {
-            throw new InvalidValueException("At this temperature methane is solid above "
-                    + MEGAPASCAL.append(Rounded.digits(melting, 4, MEGAPASCAL))
-                    + ". Check the values and their units.");
+            throw new InvalidValueException(
+                    MESSAGES.get("methane-solid", MEGAPASCAL.append(Rounded.digits(melting, 4, MEGAPASCAL))));
         }
         if (temperature.value() >= CRITICAL_TEMPERATURE) {
             return pressure.value() >= CRITICAL_PRESSURE ? Phase.SUPERCRITICAL : Phase.GAS;
@@ -117,12 +120,12 @@ public final class Methane {
         pressures.warnOutside(name, pressure, warnings);
         if (Math.abs(temperature.value() - CRITICAL_TEMPERATURE) < 5
                 && Math.abs(pressure.value() - CRITICAL_PRESSURE) < 1e6) {
-            warnings.accept(
-                    "The methane is near its critical point, where the equation's stated uncertainty does not hold.");
+            MessageSink.send(warnings, MESSAGES.get("near-critical-point"));
         }
         if (mayBoil(temperature, pressure)) {
-            warnings.accept("The methane is so near its vapour pressure that the phase is in doubt. It is taken as "
-                    + (phase == Phase.LIQUID ? "liquid." : "gas."));
+            MessageSink.send(
+                    warnings,
+                    phase == Phase.LIQUID ? MESSAGES.get("phase-in-doubt-liquid") : MESSAGES.get("phase-in-doubt-gas"));
         }
         return Quantity.apply(phase == Phase.LIQUID ? liquid : fluid, DENSITY, temperature, pressure);
     }

@@ -1,29 +1,33 @@
 package org.meniscus.equations;
 
+import static org.meniscus.equations.EquationsMessages.MESSAGES;
+
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.MessageSink;
 
 /** Limits on the estimate of an equation's argument, given in {@code unit}. Both ends belong to the range. */
-record Range(String argument, double lowest, double highest, Unit unit) {
+record Range(Supplier<Message> argument, double lowest, double highest, Unit unit) {
     /** Keeps a limit inside the range when it was typed in another unit. */
     private static final double ROUNDING = 1e-12;
 
     /** For where the equation was established. The message leaves out the value, so that rows share one warning. */
-    void warnOutside(String equation, Quantity value, Consumer<String> warnings) {
+    void warnOutside(Supplier<Message> equation, Quantity value, Consumer<String> warnings) {
         if (!contains(value)) {
-            warnings.accept("The " + argument + " is outside the range of " + equation + ", " + limits()
-                    + ", so the equation's stated uncertainty may not hold.");
+            MessageSink.send(warnings, MESSAGES.get("outside-range", argument.get(), equation.get(), limits()));
         }
     }
 
     /** For where the equation has a meaning at all. */
-    void require(String equation, Quantity value) {
+    void require(Supplier<Message> equation, Quantity value) {
         if (!contains(value)) {
-            throw new InvalidValueException("The " + argument + " is " + Rounded.exact(value.value(), unit) + ", but "
-                    + equation + " has a meaning only from " + limits() + ". Check the value and its unit.");
+            throw new InvalidValueException(MESSAGES.get(
+                    "no-meaning", argument.get(), Rounded.exact(value.value(), unit), equation.get(), limits()));
         }
     }
 
@@ -36,7 +40,7 @@ record Range(String argument, double lowest, double highest, Unit unit) {
         return number >= lowest - slack && number <= highest + slack;
     }
 
-    private String limits() {
-        return Rounded.exact(unit.toSi(lowest), unit) + " to " + Rounded.exact(unit.toSi(highest), unit);
+    private Message limits() {
+        return MESSAGES.get("limits", Rounded.exact(unit.toSi(lowest), unit), Rounded.exact(unit.toSi(highest), unit));
     }
 }

@@ -1,27 +1,32 @@
 package org.meniscus.equations;
 
+import static org.meniscus.equations.EquationsMessages.MESSAGES;
 import static org.meniscus.equations.Units.CELSIUS;
 import static org.meniscus.equations.Units.MEGAPASCAL;
 import static org.meniscus.equations.Units.PASCAL;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * The salinity scales of seawater. Practical salinity is a number near 35 without a unit. Reference and Absolute
  * Salinity are mass fractions, near 35 g/kg.
  */
 public final class Salinity {
-    private static final String PSS = "PSS-78";
+    private static final Supplier<Message> PSS = MESSAGES.later("name.pss-78");
     private static final double REFERENCE_PER_PRACTICAL = 35.16504e-3 / 35;
     private static final Unit CONDUCTIVITY = Unit.of("mS/cm");
-    private static final Range ANY_CONDUCTIVITY = new Range("conductivity", 0.001, 100, CONDUCTIVITY);
-    private static final Range ANY_PRACTICAL = new Range("practical salinity", -2, 70, Unit.ONE);
-    private static final Range PRACTICAL = new Range("practical salinity", 2, 42, Unit.ONE);
-    private static final Range TEMPERATURE = new Range("temperature", -2, 35, CELSIUS);
-    private static final Range PRESSURE = new Range("pressure", 0.05, 100.2, MEGAPASCAL);
+    private static final Range ANY_CONDUCTIVITY =
+            new Range(MESSAGES.later("argument.conductivity"), 0.001, 100, CONDUCTIVITY);
+    private static final Range ANY_PRACTICAL =
+            new Range(MESSAGES.later("argument.practical-salinity"), -2, 70, Unit.ONE);
+    private static final Range PRACTICAL = new Range(MESSAGES.later("argument.practical-salinity"), 2, 42, Unit.ONE);
+    private static final Range TEMPERATURE = new Range(MESSAGES.later("argument.temperature"), -2, 35, CELSIUS);
+    private static final Range PRESSURE = new Range(MESSAGES.later("argument.pressure"), 0.05, 100.2, MEGAPASCAL);
     private static final OwnUncertainty COMPOSITION =
             OwnUncertainty.relative("reference-composition", "Reference Composition", 200);
 
@@ -58,29 +63,28 @@ public final class Salinity {
 
     /** Reference Salinity, by its definition. TEOS-10 was fitted on this scale, so this is what its equations take. */
     public static Quantity reference(Quantity practicalSalinity) {
-        requirePractical("Reference Salinity", practicalSalinity);
+        requirePractical(MESSAGES.later("name.reference-salinity"), practicalSalinity);
         return practicalSalinity.times(REFERENCE_PER_PRACTICAL);
     }
 
     /** The inverse of {@link #reference}. */
     public static Quantity practical(Quantity referenceSalinity) {
-        Seawater.ANY_SALINITY.require("practical salinity", referenceSalinity);
+        Seawater.ANY_SALINITY.require(MESSAGES.later("name.practical-salinity"), referenceSalinity);
         return referenceSalinity.dividedBy(REFERENCE_PER_PRACTICAL);
     }
 
     /** The true mass fraction of salt in seawater of Reference Composition: the same estimate, but less certain. */
     public static Quantity absolute(Quantity referenceSalinity) {
-        Seawater.ANY_SALINITY.require("Absolute Salinity", referenceSalinity);
+        Seawater.ANY_SALINITY.require(MESSAGES.later("name.absolute-salinity"), referenceSalinity);
         return COMPOSITION.addedTo(referenceSalinity);
     }
 
     /** 35 g/kg is the number 0.035, which no range could tell from nearly fresh water. */
-    static void requirePractical(String equation, Quantity salinity) {
+    static void requirePractical(Supplier<Message> equation, Quantity salinity) {
         ANY_PRACTICAL.require(equation, salinity);
         if (salinity.unit().toSi(1) != 1) {
             throw new InvalidValueException(
-                    "Practical salinity is a number without a unit, such as 35, but it is given in "
-                            + salinity.unit().symbol() + ".");
+                    MESSAGES.get("salinity-with-unit", salinity.unit().symbol()));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.meniscus.equations;
 
+import static org.meniscus.equations.EquationsMessages.MESSAGES;
 import static org.meniscus.equations.Units.CELSIUS;
 import static org.meniscus.equations.Units.DENSITY;
 import static org.meniscus.equations.Units.GRAM_PER_KILOGRAM;
@@ -8,6 +9,7 @@ import static org.meniscus.equations.Units.NANOMETRE;
 import static org.meniscus.equations.Units.SPEED;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.meniscus.equations.internal.ChenMillero;
 import org.meniscus.equations.internal.Teos10;
 import org.meniscus.uncertainty.InvalidValueException;
@@ -15,6 +17,8 @@ import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Step;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.MessageSink;
 
 /**
  * Properties of seawater, and its salinity from them. Pressures are absolute; {@link Salinity} describes the scales.
@@ -25,43 +29,46 @@ import org.meniscus.uncertainty.Unit;
  */
 public final class Seawater {
     /** A little below zero, since readings of pure water scatter to both sides. */
-    static final Range ANY_SALINITY = new Range("Absolute Salinity", -2, 70, GRAM_PER_KILOGRAM);
+    static final Range ANY_SALINITY =
+            new Range(MESSAGES.later("argument.absolute-salinity"), -2, 70, GRAM_PER_KILOGRAM);
 
-    private static final String PRACTICAL = "practical salinity";
-    private static final Range ANY_TEMPERATURE = new Range("temperature", -12, 60, CELSIUS);
-    private static final Range ANY_PRESSURE = new Range("absolute pressure", 0.02, 120, MEGAPASCAL);
-    private static final Range PRESSURE = new Range("pressure", 0.05, 100.2, MEGAPASCAL);
+    private static final Supplier<Message> PRACTICAL = MESSAGES.later("argument.practical-salinity");
+    private static final Range ANY_TEMPERATURE = new Range(MESSAGES.later("argument.temperature"), -12, 60, CELSIUS);
+    private static final Range ANY_PRESSURE =
+            new Range(MESSAGES.later("argument.absolute-pressure"), 0.02, 120, MEGAPASCAL);
+    private static final Range PRESSURE = new Range(MESSAGES.later("argument.pressure"), 0.05, 100.2, MEGAPASCAL);
 
-    private static final String TEOS = "TEOS-10";
-    private static final Range TEOS_SALINITY = new Range("Absolute Salinity", 0, 42, GRAM_PER_KILOGRAM);
-    private static final Range TEOS_TEMPERATURE = new Range("temperature", -2, 40, CELSIUS);
-    private static final Range NEAR_SURFACE = new Range("pressure", 0, 1, MEGAPASCAL);
+    private static final Supplier<Message> TEOS = MESSAGES.later("name.teos-10");
+    private static final Range TEOS_SALINITY =
+            new Range(MESSAGES.later("argument.absolute-salinity"), 0, 42, GRAM_PER_KILOGRAM);
+    private static final Range TEOS_TEMPERATURE = new Range(MESSAGES.later("argument.temperature"), -2, 40, CELSIUS);
+    private static final Range NEAR_SURFACE = new Range(MESSAGES.later("argument.pressure"), 0, 1, MEGAPASCAL);
     private static final Step SALINITY_OF_DENSITY = Teos10.DENSITY.inverse();
     private static final Step SALINITY_OF_SPEED = Teos10.SOUND_SPEED.inverse();
     private static final OwnUncertainty TEOS_DENSITY = OwnUncertainty.relative("teos-10-density", "TEOS-10 density", 4);
     private static final OwnUncertainty TEOS_SPEED =
             OwnUncertainty.absolute("teos-10-sound-speed", "TEOS-10 sound speed", 0.05, SPEED);
 
-    private static final String UNESCO = "the UNESCO equation";
+    private static final Supplier<Message> UNESCO = MESSAGES.later("name.unesco");
     private static final Range UNESCO_SALINITY = new Range(PRACTICAL, 0, 40, Unit.ONE);
-    private static final Range UNESCO_TEMPERATURE = new Range("temperature", 0, 40, CELSIUS);
+    private static final Range UNESCO_TEMPERATURE = new Range(MESSAGES.later("argument.temperature"), 0, 40, CELSIUS);
     private static final OwnUncertainty UNESCO_ERROR =
             OwnUncertainty.absolute("unesco", "UNESCO equation", 0.16, SPEED);
 
-    private static final String COPPENS = "Coppens's equation";
+    private static final Supplier<Message> COPPENS = MESSAGES.later("name.coppens");
     private static final Unit KILOMETRE = Unit.of("km");
-    private static final Range ANY_DEPTH = new Range("depth", 0, 12, KILOMETRE);
-    private static final Range COPPENS_DEPTH = new Range("depth", 0, 4, KILOMETRE);
+    private static final Range ANY_DEPTH = new Range(MESSAGES.later("argument.depth"), 0, 12, KILOMETRE);
+    private static final Range COPPENS_DEPTH = new Range(MESSAGES.later("argument.depth"), 0, 4, KILOMETRE);
     private static final Range COPPENS_SALINITY = new Range(PRACTICAL, 0, 45, Unit.ONE);
-    private static final Range COPPENS_TEMPERATURE = new Range("temperature", 0, 35, CELSIUS);
+    private static final Range COPPENS_TEMPERATURE = new Range(MESSAGES.later("argument.temperature"), 0, 35, CELSIUS);
     private static final OwnUncertainty COPPENS_ERROR =
             OwnUncertainty.absolute("coppens-1981", "Coppens equation", 0.05, SPEED);
 
-    private static final String QUAN = "the Quan-Fry equation";
-    private static final Range ANY_WAVELENGTH = new Range("wavelength", 200, 1100, NANOMETRE);
-    private static final Range QUAN_WAVELENGTH = new Range("wavelength", 400, 700, NANOMETRE);
+    private static final Supplier<Message> QUAN = MESSAGES.later("name.quan-fry");
+    private static final Range ANY_WAVELENGTH = new Range(MESSAGES.later("argument.wavelength"), 200, 1100, NANOMETRE);
+    private static final Range QUAN_WAVELENGTH = new Range(MESSAGES.later("argument.wavelength"), 400, 700, NANOMETRE);
     private static final Range QUAN_SALINITY = new Range(PRACTICAL, 0, 35, Unit.ONE);
-    private static final Range QUAN_TEMPERATURE = new Range("temperature", 0, 30, CELSIUS);
+    private static final Range QUAN_TEMPERATURE = new Range(MESSAGES.later("argument.temperature"), 0, 30, CELSIUS);
     private static final OwnUncertainty QUAN_ERROR =
             OwnUncertainty.absolute("quan-fry", "Quan-Fry equation", 1.5e-5, Unit.ONE);
 
@@ -86,20 +93,25 @@ public final class Seawater {
     /** The Absolute Salinity at which {@link #teos10Density} is the one given. */
     public static Quantity teos10SalinityFromDensity(
             Quantity density, Quantity temperature, Quantity pressure, Consumer<String> warnings) {
-        new Range("density", 950, 1150, DENSITY).require(TEOS, density);
+        new Range(MESSAGES.later("argument.density"), 950, 1150, DENSITY).require(TEOS, density);
         checkTeos(temperature, pressure, warnings);
         return solved(
-                SALINITY_OF_DENSITY, "density", warnings, TEOS_DENSITY.removedFrom(density), temperature, pressure);
+                SALINITY_OF_DENSITY,
+                MESSAGES.later("argument.density"),
+                warnings,
+                TEOS_DENSITY.removedFrom(density),
+                temperature,
+                pressure);
     }
 
     /** The Absolute Salinity at which {@link #teos10SoundSpeed} is the one given. */
     public static Quantity teos10SalinityFromSoundSpeed(
             Quantity soundSpeed, Quantity temperature, Quantity pressure, Consumer<String> warnings) {
-        new Range("speed of sound", 1300, 1850, SPEED).require(TEOS, soundSpeed);
+        new Range(MESSAGES.later("argument.speed-of-sound"), 1300, 1850, SPEED).require(TEOS, soundSpeed);
         checkTeos(temperature, pressure, warnings);
         return solved(
                 SALINITY_OF_SPEED,
-                "speed of sound",
+                MESSAGES.later("argument.speed-of-sound"),
                 warnings,
                 TEOS_SPEED.removedFrom(soundSpeed),
                 temperature,
@@ -155,13 +167,13 @@ public final class Seawater {
         IndexLine line = quanFry(temperature, wavelength, warnings);
         Quantity salinity = QUAN_ERROR.removedFrom(index).minus(line.ofWater()).dividedBy(line.perSalinity());
         if (!ANY_SALINITY.contains(salinity.dividedBy(1000))) {
-            throw notSeawater("refractive index", index);
+            throw notSeawater(MESSAGES.later("argument.refractive-index"), index);
         }
         QUAN_SALINITY.warnOutside(QUAN, salinity, warnings);
         return salinity;
     }
 
-    static void requireLiquid(String equation, Quantity temperature, Quantity pressure) {
+    static void requireLiquid(Supplier<Message> equation, Quantity temperature, Quantity pressure) {
         ANY_TEMPERATURE.require(equation, temperature);
         ANY_PRESSURE.require(equation, pressure);
     }
@@ -182,7 +194,8 @@ public final class Seawater {
                 t.polynomial(1.779e-4, -1.05e-6, 1.6e-8).plus(wavenumber.times(0.01155)));
     }
 
-    private static Quantity solved(Step inverse, String property, Consumer<String> warnings, Quantity... arguments) {
+    private static Quantity solved(
+            Step inverse, Supplier<Message> property, Consumer<String> warnings, Quantity... arguments) {
         Quantity salinity;
         try {
             salinity = Quantity.apply(inverse, Unit.ONE, arguments);
@@ -196,9 +209,9 @@ public final class Seawater {
         return salinity;
     }
 
-    private static InvalidValueException notSeawater(String property, Quantity value) {
-        return new InvalidValueException("In these conditions no seawater up to 70 g/kg has a " + property + " of "
-                + Rounded.exact(value.value(), value.unit()) + ". Check the value and the temperature.");
+    private static InvalidValueException notSeawater(Supplier<Message> property, Quantity value) {
+        return new InvalidValueException(
+                MESSAGES.get("no-such-seawater", property.get(), Rounded.exact(value.value(), value.unit())));
     }
 
     private static void checkTeos(Quantity salinity, Consumer<String> warnings) {
@@ -213,10 +226,9 @@ public final class Seawater {
         warnAtDepth(TEOS, pressure, warnings);
     }
 
-    private static void warnAtDepth(String equation, Quantity pressure, Consumer<String> warnings) {
+    private static void warnAtDepth(Supplier<Message> equation, Quantity pressure, Consumer<String> warnings) {
         if (!NEAR_SURFACE.contains(pressure)) {
-            warnings.accept("The default uncertainty of " + equation
-                    + " is that near atmospheric pressure. Above 1 MPa it may be too small.");
+            MessageSink.send(warnings, MESSAGES.get("uncertainty-at-depth", equation.get()));
         }
     }
 }

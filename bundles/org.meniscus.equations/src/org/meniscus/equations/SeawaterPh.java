@@ -1,13 +1,16 @@
 package org.meniscus.equations;
 
+import static org.meniscus.equations.EquationsMessages.MESSAGES;
 import static org.meniscus.equations.Units.CELSIUS;
 import static org.meniscus.equations.Units.KELVIN;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * The pH of seawater on the total scale, in moles per kilogram of solution. Salinities are practical ones. Each result
@@ -17,13 +20,13 @@ import org.meniscus.uncertainty.Unit;
  * {@link InvalidValueException}.
  */
 public final class SeawaterPh {
-    private static final String SALINITY = "practical salinity";
+    private static final Supplier<Message> SALINITY = MESSAGES.later("argument.practical-salinity");
     private static final Range ANY_SALINITY = new Range(SALINITY, 0, 50, Unit.ONE);
     private static final Range OCEAN = new Range(SALINITY, 20, 40, Unit.ONE);
     private static final Range FRESH_TO_OCEAN = new Range(SALINITY, 0, 40, Unit.ONE);
-    private static final Range ANY_TEMPERATURE = new Range("temperature", -5, 60, CELSIUS);
-    private static final Range DYE_TEMPERATURE = new Range("temperature", 5, 35, CELSIUS);
-    private static final Range TRIS_TEMPERATURE = new Range("temperature", 0, 45, CELSIUS);
+    private static final Range ANY_TEMPERATURE = new Range(MESSAGES.later("argument.temperature"), -5, 60, CELSIUS);
+    private static final Range DYE_TEMPERATURE = new Range(MESSAGES.later("argument.temperature"), 5, 35, CELSIUS);
+    private static final Range TRIS_TEMPERATURE = new Range(MESSAGES.later("argument.temperature"), 0, 45, CELSIUS);
 
     private static final OwnUncertainty LIU_ERROR =
             OwnUncertainty.absolute("liu-2011", "Liu equation", 0.005, Unit.ONE);
@@ -41,7 +44,7 @@ public final class SeawaterPh {
      * @param ratio the dye's absorbance at 578 nm over that at 434 nm
      */
     public static Quantity liu2011(Quantity ratio, Quantity salinity, Quantity temperature, Consumer<String> warnings) {
-        check("Liu's equation", salinity, OCEAN, temperature, DYE_TEMPERATURE, warnings);
+        check(MESSAGES.later("name.liu"), salinity, OCEAN, temperature, DYE_TEMPERATURE, warnings);
         Quantity kelvins = temperature.in(KELVIN);
         return LIU_ERROR.addedTo(ofTemperature(
                         kelvins,
@@ -55,7 +58,7 @@ public final class SeawaterPh {
     /** As {@link #liu2011}, but down to fresh water: Müller and Rehder, Front. Mar. Sci. 5 (2018) 177. */
     public static Quantity muellerRehder2018(
             Quantity ratio, Quantity salinity, Quantity temperature, Consumer<String> warnings) {
-        check("the Müller-Rehder equation", salinity, FRESH_TO_OCEAN, temperature, DYE_TEMPERATURE, warnings);
+        check(MESSAGES.later("name.mueller-rehder"), salinity, FRESH_TO_OCEAN, temperature, DYE_TEMPERATURE, warnings);
         Quantity kelvins = temperature.in(KELVIN);
         // The root has no derivative at zero, so an exact zero is kept out of the budget.
         boolean fresh = salinity.value() == 0 && salinity.standardUncertainty() == 0;
@@ -80,7 +83,7 @@ public final class SeawaterPh {
      * I 45 (1998) 1541, eq. 18. It holds for salinities from 20 to 40, and from 0 °C to 45 °C.
      */
     public static Quantity trisBuffer(Quantity salinity, Quantity temperature, Consumer<String> warnings) {
-        check("the DelValls-Dickson equation", salinity, OCEAN, temperature, TRIS_TEMPERATURE, warnings);
+        check(MESSAGES.later("name.delvalls-dickson"), salinity, OCEAN, temperature, TRIS_TEMPERATURE, warnings);
         return TRIS_ERROR.addedTo(ofTemperature(
                 temperature.in(KELVIN),
                 salinity.polynomial(-366.27059, 0.53993607, 0.00016329),
@@ -101,15 +104,17 @@ public final class SeawaterPh {
                 .plus(salinity.minus(35).times(1.0436e-4));
         double number = ratio.in(Unit.ONE).value();
         if (number <= e1.value() || number * e3PerE2.value() >= 1) {
-            throw new InvalidValueException("The absorbance ratio is " + Rounded.digits(number, 4, Unit.ONE)
-                    + ", but m-cresol purple can only give one between " + Rounded.digits(e1.value(), 3, Unit.ONE)
-                    + " and " + Rounded.digits(1 / e3PerE2.value(), 3, Unit.ONE) + ". Check the blank and the dye.");
+            throw new InvalidValueException(MESSAGES.get(
+                    "impossible-ratio",
+                    Rounded.digits(number, 4, Unit.ONE),
+                    Rounded.digits(e1.value(), 3, Unit.ONE),
+                    Rounded.digits(1 / e3PerE2.value(), 3, Unit.ONE)));
         }
         return ratio.minus(e1).dividedBy(ratio.times(e3PerE2).negate().plus(1)).log10();
     }
 
     private static void check(
-            String equation,
+            Supplier<Message> equation,
             Quantity salinity,
             Range salinities,
             Quantity temperature,

@@ -1,16 +1,19 @@
 package org.meniscus.equations;
 
+import static org.meniscus.equations.EquationsMessages.MESSAGES;
 import static org.meniscus.equations.Units.CELSIUS;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** The silver-silver chloride electrode. */
 public final class SilverChloride {
-    private static final String EQUATION = "the Bates-Bower equation";
-    private static final Range LIQUID = new Range("temperature", -5, 100, CELSIUS);
-    private static final Range TEMPERATURE = new Range("temperature", 0, 90, CELSIUS);
+    private static final Supplier<Message> EQUATION = MESSAGES.later("name.bates-bower");
+    private static final Range LIQUID = new Range(MESSAGES.later("argument.temperature"), -5, 100, CELSIUS);
+    private static final Range TEMPERATURE = new Range(MESSAGES.later("argument.temperature"), 0, 90, CELSIUS);
     private static final OwnUncertainty ERROR =
             OwnUncertainty.absolute("bates-bower", "Bates-Bower equation", 0.06, Unit.of("mV"));
 

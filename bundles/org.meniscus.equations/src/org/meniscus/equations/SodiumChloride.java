@@ -1,13 +1,16 @@
 package org.meniscus.equations;
 
+import static org.meniscus.equations.EquationsMessages.MESSAGES;
 import static org.meniscus.equations.Units.CELSIUS;
 import static org.meniscus.equations.Units.DENSITY;
 import static org.meniscus.equations.Units.GRAM_PER_KILOGRAM;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * Solutions of sodium chloride in water. The tables are those of the CRC Handbook, 102nd edition, "Concentrative
@@ -54,11 +57,13 @@ public final class SodiumChloride {
         {26.0, 1197.2, 1.3795}
     };
 
-    private static final String LALIBERTE = "Laliberté's equation";
-    private static final Range ANY_FRACTION = new Range("mass fraction", -2, 300, GRAM_PER_KILOGRAM);
-    private static final Range ANY_TEMPERATURE = new Range("temperature", -20, 150, CELSIUS);
-    private static final Range FRACTION = new Range("mass fraction", 0, 266, GRAM_PER_KILOGRAM);
-    private static final Range TEMPERATURE = new Range("temperature", 0, 140, CELSIUS);
+    private static final Supplier<Message> LALIBERTE = MESSAGES.later("name.laliberte");
+    private static final Range ANY_FRACTION =
+            new Range(MESSAGES.later("argument.mass-fraction"), -2, 300, GRAM_PER_KILOGRAM);
+    private static final Range ANY_TEMPERATURE = new Range(MESSAGES.later("argument.temperature"), -20, 150, CELSIUS);
+    private static final Range FRACTION =
+            new Range(MESSAGES.later("argument.mass-fraction"), 0, 266, GRAM_PER_KILOGRAM);
+    private static final Range TEMPERATURE = new Range(MESSAGES.later("argument.temperature"), 0, 140, CELSIUS);
 
     /** Its largest deviation from the handbook, 0.53 kg/m³, taken as a rectangular limit. */
     private static final OwnUncertainty LALIBERTE_ERROR =
@@ -80,12 +85,14 @@ public final class SodiumChloride {
 
     /** With limits of ±1 g/kg on each mass fraction and half the last digit on each density. */
     public static ConcentrationTable densityTable() {
-        return handbook("density", DENSITY, 1).withLimits(1e-3, 0.05);
+        return handbook("density", MESSAGES.later("argument.density"), DENSITY, 1)
+                .withLimits(1e-3, 0.05);
     }
 
     /** With limits of ±1 g/kg on each mass fraction and half the last digit on each index. */
     public static ConcentrationTable refractiveIndexTable() {
-        return handbook("refractive index", Unit.ONE, 2).withLimits(1e-3, 5e-5);
+        return handbook("refractive index", MESSAGES.later("argument.refractive-index"), Unit.ONE, 2)
+                .withLimits(1e-3, 5e-5);
     }
 
     /** Laliberté, J. Chem. Eng. Data 54 (2009) 1725: good for the dependence on temperature, but not as a scale. */
@@ -130,9 +137,10 @@ public final class SodiumChloride {
         return w.polynomial(1, -1).dividedBy(water).plus(w.dividedBy(apparent)).reciprocal();
     }
 
-    private static ConcentrationTable handbook(String property, Unit unit, int column) {
+    private static ConcentrationTable handbook(String property, Supplier<Message> words, Unit unit, int column) {
         return ConcentrationTable.of(
                 property,
+                words,
                 unit,
                 Arrays.stream(HANDBOOK).mapToDouble(row -> row[0] / 100).toArray(),
                 Arrays.stream(HANDBOOK).mapToDouble(row -> row[column]).toArray());

@@ -1,19 +1,23 @@
 package org.meniscus.equations;
 
+import static org.meniscus.equations.EquationsMessages.MESSAGES;
 import static org.meniscus.equations.Units.KELVIN;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * AISI 316 stainless steel, by the fit in NIST's Cryogenic Material Properties (Marquardt, Le and Radebaugh, 2000).
  * It holds from 23 K to 300 K. Each result carries its own uncertainty.
  */
 public final class Steel316 {
-    private static final String FIT = "NIST's fit for AISI 316";
-    private static final Range ANY_TEMPERATURE = new Range("steel temperature", 4, 400, KELVIN);
-    private static final Range TEMPERATURE = new Range("steel temperature", 23, 300, KELVIN);
+    private static final Supplier<Message> FIT = MESSAGES.later("name.nist-fit-for-aisi-316");
+    private static final Range ANY_TEMPERATURE =
+            new Range(MESSAGES.later("argument.steel-temperature"), 4, 400, KELVIN);
+    private static final Range TEMPERATURE = new Range(MESSAGES.later("argument.steel-temperature"), 23, 300, KELVIN);
 
     /** The fit's stated 5 %, taken as a limit. */
     private static final OwnUncertainty EXPANSION =

@@ -1,5 +1,6 @@
 package org.meniscus.equations;
 
+import static org.meniscus.equations.EquationsMessages.MESSAGES;
 import static org.meniscus.equations.Units.CELSIUS;
 import static org.meniscus.equations.Units.DENSITY;
 import static org.meniscus.equations.Units.KELVIN;
@@ -9,11 +10,13 @@ import static org.meniscus.equations.Units.PASCAL;
 import static org.meniscus.equations.Units.SPEED;
 
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.meniscus.equations.internal.Iapws95;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Step;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * Pure liquid water: free of air and with the isotopes of standard mean ocean water, unless a correction is applied.
@@ -23,12 +26,13 @@ import org.meniscus.uncertainty.Step;
  * {@link InvalidValueException}.
  */
 public final class Water {
-    private static final String TEMPERATURE = "water temperature";
+    private static final Supplier<Message> TEMPERATURE = MESSAGES.later("argument.water-temperature");
 
-    private static final String TANAKA = "Tanaka's equation";
+    private static final Supplier<Message> TANAKA = MESSAGES.later("name.tanaka");
     private static final Range OPEN_VESSEL = new Range(TEMPERATURE, -10, 100, CELSIUS);
     private static final Range TANAKA_TEMPERATURE = new Range(TEMPERATURE, 0, 40, CELSIUS);
-    private static final Range TANAKA_ANY_PRESSURE = new Range("pressure", 2, 10_000, KILOPASCAL);
+    private static final Range TANAKA_ANY_PRESSURE =
+            new Range(MESSAGES.later("argument.pressure"), 2, 10_000, KILOPASCAL);
     private static final Range ATMOSPHERIC = Atmosphere.ANYWHERE;
     private static final OwnUncertainty TANAKA_ERROR = OwnUncertainty.relative("tanaka-2001", "Tanaka equation", 0.42);
 
@@ -38,29 +42,29 @@ public final class Water {
     private static final double TAP_WATER_MAXIMUM = 999.972;
     private static final OwnUncertainty ISOTOPES = OwnUncertainty.relative("tap-water", "isotopes of tap water", 1.7);
 
-    private static final String AIR = "the correction for dissolved air";
+    private static final Supplier<Message> AIR = MESSAGES.later("name.correction-for-dissolved-air");
     private static final Range AIR_TEMPERATURE = new Range(TEMPERATURE, 0, 25, CELSIUS);
 
     /** The straight line changes its sign at 43.5 °C. */
     private static final Range AIR_ANY_TEMPERATURE = new Range(TEMPERATURE, -10, 43, CELSIUS);
 
-    private static final String WAGNER = "the Wagner-Pruss equation";
+    private static final Supplier<Message> WAGNER = MESSAGES.later("name.wagner-pruss");
     private static final Range LIQUID = new Range(TEMPERATURE, -20, 373.946, CELSIUS);
     private static final Range WAGNER_TEMPERATURE = new Range(TEMPERATURE, 0.01, 373.946, CELSIUS);
     private static final OwnUncertainty WAGNER_ERROR =
             OwnUncertainty.relative("wagner-pruss", "Wagner-Pruss equation", 125);
 
-    private static final String MARCZAK = "Marczak's equation";
+    private static final Supplier<Message> MARCZAK = MESSAGES.later("name.marczak");
     private static final Range MARCZAK_TEMPERATURE = new Range(TEMPERATURE, 0, 95, CELSIUS);
     private static final OwnUncertainty MARCZAK_ERROR =
             OwnUncertainty.absolute("marczak-1997", "Marczak equation", 0.02, SPEED);
 
-    private static final String IAPWS = "IAPWS-95 for the liquid";
+    private static final Supplier<Message> IAPWS = MESSAGES.later("name.iapws-95-for-the-liquid");
     private static final Range IAPWS_TEMPERATURE = new Range(TEMPERATURE, 0, 350, CELSIUS);
-    private static final Range IAPWS_ANY_PRESSURE = new Range("pressure", 0, 1000, MEGAPASCAL);
-    private static final Range IAPWS_PRESSURE = new Range("pressure", 0, 100, MEGAPASCAL);
+    private static final Range IAPWS_ANY_PRESSURE = new Range(MESSAGES.later("argument.pressure"), 0, 1000, MEGAPASCAL);
+    private static final Range IAPWS_PRESSURE = new Range(MESSAGES.later("argument.pressure"), 0, 100, MEGAPASCAL);
     private static final Range MODERATE_TEMPERATURE = new Range(TEMPERATURE, 0, 150, CELSIUS);
-    private static final Range MODERATE_PRESSURE = new Range("pressure", 0, 10, MEGAPASCAL);
+    private static final Range MODERATE_PRESSURE = new Range(MESSAGES.later("argument.pressure"), 0, 10, MEGAPASCAL);
     private static final Step IAPWS_DENSITY = Iapws95.WATER.densityStep((temperature, pressure) -> 1000);
     private static final Step IAPWS_SOUND_SPEED = Iapws95.WATER.soundSpeedStep();
     private static final OwnUncertainty DENSITY_AT_ONE_ATMOSPHERE = iapwsError("density", 0.5);
@@ -173,10 +177,10 @@ public final class Water {
     private static void requireLiquid(Quantity temperature, Quantity pressure) {
         double boiling = saturationPressure(temperature).value();
         if (pressure.value() < boiling) {
-            throw new InvalidValueException("At this temperature water boils below "
-                    + KILOPASCAL.append(Rounded.digits(boiling, 5, KILOPASCAL)) + ", so it is not liquid at "
-                    + Rounded.exact(pressure.value(), KILOPASCAL)
-                    + ". Give the absolute pressure, and check the units.");
+            throw new InvalidValueException(MESSAGES.get(
+                    "water-boils",
+                    KILOPASCAL.append(Rounded.digits(boiling, 5, KILOPASCAL)),
+                    Rounded.exact(pressure.value(), KILOPASCAL)));
         }
     }
 

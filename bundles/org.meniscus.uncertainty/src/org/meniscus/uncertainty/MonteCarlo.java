@@ -10,6 +10,7 @@ import org.meniscus.uncertainty.internal.montecarlo.MonteCarloRun;
 import org.meniscus.uncertainty.internal.montecarlo.MonteCarloRun.Settings;
 import org.meniscus.uncertainty.internal.montecarlo.OutputSummary;
 import org.meniscus.uncertainty.internal.montecarlo.SignalModel;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * The propagation of distributions by JCGM 101, through the graph that also gives the first-order budget. Immutable.
@@ -215,6 +216,11 @@ public final class MonteCarlo {
 
         /** Sentences for the report, where the figures need a caveat. */
         public List<String> notes() {
+            return notices().stream().map(Message::text).toList();
+        }
+
+        /** The {@link #notes} with their codes. */
+        public List<Message> notices() {
             return summary.notes();
         }
     }

@@ -6,12 +6,13 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
+import org.meniscus.api.internal.NormalisedError;
+import org.meniscus.api.internal.RowLabels;
 import org.meniscus.api.report.Result;
 import org.meniscus.api.table.Table;
 import org.meniscus.uncertainty.Quantity;
-import org.meniscus.uncertainty.Rounded;
-import org.meniscus.uncertainty.Unit;
 import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.MessageSink;
 import org.osgi.annotation.versioning.ProviderType;
 
 /** Takes what a calculator finds; reports keep the order. Implemented by the platform only. */
@@ -35,6 +36,11 @@ public interface Outputs {
         check(name.text(), passed, reason.text());
     }
 
+    /** A verdict on one row, counted as for a result. Reports gather the rows of a requirement in a table. */
+    default void check(int row, Message name, boolean passed, Message reason) {
+        check(RowLabels.of(name, row + 1), passed, reason);
+    }
+
     /** Something that the reader of the report must know. A repeated message is kept once. */
     void warn(String message);
 
@@ -49,6 +55,16 @@ public interface Outputs {
     /** The same from a message catalogue. */
     default void warn(int row, Message message) {
         warn(row, message.text());
+    }
+
+    /** Where a reference equation puts its warnings, so that they keep their codes. */
+    default MessageSink warnings() {
+        return this::warn;
+    }
+
+    /** The same for one row. */
+    default MessageSink warnings(int row) {
+        return message -> warn(row, message);
     }
 
     /** Warns of those among these inputs that are in a result's budget without an uncertainty. */
@@ -71,21 +87,12 @@ public interface Outputs {
 
     /** The same with a name from a message catalogue. */
     default void checkEn(Message name, Result difference) {
-        double en = difference.value() / (2 * difference.budget().standardUncertainty());
-        if (!Double.isFinite(en)) {
-            warn(MESSAGES.get("en-undefined", difference.name()));
-            return;
-        }
-        Parameter parameter = Parameter.quantity("En", "En", "1").intermediate();
-        if (difference.row().isPresent()) {
-            result(parameter, difference.row().getAsInt() - 1, Quantity.constant(en));
-        } else {
-            result(parameter, Quantity.constant(en));
-        }
-        check(
-                name,
-                Math.abs(en) <= 1,
-                MESSAGES.get("en-value", Rounded.of(en, 0.1, Unit.ONE).value()));
+        NormalisedError.give(this, difference, (passed, reason) -> check(name, passed, reason));
+    }
+
+    /** The same as a verdict on one row, counted as for a result. */
+    default void checkEn(int row, Message name, Result difference) {
+        NormalisedError.give(this, difference, (passed, reason) -> check(row, name, passed, reason));
     }
 
     /** A finding that has no uncertainty, such as the kind of weighing cycle or a standard deviation. */
@@ -115,6 +122,15 @@ public interface Outputs {
      * @param position along {@code axis}, in SI units
      */
     void point(String title, Parameter axis, double position, String series, Result result);
+
+    /**
+     * The same with the label of the vertical axis given, so that the title can be worded freely.
+     *
+     * @param plotted such as "Density"
+     */
+    default void point(String title, String plotted, Parameter axis, double position, String series, Result result) {
+        point(title, axis, position, series, result);
+    }
 
     /** A table worked out from the readings. */
     void table(Table table);

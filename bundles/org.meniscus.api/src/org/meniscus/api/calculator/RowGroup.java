@@ -1,5 +1,7 @@
 package org.meniscus.api.calculator;
 
+import static org.meniscus.api.internal.ApiMessages.MESSAGES;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.meniscus.api.Parameter;
@@ -9,6 +11,7 @@ import org.meniscus.api.report.Result;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Repeats;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * The rows of a table that belong together, such as the runs on one sample.
@@ -31,6 +34,11 @@ public record RowGroup(String name, Readings readings) {
         return name.isEmpty() ? label : label + " (" + name + ")";
     }
 
+    /** The same for a label from a message catalogue. */
+    public Message own(Message label) {
+        return name.isEmpty() ? label : Message.join(" ", List.of(label, Message.plain("(" + name + ")")));
+    }
+
     /** One determination from each row against the row's number, with their mean as a level. */
     public Plot plot(String title, String measurand, Unit unit, List<Quantity> determinations) {
         double[] numbers = IntStream.range(0, readings.rowCount())
@@ -44,8 +52,7 @@ public record RowGroup(String name, Readings readings) {
     /** The mean of one determination from each row, with their repeatability. One alone gets a warning. */
     public Quantity mean(Outputs outputs, List<Quantity> determinations, Unit unit) {
         if (determinations.size() == 1) {
-            outputs.warn("One determination shows no repeatability. Repeat it, or include the repeatability in the "
-                    + "uncertainty of the reading.");
+            outputs.warn(MESSAGES.get("one-determination"));
         }
         return Repeats.mean(determinations, unit);
     }

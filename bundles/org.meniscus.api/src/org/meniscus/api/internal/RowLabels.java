@@ -27,7 +27,11 @@ public final class RowLabels {
 
     /** A label says what is meant, whatever the outcome. Where it is only a name, the text has to say that. */
     public static String code(Message label, Message text) {
-        String code = withoutRow(label).code();
+        // A label may be joined to the name of a sample or a weight.
+        String code = withoutRow(label).parts().stream()
+                .findFirst()
+                .map(Message::code)
+                .orElse("");
         return code.isEmpty() ? text.code() : code;
     }
 }

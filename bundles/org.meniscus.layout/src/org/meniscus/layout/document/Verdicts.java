@@ -33,12 +33,13 @@ final class Verdicts {
             blocks.add(table("Requirement", single, 0));
         }
         byRow.forEach((name, rows) -> {
-            String shared = sharedSentences(rows);
+            int shared = sharedSentences(rows);
             blocks.add(new Block.Heading(2, Particulars.capitalised(name)));
-            if (!shared.isEmpty()) {
-                blocks.add(new Block.Paragraph("For every row: " + shared.strip()));
+            if (shared > 0) {
+                blocks.add(new Block.Paragraph(
+                        "For every row: " + text(rows.get(0).reason().parts().subList(0, shared))));
             }
-            blocks.add(table("Row", rows, shared.length()));
+            blocks.add(table("Row", rows, shared));
         });
         return blocks;
     }
@@ -53,21 +54,33 @@ final class Verdicts {
                                 List.of(
                                         check.name(),
                                         check.passed() ? "Passed" : "FAILED",
-                                        check.message().substring(skipped))))
+                                        reasonAfter(skipped, check.reason()))))
                         .toList());
     }
 
-    /** The whole sentences that all the messages start with. */
-    private static String sharedSentences(List<Check> checks) {
-        String shared = checks.get(0).message();
-        do {
-            int end = shared.lastIndexOf(". ", shared.length() - 3);
-            shared = end < 0 ? "" : shared.substring(0, end + 2);
-        } while (!startsAll(shared, checks));
-        return shared;
+    private static String reasonAfter(int skipped, Message reason) {
+        return skipped == 0
+                ? reason.text()
+                : text(reason.parts().subList(skipped, reason.parts().size()));
     }
 
-    private static boolean startsAll(String start, List<Check> checks) {
-        return checks.stream().allMatch(check -> check.message().startsWith(start));
+    private static String text(List<Message> sentences) {
+        return Message.join(" ", sentences).text();
+    }
+
+    /** How many of the sentences that the reasons are joined from they all start with. Each keeps its last. */
+    private static int sharedSentences(List<Check> checks) {
+        List<Message> first = checks.get(0).reason().parts();
+        int shared = first.size();
+        for (Check check : checks) {
+            List<Message> own = check.reason().parts();
+            int same = 0;
+            while (same < Math.min(shared, own.size() - 1)
+                    && own.get(same).text().equals(first.get(same).text())) {
+                same++;
+            }
+            shared = same;
+        }
+        return shared;
     }
 }

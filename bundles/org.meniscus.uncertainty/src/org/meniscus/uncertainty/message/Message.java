@@ -53,6 +53,11 @@ public record Message(String code, List<Message> arguments, List<Message> place,
         return plain(foreign);
     }
 
+    /** What it was {@linkplain #join joined} from. Any other message is its own only part. */
+    public List<Message> parts() {
+        return code.equals(JOINED) && place.isEmpty() ? arguments.subList(1, arguments.size()) : List.of(this);
+    }
+
     /** The same message within a wider place. A place without text is left out. */
     public Message at(Message wider) {
         if (wider.text().isEmpty()) {

@@ -60,7 +60,7 @@ public final class AirDensityCalculator implements Calculator {
         outputs.result(
                 DENSITY,
                 inputs.text(EQUATION).equals(CIPM)
-                        ? AirDensity.cipm2007(temperature, pressure, humidity, inputs.quantity(CO2), outputs::warn)
-                        : AirDensity.oimlR111(temperature, pressure, humidity, outputs::warn));
+                        ? AirDensity.cipm2007(temperature, pressure, humidity, inputs.quantity(CO2), outputs.warnings())
+                        : AirDensity.oimlR111(temperature, pressure, humidity, outputs.warnings()));
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.calc.density.internal;
 
+import static org.meniscus.calc.density.internal.DensityMessages.MESSAGES;
+
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -119,8 +121,7 @@ public final class HydrostaticDensity implements Calculator {
         Result density = outputs.result(Liquid.DENSITY, Repeats.mean(liquid.densities(), Liquid.UNIT));
         outputs.warnIfExact(density, Sinker.MASS, Sinker.VOLUME, Sinker.DENSITY, TEMPERATURE, AIR_DENSITY, DIFFERENCE);
         if (density.value() < LIGHTEST || density.value() > HEAVIEST) {
-            outputs.warn(
-                    "The density is outside the method's range, 650 kg/m³ to 2000 kg/m³. Check the weights and the units.");
+            outputs.warn(MESSAGES.get("outside-method-range"));
         }
         outputs.result(Liquid.HOLDS_AT, liquid.temperature());
         outputs.result(THETA, figure(theta(density.budget())));
@@ -130,7 +131,7 @@ public final class HydrostaticDensity implements Calculator {
                     .plot(REPEATS_PLOT, "Density", density.unit(), liquid.densities()));
         }
         outputs.state(
-                "Known liquids that fit",
+                MESSAGES.get("known-liquids"),
                 KnownLiquids.fitting(density, liquid.temperature().value(), inputs));
     }
 
@@ -142,7 +143,7 @@ public final class HydrostaticDensity implements Calculator {
     private static Liquid repeated(Inputs inputs, Outputs outputs) {
         Readings table = inputs.table(REPEATS);
         if (!table.has(DIFFERENCE)) {
-            throw table.problem("Repeated weighings need the column difference.");
+            throw table.problem(MESSAGES.get("difference-missing"));
         }
         boolean airGiven = table.has(AIR_DENSITY) || inputs.has(AIR_DENSITY);
         List<Quantity> densities = table.eachRow(
@@ -159,8 +160,7 @@ public final class HydrostaticDensity implements Calculator {
             immersed = immersed.plus(inputs.quantity(SUSPENSION));
         }
         if (immersed.value() >= sinker.mass().value()) {
-            throw new InvalidValueException(
-                    "The sinker weighs more in the liquid than its own mass. Check weights-mass, difference and their units.");
+            throw new InvalidValueException(MESSAGES.get("sinker-too-heavy"));
         }
         Quantity expansion =
                 inputs.quantity(EXPANSION).times(reading.apply(TEMPERATURE).minus(TWENTY_CELSIUS));
@@ -170,7 +170,7 @@ public final class HydrostaticDensity implements Calculator {
     private static Quantity airFromConditions(Inputs inputs, Function<Parameter, Quantity> reading, Outputs outputs) {
         if (!inputs.has(WeighingAir.PRESSURE)
                 && !(inputs.has(REPEATS) && inputs.table(REPEATS).has(WeighingAir.PRESSURE))) {
-            throw inputs.problem(AIR_DENSITY, "It is missing. Give it, or air-temperature, pressure and humidity.");
+            throw inputs.problem(AIR_DENSITY, MESSAGES.get("air-density-missing"));
         }
         return WeighingAir.density(reading, outputs);
     }

@@ -1,11 +1,14 @@
 package org.meniscus.calc.density.internal;
 
+import static org.meniscus.calc.density.internal.DensityMessages.MESSAGES;
+
 import java.util.List;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Readings;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.report.Result;
+import org.meniscus.uncertainty.message.Message;
 
 /** Names the liquids that a density fits. */
 final class KnownLiquids {
@@ -61,16 +64,16 @@ final class KnownLiquids {
 
     private KnownLiquids() {}
 
-    static String fitting(Result density, double kelvins, Inputs inputs) {
+    static Message fitting(Result density, double kelvins, Inputs inputs) {
         if (!inputs.has(OWN) && (kelvins < COLDEST || kelvins > WARMEST)) {
-            return "not looked for, since the list holds from 10 °C to 40 °C";
+            return MESSAGES.get("liquids-not-sought");
         }
         List<String> names = (inputs.has(OWN) ? own(inputs.table(OWN)) : BUILT_IN)
                 .stream()
                         .filter(liquid -> liquid.fits(density, kelvins))
                         .map(Known::name)
                         .toList();
-        return names.isEmpty() ? "none in the list" : String.join(", ", names);
+        return names.isEmpty() ? MESSAGES.get("no-known-liquid") : Message.plain(String.join(", ", names));
     }
 
     private static List<Known> own(Readings table) {

@@ -1,5 +1,7 @@
 package org.meniscus.calc.density.internal;
 
+import static org.meniscus.calc.density.internal.DensityMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.meniscus.api.Parameter;
@@ -38,7 +40,7 @@ record Liquid(List<Quantity> densities, Quantity temperature) {
         Quantity mean = Quantity.mean(temperatures);
         if (!inputs.has(EXPANSION)) {
             if (inputs.has(STATED_AT)) {
-                throw inputs.problem(STATED_AT, "Give liquid-expansion too, to refer the density to this temperature.");
+                throw inputs.problem(STATED_AT, MESSAGES.get("expansion-missing"));
             }
             return new Liquid(densities, mean);
         }
@@ -51,8 +53,7 @@ record Liquid(List<Quantity> densities, Quantity temperature) {
         for (int run = 0; run < densities.size(); run++) {
             Quantity rise = temperatures.get(run).minus(stated);
             if (Math.abs(rise.value()) > LINEAR_WITHIN) {
-                outputs.warn(
-                        "The density is referred over more than 1 K, so liquid-expansion must be the mean over that interval.");
+                outputs.warn(MESSAGES.get("referred-far"));
             }
             referred.add(densities
                     .get(run)

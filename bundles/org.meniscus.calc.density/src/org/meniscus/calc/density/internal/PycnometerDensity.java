@@ -1,5 +1,7 @@
 package org.meniscus.calc.density.internal;
 
+import static org.meniscus.calc.density.internal.DensityMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -22,6 +24,7 @@ import org.meniscus.equations.Water;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Repeats;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.service.component.annotations.Component;
 
 /** The density of a liquid, from the weight of a known volume of it. */
@@ -157,15 +160,14 @@ public final class PycnometerDensity implements Calculator {
         List<Quantity> excesses = runs.eachRow(row ->
                 densities.get(row).minus(water(runs.quantities(TEMPERATURE).get(row), outputs)));
         Result excess = sample.result(outputs, EXCESS, Repeats.mean(excesses, Liquid.UNIT));
-        String verdict = excess.value() > 0 ? "denser" : "less dense";
+        Message verdict =
+                excess.value() > 0 ? MESSAGES.get("denser-than-water") : MESSAGES.get("less-dense-than-water");
         outputs.state(
-                sample.own("Compared with pure water"),
-                Math.abs(excess.value()) > excess.expandedUncertainty()
-                        ? verdict + ", by more than the expanded uncertainty"
-                        : "the same, within the expanded uncertainty");
+                sample.own(MESSAGES.get("against-pure-water")),
+                Math.abs(excess.value()) > excess.expandedUncertainty() ? verdict : MESSAGES.get("same-as-water"));
     }
 
     private static Quantity water(Quantity temperature, Outputs outputs) {
-        return Water.tanakaDensity(temperature, ONE_ATMOSPHERE, outputs::warn);
+        return Water.tanakaDensity(temperature, ONE_ATMOSPHERE, outputs.warnings());
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.calc.density.internal;
 
+import static org.meniscus.calc.density.internal.DensityMessages.MESSAGES;
+
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.uncertainty.Quantity;
@@ -44,13 +46,13 @@ record Sinker(Quantity mass, Quantity volume) {
             return new Sinker(inputs.quantity(MASS), inputs.quantity(VOLUME));
         }
         if (inputs.has(MASS) || inputs.has(VOLUME)) {
-            throw inputs.problem(DENSITY, "Give either this and a weighing in air, or sinker-mass and sinker-volume.");
+            throw inputs.problem(DENSITY, MESSAGES.get("sinker-given-twice"));
         }
         Quantity density = inputs.quantity(DENSITY);
         Quantity dryAir = inputs.has(DRY_AIR) ? inputs.quantity(DRY_AIR) : air;
         Quantity apparent = apparentMass(inputs, inputs.quantity(DRY_WEIGHTS), inputs.quantity(DRY_DIFFERENCE), dryAir);
         if (apparent.value() <= 0) {
-            throw inputs.problem(DRY_DIFFERENCE, "With dry-weights-mass, this leaves the sinker no weight in air.");
+            throw inputs.problem(DRY_DIFFERENCE, MESSAGES.get("sinker-weightless"));
         }
         Quantity volume = apparent.dividedBy(density.minus(dryAir));
         return new Sinker(volume.times(density), volume);

@@ -23,7 +23,7 @@ final class WeighingAir {
                 reading.apply(PRESSURE),
                 reading.apply(HUMIDITY),
                 reading.apply(CO2),
-                outputs::warn);
+                outputs.warnings());
     }
 
     /** What is left of a mass of the given density when the air carries part of it. */

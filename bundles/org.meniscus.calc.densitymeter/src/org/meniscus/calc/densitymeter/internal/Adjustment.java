@@ -1,5 +1,7 @@
 package org.meniscus.calc.densitymeter.internal;
 
+import static org.meniscus.calc.densitymeter.internal.DensitymeterMessages.MESSAGES;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -75,12 +77,12 @@ public final class Adjustment implements Calculator {
         Readings fluids = inputs.table(FLUIDS);
         Unit unit = fluids.unit(PERIOD);
         if (!unit.hasDimensionOf(Unit.of("s")) && !unit.hasDimensionOf(Unit.ONE)) {
-            throw fluids.problem("The period must be a time, or a pure number.");
+            throw fluids.problem(MESSAGES.get("period-unit"));
         }
         List<Quantity> squares = fluids.eachRow(row -> squared(fluids, row, unit));
         List<Quantity> densities = fluids.quantities(KNOWN);
         if (Stream.concat(squares.stream(), densities.stream()).anyMatch(each -> each.standardUncertainty() == 0)) {
-            outputs.warn("A period or a density has no uncertainty, so the budget is incomplete.");
+            outputs.warn(MESSAGES.get("exact-period-or-density"));
         }
         Quantity a = slope(fluids, squares, densities);
         Quantity fitted = a.times(Quantity.mean(squares)).minus(Quantity.mean(densities));
@@ -91,7 +93,7 @@ public final class Adjustment implements Calculator {
         outputs.result(A.withUnit(DensityMeterParameters.DENSITY.per(squareUnit)), a);
         outputs.result(B, b);
         outputs.state(
-                "Correlation of A and B",
+                MESSAGES.get("correlation-of-constants"),
                 String.format(Locale.ROOT, "%.6f", a.budget().correlation(b.budget())));
         double[] x = squareUnit.fromSi(Repeats.values(squares));
         double[] line = squares.stream()
@@ -111,8 +113,7 @@ public final class Adjustment implements Calculator {
     private static Quantity squared(Readings table, int row, Unit unit) {
         Quantity period = table.quantities(PERIOD).get(row);
         if (period.value() <= 0 || !period.hasDimensionOf(unit)) {
-            throw table.problem(
-                    row, PERIOD, "It must be positive, and of the same kind for the fluids and the samples.");
+            throw table.problem(row, PERIOD, MESSAGES.get("period-mismatch"));
         }
         return period.pow(2);
     }
@@ -120,15 +121,14 @@ public final class Adjustment implements Calculator {
     /** Least squares on the quantities themselves, so that each period and density has its line in the budget. */
     private static Quantity slope(Readings fluids, List<Quantity> squares, List<Quantity> densities) {
         if (squares.stream().map(Quantity::value).distinct().count() < 2) {
-            throw fluids.problem("An adjustment needs at least two fluids with different periods.");
+            throw fluids.problem(MESSAGES.get("too-few-fluids"));
         }
         Quantity centre = Quantity.mean(squares);
         List<Quantity> x = squares.stream().map(square -> square.minus(centre)).toList();
         Quantity slope = Quantity.sum(fluids.eachRow(row -> x.get(row).times(densities.get(row))))
                 .dividedBy(Quantity.sum(x.stream().map(each -> each.pow(2)).toList()));
         if (slope.value() <= 0) {
-            throw fluids.problem(
-                    "The denser fluid must have the longer period. Check that the column is not a frequency.");
+            throw fluids.problem(MESSAGES.get("periods-reversed"));
         }
         return slope;
     }
@@ -141,13 +141,17 @@ public final class Adjustment implements Calculator {
         double largest = Arrays.stream(values).map(Math::abs).max().orElseThrow();
         boolean passed = IntStream.range(0, values.length).allMatch(row -> Math.abs(values[row]) <= expanded[row]);
         outputs.check(
-                "linearity",
+                MESSAGES.get("linearity"),
                 passed,
-                (passed ? "Every residual is within" : "A residual exceeds")
-                        + " its expanded uncertainty at k = 2. The largest is "
-                        + DensityMeterParameters.DENSITY.append(
-                                Rounded.digits(largest, 2, DensityMeterParameters.DENSITY))
-                        + ".");
+                passed
+                        ? MESSAGES.get(
+                                "residuals-within",
+                                DensityMeterParameters.DENSITY.append(
+                                        Rounded.digits(largest, 2, DensityMeterParameters.DENSITY)))
+                        : MESSAGES.get(
+                                "residual-exceeds",
+                                DensityMeterParameters.DENSITY.append(
+                                        Rounded.digits(largest, 2, DensityMeterParameters.DENSITY))));
         outputs.plot(Plot.of(
                         RESIDUALS,
                         Plot.axis("Density", DensityMeterParameters.DENSITY),
@@ -169,8 +173,7 @@ public final class Adjustment implements Calculator {
             outputs.warnIfExact(density, PERIOD);
             double period = sample.values(PERIOD)[0];
             if (period < periods.getMin() || period > periods.getMax()) {
-                outputs.warn(samples.place(row)
-                        + ": The sample lies beyond the reference fluids, so its density is extrapolated.");
+                outputs.warn(MESSAGES.get("beyond-reference-fluids").at(samples.where(row)));
             }
         }
     }

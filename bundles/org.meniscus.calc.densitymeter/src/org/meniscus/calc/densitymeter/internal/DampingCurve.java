@@ -3,12 +3,14 @@ package org.meniscus.calc.densitymeter.internal;
 import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.CORRECTED;
 import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.REFERENCE;
 import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.UNCORRECTED;
+import static org.meniscus.calc.densitymeter.internal.DensitymeterMessages.MESSAGES;
 
 import java.util.List;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Readings;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** The three relations that describe a meter's viscosity damping. D is the uncorrected indication less the corrected. */
 enum DampingCurve {
@@ -27,6 +29,15 @@ enum DampingCurve {
         Axis(String label, String unit) {
             this.label = label;
             this.unit = Unit.of(unit);
+        }
+
+        /** At the start of a sentence. */
+        Message words() {
+            return switch (this) {
+                case ERROR -> MESSAGES.get("axis-error");
+                case VISCOSITY -> MESSAGES.get("axis-viscosity");
+                case D -> Message.plain(label);
+            };
         }
 
         /** In each row of a calibration. */
@@ -54,6 +65,15 @@ enum DampingCurve {
         this.id = id;
         this.y = y;
         this.x = x;
+    }
+
+    /** The {@link #title} in a finding or a warning. */
+    Message heading() {
+        return switch (this) {
+            case ERROR_BY_VISCOSITY -> MESSAGES.get("error-against-viscosity");
+            case ERROR_BY_D -> MESSAGES.get("error-against-d");
+            case VISCOSITY_BY_D -> MESSAGES.get("viscosity-against-d");
+        };
     }
 
     String title() {

@@ -3,6 +3,7 @@ package org.meniscus.calc.densitymeter.internal;
 import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.CORRECTED;
 import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.REFERENCE;
 import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.UNCORRECTED;
+import static org.meniscus.calc.densitymeter.internal.DensitymeterMessages.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -89,11 +90,11 @@ public final class DensityCalibration implements Calculator {
                 }
             }
             outputs.check(
-                    "En, " + indication.name(),
+                    MESSAGES.get("en-of", indication.name()),
                     significant.isEmpty(),
                     significant.isEmpty()
-                            ? "Every error is within its expanded uncertainty at k = 2."
-                            : "|En| exceeds 1 for " + String.join(", ", significant) + ".");
+                            ? MESSAGES.get("errors-within")
+                            : MESSAGES.get("en-exceeded", String.join(", ", significant)));
             plot = plot.with(Series.ofResults(indication.name(), unit.fromSi(table.values(REFERENCE)), errors, unit));
         }
         outputs.plot(plot);
@@ -105,9 +106,7 @@ public final class DensityCalibration implements Calculator {
                 .get(0)
                 .minus(liquid.quantities(REFERENCE).get(0));
         if (error.standardUncertainty() == 0) {
-            throw liquid.problem(
-                    "The error has no uncertainty, so En is undefined. Add the columns 'U reference' and 'U "
-                            + indication + "'.");
+            throw liquid.problem(MESSAGES.get("en-undefined", indication));
         }
         Result result = group.result(
                 outputs, DensityMeterParameters.of(ERROR, indication).withUnit(unit), error);

@@ -1,5 +1,7 @@
 package org.meniscus.calc.densitymeter.internal;
 
+import static org.meniscus.calc.densitymeter.internal.DensitymeterMessages.MESSAGES;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.meniscus.api.Parameter;
@@ -23,7 +25,7 @@ final class DensityMeterParameters {
         List<Parameter> present =
                 Stream.of(UNCORRECTED, CORRECTED).filter(table::has).toList();
         if (present.isEmpty()) {
-            throw table.problem("It needs the meter's indications, in a column uncorrected or corrected, or both.");
+            throw table.problem(MESSAGES.get("indications-missing"));
         }
         return present;
     }

@@ -3,6 +3,7 @@ package org.meniscus.calc.densitymeter.internal;
 import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.CORRECTED;
 import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.REFERENCE;
 import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.UNCORRECTED;
+import static org.meniscus.calc.densitymeter.internal.DensitymeterMessages.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +30,7 @@ import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Repeats;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.service.component.annotations.Component;
 
 /** The temperature of a density meter's cell, read from the density of a liquid that expands in a known way. */
@@ -123,13 +125,15 @@ public final class Thermometry implements Calculator {
                 errors.add(error);
             }
             outputs.state(
-                    "Largest error, " + indication.name(),
-                    largest(errors.stream().mapToDouble(Result::value).toArray()) + "; largest offset "
-                            + largest(Repeats.values(offsets)));
+                    MESSAGES.get("largest-error", indication.name()),
+                    MESSAGES.get(
+                            "error-and-offset",
+                            largest(errors.stream().mapToDouble(Result::value).toArray()),
+                            largest(Repeats.values(offsets))));
             plot = plot.with(Series.ofResults(indication.name(), unit.fromSi(set), errors, KELVIN));
         }
         IntStream.range(0, points.size()).forEach(row -> points.get(row).result(outputs, RESIDUAL, residuals.get(row)));
-        outputs.state("Largest residual of the fit", largest(Repeats.values(residuals)));
+        outputs.state(MESSAGES.get("largest-residual"), largest(Repeats.values(residuals)));
         outputs.plot(
                 plot.with(Series.of("Residual of the fit", Style.LINE, unit.fromSi(set), Repeats.values(residuals))));
     }
@@ -144,17 +148,14 @@ public final class Thermometry implements Calculator {
                 .toArray();
         for (int i = 1; i < order.length; i++) {
             if (t[order[i]] > t[order[i - 1]] && density[order[i]] >= density[order[i - 1]]) {
-                throw table.problem(
-                        order[i],
-                        REFERENCE,
-                        "The density must fall as the temperature rises, or it cannot serve as a thermometer.");
+                throw table.problem(order[i], REFERENCE, MESSAGES.get("density-not-falling"));
             }
         }
         try {
             return PolynomialFit.ordinary(
                     "fit", density, DensityMeterParameters.DENSITY, t, table.unit(TEMPERATURE), degree);
         } catch (InvalidValueException e) {
-            throw table.problem(String.valueOf(e.getMessage()));
+            throw table.problem(Message.of(e));
         }
     }
 

@@ -2,6 +2,7 @@ package org.meniscus.calc.densitymeter.internal;
 
 import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.CORRECTED;
 import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.UNCORRECTED;
+import static org.meniscus.calc.densitymeter.internal.DensitymeterMessages.MESSAGES;
 
 import java.util.Comparator;
 import java.util.List;
@@ -17,6 +18,7 @@ import org.meniscus.api.calculator.Outputs;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Term;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.service.component.annotations.Component;
 
 /** Corrects a sample's density, and estimates its viscosity, with the curves that {@link ViscosityDamping} found. */
@@ -61,13 +63,11 @@ public final class ViscosityCorrection implements Calculator {
         Quantity x = known ? inputs.quantity(KNOWN_VISCOSITY) : uncorrected.minus(inputs.quantity(CORRECTED));
         List<Zone> zones = Zone.read(curve, inputs);
         if (zones.isEmpty()) {
-            throw new InputException("The curve " + curve.id + " is missing. Give " + Zone.name(curve, 1, "from")
-                    + ", -to, -degree, -b0 and so on, from the results of viscosity-damping.");
+            throw new InputException(MESSAGES.get("curve-missing", curve.id, Zone.name(curve, 1, "from")));
         }
         Quantity error = read(zones, x, outputs)
                 .orElseThrow(() -> inputs.problem(
-                        known ? KNOWN_VISCOSITY : CORRECTED,
-                        outside(zones, x) + ", so the density cannot be corrected."));
+                        known ? KNOWN_VISCOSITY : CORRECTED, MESSAGES.get("cannot-correct", outside(zones, x))));
         outputs.warnIfExact(outputs.result(DENSITY, uncorrected.minus(error)), UNCORRECTED);
         outputs.result(ERROR, error);
 
@@ -77,7 +77,7 @@ public final class ViscosityCorrection implements Calculator {
                     .filter(viscosity -> viscosity.value() > 0)
                     .ifPresentOrElse(
                             viscosity -> outputs.result(VISCOSITY, viscosity),
-                            () -> outputs.warn(outside(viscosities, x) + ", so it gives no viscosity."));
+                            () -> outputs.warn(MESSAGES.get("no-viscosity", outside(viscosities, x))));
         }
     }
 
@@ -89,8 +89,7 @@ public final class ViscosityCorrection implements Calculator {
                 .min(Comparator.comparingDouble(zone -> zone.distance(at)))
                 .orElseThrow();
         if (nearest.coefficients().get(0).standardUncertainty() == 0) {
-            outputs.warn("No uncertainty is given for " + Zone.name(curve, nearest.number(), "b0")
-                    + ", so the budget is incomplete.");
+            outputs.warn(MESSAGES.get("exact-curve", Zone.name(curve, nearest.number(), "b0")));
         }
         if (nearest.distance(at) == 0) {
             return Optional.of(nearest.at(x));
@@ -98,14 +97,13 @@ public final class ViscosityCorrection implements Calculator {
         Optional<Zone> below = zones.stream().filter(zone -> zone.to() < at).max(Comparator.comparingDouble(Zone::to));
         Optional<Zone> above = zones.stream().filter(zone -> zone.from() > at).findFirst();
         if (below.isPresent() && above.isPresent()) {
-            outputs.warn("The sample lies between two zones of " + curve.id
-                    + ". The mean of their ends is used, with the step between them as a further uncertainty.");
+            outputs.warn(MESSAGES.get("between-zones", curve.id));
             return Optional.of(between(below.get(), above.get()));
         }
         if (nearest.distance(at) > REACH * highest(zones)) {
             return Optional.empty();
         }
-        outputs.warn("The sample lies just beyond the zones of " + curve.id + ", so that curve is extrapolated.");
+        outputs.warn(MESSAGES.get("beyond-zones", curve.id));
         return Optional.of(nearest.at(x));
     }
 
@@ -117,10 +115,15 @@ public final class ViscosityCorrection implements Calculator {
                 .plus(Input.ofSi("gap between zones", 0, below.curve().y.unit, List.of(step)));
     }
 
-    private static String outside(List<Zone> zones, Quantity x) {
+    private static Message outside(List<Zone> zones, Quantity x) {
         Zone first = zones.get(0);
-        return first.curve().x.label + " is " + first.limit(x.value()) + ", but " + first.curve().id + " holds from "
-                + first.limit(first.from()) + " to " + first.limit(highest(zones));
+        return MESSAGES.get(
+                "outside-curve",
+                first.curve().x.words(),
+                first.limit(x.value()),
+                first.curve().id,
+                first.limit(first.from()),
+                first.limit(highest(zones)));
     }
 
     private static double highest(List<Zone> zones) {

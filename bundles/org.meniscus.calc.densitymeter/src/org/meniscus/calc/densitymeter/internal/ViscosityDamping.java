@@ -3,6 +3,7 @@ package org.meniscus.calc.densitymeter.internal;
 import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.CORRECTED;
 import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.REFERENCE;
 import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.UNCORRECTED;
+import static org.meniscus.calc.densitymeter.internal.DensitymeterMessages.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.meniscus.api.calculator.Readings;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Repeats;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.service.component.annotations.Component;
 
 /** The error that a liquid's viscosity causes in a density meter, as curves that {@link ViscosityCorrection} applies. */
@@ -117,10 +119,7 @@ public final class ViscosityDamping implements Calculator {
                     .filter(each -> viscosities[each] >= from && viscosities[each] <= to)
                     .toArray();
             if (rows.length == 0 || degree != Math.rint(degree)) {
-                throw zone.problem(
-                        rows.length == 0
-                                ? "No reading has a viscosity in this range."
-                                : "The degree must be a whole number.");
+                throw zone.problem(rows.length == 0 ? MESSAGES.get("zone-empty") : MESSAGES.get("degree-not-whole"));
             }
             fits.add(fit(curve, fits.size() + 1, readings.only(rows), (int) degree, zone, inputs));
         }
@@ -134,7 +133,7 @@ public final class ViscosityDamping implements Calculator {
             return new ZoneFit(
                     curve, number, rows, degree, !inputs.text(FIT_UNCERTAINTY).equals(LARGEST_RESIDUAL));
         } catch (InvalidValueException e) {
-            throw e instanceof InputException ? e : blamed.problem(String.valueOf(e.getMessage()));
+            throw e instanceof InputException ? e : blamed.problem(Message.of(e));
         }
     }
 

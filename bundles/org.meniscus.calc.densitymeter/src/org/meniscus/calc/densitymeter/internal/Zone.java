@@ -1,5 +1,7 @@
 package org.meniscus.calc.densitymeter.internal;
 
+import static org.meniscus.calc.densitymeter.internal.DensitymeterMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -90,8 +92,7 @@ record Zone(DampingCurve curve, int number, double from, double to, List<Quantit
         // The degree is asked for so that a forgotten coefficient cannot pass for a curve of lower degree.
         double degree = part(inputs, name(curve, number, "degree"), Unit.ONE).value();
         if (from > to || degree != Math.rint(degree) || degree < 0 || degree > HIGHEST_DEGREE) {
-            throw new InputException("The zone " + name(curve, number, "")
-                    + " needs a lower limit below its upper one, and a whole degree from 0 to " + HIGHEST_DEGREE + ".");
+            throw new InputException(MESSAGES.get("zone-invalid", name(curve, number, ""), HIGHEST_DEGREE));
         }
         List<Quantity> coefficients = new ArrayList<>();
         Unit unit = curve.y.unit;
@@ -104,12 +105,11 @@ record Zone(DampingCurve curve, int number, double from, double to, List<Quantit
 
     private static Quantity part(Inputs inputs, String name, Unit unit) {
         if (!inputs.otherNames().contains(name)) {
-            throw new InputException(
-                    name, "The input " + name + " is missing. Give the result of that name from the calibration.");
+            throw new InputException(name, MESSAGES.get("zone-input-missing", name));
         }
         Input part = inputs.other(name);
         if (!part.hasDimensionOf(unit)) {
-            throw inputs.problem(Parameter.anyQuantity(name, name), "Give it in a unit such as " + unit + ".");
+            throw inputs.problem(Parameter.anyQuantity(name, name), MESSAGES.get("zone-input-unit", unit));
         }
         return part;
     }

@@ -1,6 +1,7 @@
 package org.meniscus.calc.densitymeter.internal;
 
 import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.REFERENCE;
+import static org.meniscus.calc.densitymeter.internal.DensitymeterMessages.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import org.meniscus.uncertainty.Repeats;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** One zone of a curve, fitted to its points. */
 final class ZoneFit {
@@ -73,16 +75,19 @@ final class ZoneFit {
     void give(Outputs outputs) {
         outputs.warnIfExact(zone.give(ordinary::coefficientUnit, outputs), REFERENCE);
         Unit unit = zone.curve().y.unit;
-        String name = zone.curve().title() + ", zone " + zone.number();
+        Message name = MESSAGES.get("zone", zone.curve().heading(), zone.number());
         outputs.state(
                 name,
-                points + " points from " + zone.limit(zone.from()) + " to " + zone.limit(zone.to())
-                        + ", largest residual " + unit.append(Rounded.digits(largestResidual, 2, unit)));
+                MESSAGES.get(
+                        "zone-fit",
+                        points,
+                        zone.limit(zone.from()),
+                        zone.limit(zone.to()),
+                        unit.append(Rounded.digits(largestResidual, 2, unit))));
         if (!leastSquares && ordinary.degreesOfFreedom() < FEWEST_DOF) {
             outputs.warn(
-                    name + ": With only " + points + " points for "
-                            + zone.coefficients().size()
-                            + " coefficients, the largest residual may understate the uncertainty. Add points, or set fit-uncertainty to least-squares.");
+                    MESSAGES.get("zone-few-points", points, zone.coefficients().size())
+                            .at(name));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.meniscus.calc.hydrometer.internal;
 
+import static org.meniscus.calc.hydrometer.internal.HydrometerMessages.MESSAGES;
+
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -140,8 +142,7 @@ public final class CuckowCalibration implements Calculator {
     public void calculate(Inputs inputs, Outputs outputs) {
         if (inputs.has(KNOWN_AT) != inputs.has(LIQUID_EXPANSION)) {
             throw inputs.problem(
-                    inputs.has(KNOWN_AT) ? KNOWN_AT : LIQUID_EXPANSION,
-                    "Give both liquid-density-temperature and liquid-expansion.");
+                    inputs.has(KNOWN_AT) ? KNOWN_AT : LIQUID_EXPANSION, MESSAGES.get("expansion-incomplete"));
         }
         if (!inputs.has(POINTS)) {
             calibrate(inputs, inputs::quantity, outputs::result, outputs);
@@ -190,8 +191,7 @@ public final class CuckowCalibration implements Calculator {
         Quantity perTension = reading.apply(DIAMETER).times(Math.PI).dividedBy(inputs.quantity(GRAVITY));
         Quantity displaced = dry.minus(wet).plus(perTension.times(reading.apply(TENSION)));
         if (wet.value() >= dry.value()) {
-            throw new InvalidValueException(
-                    "The hydrometer must weigh less in the liquid than in air. Check air-weighing and liquid-weighing.");
+            throw new InvalidValueException(MESSAGES.get("heavier-in-liquid"));
         }
         Quantity t = reading.apply(TEMPERATURE);
         Quantity liquid = reading.apply(LIQUID_DENSITY);

@@ -1,5 +1,7 @@
 package org.meniscus.calc.hydrometer.internal;
 
+import static org.meniscus.calc.hydrometer.internal.HydrometerMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -101,7 +103,7 @@ public final class HydrometerComparison implements Calculator {
         }
         if (table.has(STANDARD)) {
             outputs.state(
-                    "Standard hydrometers",
+                    MESSAGES.get("standard-hydrometers"),
                     String.join(", ", table.texts(STANDARD).stream().distinct().toList()));
         }
         outputs.plot(HydrometerScale.plot(ERRORS, "Error", unit, points, errors));

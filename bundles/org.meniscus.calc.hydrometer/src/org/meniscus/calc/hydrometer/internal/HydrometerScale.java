@@ -1,5 +1,7 @@
 package org.meniscus.calc.hydrometer.internal;
 
+import static org.meniscus.calc.hydrometer.internal.HydrometerMessages.MESSAGES;
+
 import java.util.List;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
@@ -32,8 +34,7 @@ final class HydrometerScale {
 
     static void warnIfFar(Quantity density, double point, Unit unit, Outputs outputs) {
         if (Math.abs(density.value() / point - 1) > FAR) {
-            outputs.warn("The density found at the scale point " + Rounded.exact(point, unit)
-                    + " is more than 2 % away from it. Check the readings and their units.");
+            outputs.warn(MESSAGES.get("far-from-scale-point", Rounded.exact(point, unit)));
         }
     }
 

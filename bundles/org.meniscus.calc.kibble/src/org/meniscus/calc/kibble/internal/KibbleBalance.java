@@ -1,5 +1,7 @@
 package org.meniscus.calc.kibble.internal;
 
+import static org.meniscus.calc.kibble.internal.KibbleMessages.MESSAGES;
+
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
 import org.meniscus.api.calculator.Calculator;
@@ -61,24 +63,23 @@ public final class KibbleBalance implements Calculator {
     public void calculate(Inputs inputs, Outputs outputs) {
         Quantity velocity = inputs.quantity(VELOCITY);
         if (velocity.value() == 0) {
-            throw inputs.problem(VELOCITY, "The coil must move.");
+            throw inputs.problem(VELOCITY, MESSAGES.get("coil-at-rest"));
         }
         Quantity flux = inputs.quantity(VOLTAGE).dividedBy(velocity);
         Quantity mass = flux.times(inputs.quantity(CURRENT)).dividedBy(inputs.quantity(GRAVITY));
         if (mass.value() <= 0) {
-            throw inputs.problem(
-                    CURRENT, "With this voltage and velocity it gives no positive mass. Check the three signs.");
+            throw inputs.problem(CURRENT, MESSAGES.get("mass-not-positive"));
         }
         if (inputs.has(AIR) || inputs.has(DENSITY)) {
             mass = mass.dividedBy(
                     inputs.quantity(AIR).dividedBy(inputs.quantity(DENSITY)).polynomial(1, -1));
         } else {
-            outputs.warn("No air density is given, so the mass is taken as weighed in vacuum.");
+            outputs.warn(MESSAGES.get("weighed-in-vacuum"));
         }
         if (inputs.has(CORRECTION)) {
             mass = mass.times(inputs.quantity(CORRECTION).plus(1));
         }
         outputs.result(FLUX, flux);
-        outputs.point(PLOT, VELOCITY, velocity.value(), MASS.label(), outputs.result(MASS, mass));
+        outputs.point(PLOT, "Mass", VELOCITY, velocity.value(), MASS.label(), outputs.result(MASS, mass));
     }
 }

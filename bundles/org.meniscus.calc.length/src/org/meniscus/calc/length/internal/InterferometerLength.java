@@ -90,8 +90,8 @@ public final class InterferometerLength implements Calculator {
         Quantity p = inputs.quantity(PRESSURE);
         Quantity h = inputs.quantity(HUMIDITY);
         Quantity index = inputs.text(EQUATION).equals(CIDDOR)
-                ? AirRefractiveIndex.ciddor1996(wavelength, t, p, h, inputs.quantity(CO2), outputs::warn)
-                : AirRefractiveIndex.modifiedEdlen(wavelength, t, p, h, outputs::warn);
+                ? AirRefractiveIndex.ciddor1996(wavelength, t, p, h, inputs.quantity(CO2), outputs.warnings())
+                : AirRefractiveIndex.modifiedEdlen(wavelength, t, p, h, outputs.warnings());
         outputs.result(INDEX, index);
 
         Quantity length = inputs.quantity(FRINGES).times(wavelength).dividedBy(index.times(2));
@@ -109,6 +109,7 @@ public final class InterferometerLength implements Calculator {
             Quantity nominal = inputs.quantity(NOMINAL);
             outputs.point(
                     PLOT,
+                    "Deviation",
                     NOMINAL,
                     nominal.value(),
                     DEVIATION.label(),

@@ -1,5 +1,7 @@
 package org.meniscus.calc.length.internal;
 
+import static org.meniscus.calc.length.internal.LengthMessages.MESSAGES;
+
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
 import org.meniscus.api.calculator.Calculator;
@@ -63,7 +65,7 @@ public final class OpticalComparator implements Calculator {
         Quantity displacement = reading.dividedBy(magnification);
         outputs.result(MAGNIFICATION, magnification);
         Result found = outputs.result(DISPLACEMENT, displacement);
-        outputs.point(PLOT, READING, reading.value(), DISPLACEMENT.label(), found);
+        outputs.point(PLOT, "Displacement", READING, reading.value(), DISPLACEMENT.label(), found);
         if (inputs.has(STANDARD)) {
             outputs.result(LENGTH, inputs.quantity(STANDARD).plus(displacement));
         }
@@ -72,8 +74,7 @@ public final class OpticalComparator implements Calculator {
         double tangent = reading.value() / distance.value();
         double neglected = Math.abs(tangent - Math.atan(tangent)) * distance.value() / magnification.value();
         if (neglected > found.budget().standardUncertainty() / 3) {
-            outputs.warn("The model takes the beam's angle as small. On a flat screen, the error of that is more than a"
-                    + " third of the displacement's standard uncertainty.");
+            outputs.warn(MESSAGES.get("angle-not-small"));
         }
     }
 }

@@ -58,7 +58,13 @@ public final class OpticalFlat implements Calculator {
         Quantity gap = inputs.quantity(BOW).dividedBy(inputs.quantity(SPACING)).times(perFringe);
         Result flatness = outputs.result(FLATNESS, inputs.has(FLAT) ? gap.minus(inputs.quantity(FLAT)) : gap);
         if (inputs.has(POSITION)) {
-            outputs.point(PLOT, POSITION, inputs.quantity(POSITION).value(), FLATNESS.label(), flatness);
+            outputs.point(
+                    PLOT,
+                    "Deviation from flatness",
+                    POSITION,
+                    inputs.quantity(POSITION).value(),
+                    FLATNESS.label(),
+                    flatness);
         }
     }
 }

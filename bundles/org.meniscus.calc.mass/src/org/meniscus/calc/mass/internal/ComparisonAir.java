@@ -18,6 +18,7 @@ import org.meniscus.api.calculator.Readings;
 import org.meniscus.equations.AirDensity;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * The density of the air during a comparison.
@@ -41,10 +42,10 @@ record ComparisonAir(Quantity meanDensity, double[] densities, boolean isPerCycl
             try {
                 densities.add(
                         cipm
-                                ? AirDensity.cipm2007(t, p, h, co2.get(row), outputs::warn)
-                                : AirDensity.oimlR111(t, p, h, outputs::warn));
+                                ? AirDensity.cipm2007(t, p, h, co2.get(row), outputs.warnings())
+                                : AirDensity.oimlR111(t, p, h, outputs.warnings()));
             } catch (InvalidValueException e) {
-                throw perCycle ? new InputException(readings.place(row) + ": " + e.getMessage()) : e;
+                throw perCycle ? new InputException(Message.of(e).at(readings.where(row))) : e;
             }
         }
         double[] estimates = new double[readings.rowCount()];

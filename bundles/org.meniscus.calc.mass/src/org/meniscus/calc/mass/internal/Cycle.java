@@ -1,5 +1,6 @@
 package org.meniscus.calc.mass.internal;
 
+import static org.meniscus.calc.mass.internal.MassMessages.MESSAGES;
 import static org.meniscus.calc.mass.internal.MassParameters.A1;
 import static org.meniscus.calc.mass.internal.MassParameters.A2;
 import static org.meniscus.calc.mass.internal.MassParameters.B;
@@ -13,6 +14,7 @@ import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.calculator.Readings;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * The order of loading, which turns a row of indications into differences.
@@ -34,19 +36,19 @@ record Cycle(String kind, List<Parameter> columns) {
         boolean stated = inputs.has(SCHEME);
         Cycle cycle = new Cycle(stated ? inputs.text(SCHEME) : implied, columns);
         if (!cycle.kind.equals(implied) && !cycle.kind.equals(SERIES)) {
-            throw readings.problem("An " + cycle.kind + " cycle has the columns "
-                    + (cycle.kind.equals(ABA) ? "A1, B, A2" : "A1, B1, B2, A2") + ", but this table has "
-                    + cycle.order() + ". Correct the table or scheme.");
+            throw readings.problem(MESSAGES.get(
+                    "wrong-scheme",
+                    cycle.kind,
+                    cycle.kind.equals(ABA) ? "A1, B, A2" : "A1, B1, B2, A2",
+                    cycle.order()));
         }
         if (!stated && columns.size() == 1 && !readings.has(B)) {
-            outputs.warn("The readings have a column B1 but no B2, and were evaluated as ABA cycles. If they are ABBA"
-                    + " cycles, restore B2; if not, name the column B or set scheme to ABA.");
+            outputs.warn(MESSAGES.get("b2-missing"));
         }
         if (isAlternating(headers)) {
-            outputs.warn("The columns stand in the order A1, B1, A2, B2, but were evaluated as loaded in the order "
-                    + cycle.order() + ". Drift does not cancel if they were loaded as ABAB.");
+            outputs.warn(MESSAGES.get("alternating-columns", cycle.order()));
         }
-        outputs.state("Weighing cycles", readings.rowCount() + " × " + cycle.description());
+        outputs.state(MESSAGES.get("weighing-cycles"), cycle.description(readings.rowCount()));
         return cycle;
     }
 
@@ -79,22 +81,19 @@ record Cycle(String kind, List<Parameter> columns) {
                 .orElse(0);
         if (readings.has(B)) {
             if (last > 0) {
-                throw readings.problem("The table has both a column B and a column B" + last
-                        + ". Name them B1, B2 and so on, in the order of loading.");
+                throw readings.problem(MESSAGES.get("test-column-twice", last));
             }
             return List.of(B);
         }
         if (last == 0) {
-            throw readings.problem("There is no column for the test weight: name it B, or B1 and B2."
-                    + " The table has: " + String.join(", ", readings.columnNames()) + ".");
+            throw readings.problem(MESSAGES.get("test-column-missing", String.join(", ", readings.columnNames())));
         }
         List<Parameter> columns = IntStream.rangeClosed(1, last)
                 .mapToObj(MassParameters::numbered)
                 .toList();
         for (Parameter column : columns) {
             if (!readings.has(column)) {
-                throw readings.problem("There is a column B" + last + " but no column " + column.name()
-                        + ", so the cycles are incomplete. Restore it, or number the columns without a gap.");
+                throw readings.problem(MESSAGES.get("column-gap", last, column.name()));
             }
         }
         return columns;
@@ -107,8 +106,10 @@ record Cycle(String kind, List<Parameter> columns) {
                 .equals(List.of("A1", "B1", "A2", "B2"));
     }
 
-    private String description() {
-        return weightCount() > 1 ? kind + ", with " + weightCount() + " test weights" : kind;
+    private Message description(int cycles) {
+        return weightCount() > 1
+                ? MESSAGES.get("cycles-of-series", cycles, kind, weightCount())
+                : MESSAGES.get("cycles", cycles, kind);
     }
 
     private String order() {

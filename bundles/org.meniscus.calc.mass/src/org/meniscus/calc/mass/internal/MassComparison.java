@@ -1,5 +1,6 @@
 package org.meniscus.calc.mass.internal;
 
+import static org.meniscus.calc.mass.internal.MassMessages.MESSAGES;
 import static org.meniscus.calc.mass.internal.MassParameters.AIR_DENSITY;
 import static org.meniscus.calc.mass.internal.MassParameters.BUOYANCY_CORRECTION;
 import static org.meniscus.calc.mass.internal.MassParameters.COMPARATOR_CORRECTION;
@@ -85,8 +86,7 @@ public final class MassComparison implements Calculator {
                 mass = mass.plus(inputs.quantity(COMPARATOR_CORRECTION));
             }
             if (mass.value() <= 0) {
-                throw readings.problem("The readings give a mass that is not positive."
-                        + " Check their unit and that of reference-mass.");
+                throw readings.problem(MESSAGES.get("mass-not-positive"));
             }
             results.add(new Calibrated(weight, difference, mass));
         }

@@ -1,5 +1,6 @@
 package org.meniscus.calc.mass.internal;
 
+import static org.meniscus.calc.mass.internal.MassMessages.MESSAGES;
 import static org.meniscus.calc.mass.internal.MassParameters.CLASS;
 import static org.meniscus.calc.mass.internal.MassParameters.DEVIATION;
 import static org.meniscus.calc.mass.internal.MassParameters.MILLIGRAM;
@@ -15,6 +16,7 @@ import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** The test weights' nominal mass, and the limit on their deviation from it if they are to meet a class. */
 record Nominal(double mass, Optional<Limit> limit) {
@@ -30,24 +32,20 @@ record Nominal(double mass, Optional<Limit> limit) {
             if (inputs.has(CLASS) && Math.abs(given.value() / row.nominal() - 1) > 1e-12) {
                 throw inputs.problem(
                         NOMINAL_MASS,
-                        "OIML R 111 has no weight of " + Rounded.exact(given.value(), given.unit())
-                                + "; the nearest is " + row + ". Correct the nominal mass, or leave out the class.");
+                        MESSAGES.get("not-a-nominal-mass", Rounded.exact(given.value(), given.unit()), row));
             }
             return Optional.of(new Nominal(given.value(), limit(inputs, row)));
         }
         double reference = inputs.quantity(REFERENCE_MASS).value();
         MaximumErrors row = MaximumErrors.nearest(reference);
         if (row.admits(reference)) {
-            outputs.state("Nominal mass", row + ", as that of the reference");
+            outputs.state(MESSAGES.get("nominal-mass"), MESSAGES.get("nominal-of-reference", row));
             return Optional.of(new Nominal(row.nominal(), limit(inputs, row)));
         }
         if (inputs.has(CLASS)) {
-            throw inputs.problem(
-                    CLASS,
-                    "The reference is not close to a nominal value of OIML R 111; the nearest is " + row
-                            + ". Give nominal-mass, or leave out the class.");
+            throw inputs.problem(CLASS, MESSAGES.get("reference-not-nominal", row));
         }
-        outputs.state("Nominal mass", "not known; give nominal-mass for the deviation from it");
+        outputs.state(MESSAGES.get("nominal-mass"), MESSAGES.get("nominal-unknown"));
         return Optional.empty();
     }
 
@@ -56,8 +54,8 @@ record Nominal(double mass, Optional<Limit> limit) {
         Budget deviation = outputs.result(
                         weight.own(DEVIATION), conventionalMass.minus(Quantity.constant(mass, KILOGRAM)))
                 .budget();
-        limit.ifPresent(
-                each -> check(weight.own("class " + each.accuracyClass()), deviation, each.maximumError(), outputs));
+        limit.ifPresent(each -> check(
+                weight.own(MESSAGES.get("class", each.accuracyClass())), deviation, each.maximumError(), outputs));
     }
 
     private static Optional<Limit> limit(Inputs inputs, MaximumErrors row) {
@@ -67,32 +65,34 @@ record Nominal(double mass, Optional<Limit> limit) {
         String name = inputs.text(CLASS);
         double error = row.of(name)
                 .orElseThrow(() -> inputs.problem(
-                        CLASS,
-                        "Class " + name + " has no weight of " + row + ". Choose from: "
-                                + String.join(", ", row.classes()) + "."));
+                        CLASS, MESSAGES.get("not-in-class", name, row, String.join(", ", row.classes()))));
         return Optional.of(new Limit(name, error));
     }
 
     /** The requirement is on U at 95.45 %, so the verdict does not follow the coverage that the job reports at. */
-    private static void check(String name, Budget budget, double maximumError, Outputs outputs) {
+    private static void check(Message name, Budget budget, double maximumError, Outputs outputs) {
         double expanded = Coverage.DEFAULT.factor(budget.degreesOfFreedom()) * budget.standardUncertainty();
         double deviation = Math.abs(budget.value());
         outputs.check(
                 name,
                 expanded <= maximumError / 3 && deviation <= maximumError - expanded,
-                "MPE = " + Rounded.exact(maximumError, MILLIGRAM) + "; "
-                        + compare("U (95.45 %)", expanded, "MPE/3", maximumError / 3) + "; "
-                        + compare("|deviation|", deviation, "MPE − U", maximumError - expanded) + ".");
+                MESSAGES.get(
+                        "class-limits",
+                        Rounded.exact(maximumError, MILLIGRAM),
+                        compare(Message.plain("U (95.45 %)"), expanded, "MPE/3", maximumError / 3),
+                        compare(MESSAGES.get("absolute-deviation"), deviation, "MPE − U", maximumError - expanded)));
     }
 
     /** Prints as many digits as it takes to show a failure. */
-    private static String compare(String name, double value, String limitName, double limit) {
+    private static Message compare(Message name, double value, String limitName, double limit) {
         int digits = 3;
         while (digits < 9 && value > limit && text(value, digits).equals(text(limit, digits))) {
             digits++;
         }
-        return name + " = " + text(value, digits) + (value <= limit ? " ≤ " : " > ") + limitName + " = "
-                + text(limit, digits);
+        String shown = text(value, digits);
+        return value <= limit
+                ? MESSAGES.get("within-limit", name, shown, limitName, text(limit, digits))
+                : MESSAGES.get("beyond-limit", name, shown, limitName, text(limit, digits));
     }
 
     private static String text(double mass, int digits) {

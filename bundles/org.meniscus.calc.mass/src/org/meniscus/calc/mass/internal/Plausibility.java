@@ -1,5 +1,6 @@
 package org.meniscus.calc.mass.internal;
 
+import static org.meniscus.calc.mass.internal.MassMessages.MESSAGES;
 import static org.meniscus.calc.mass.internal.MassParameters.A1;
 import static org.meniscus.calc.mass.internal.MassParameters.AIR_TEMPERATURE;
 import static org.meniscus.calc.mass.internal.MassParameters.HUMIDITY;
@@ -36,18 +37,15 @@ final class Plausibility {
         Arrays.stream(readings.values(A1))
                 .filter(value -> Math.abs(value) > near && Math.abs(value - reference.value()) > near)
                 .findFirst()
-                .ifPresent(value -> outputs.warn("The reference reads " + Rounded.exact(value, readings.unit(A1))
-                        + ", far from both its mass of " + mass + " and zero. Only differences enter the result, but"
-                        + " check that these readings belong to this reference."));
+                .ifPresent(value -> outputs.warn(
+                        MESSAGES.get("reference-reading-far", Rounded.exact(value, readings.unit(A1)), mass)));
         for (TestWeight weight : weights) {
             if (Math.abs(weight.meanDifference()) > near) {
-                outputs.warn("The difference between " + weight.name() + " and the reference is too large for weights"
-                        + " of one nominal mass, which the method assumes. Check the readings and their unit.");
+                outputs.warn(MESSAGES.get("difference-too-large", weight.name()));
             }
         }
         if (inputs.has(NOMINAL_MASS) && Math.abs(inputs.quantity(NOMINAL_MASS).value() - reference.value()) > near) {
-            outputs.warn("The nominal mass is far from the reference's mass of " + mass
-                    + ". Check nominal-mass and reference-mass.");
+            outputs.warn(MESSAGES.get("nominal-far", mass));
         }
         warnOfExactInputs(inputs, readings, weights, outputs);
     }
@@ -65,8 +63,7 @@ final class Plausibility {
             }
         }
         if (!exact.isEmpty()) {
-            outputs.warn("No uncertainty is given for " + String.join(", ", exact)
-                    + ", so the budget is incomplete and the stated uncertainty may be too small.");
+            outputs.warn(MESSAGES.get("exact-inputs", String.join(", ", exact)));
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.meniscus.calc.mass.internal;
 
+import static org.meniscus.calc.mass.internal.MassMessages.MESSAGES;
 import static org.meniscus.calc.mass.internal.MassParameters.POOLED_DEVIATION;
 import static org.meniscus.calc.mass.internal.MassParameters.POOLED_DOF;
 import static org.meniscus.calc.mass.internal.MassParameters.RESOLUTION;
@@ -33,12 +34,10 @@ final class Repeatability {
         int cycles = readings.rowCount();
         boolean pooled = inputs.has(POOLED_DEVIATION);
         if (pooled != inputs.has(POOLED_DOF)) {
-            throw inputs.problem(
-                    pooled ? POOLED_DEVIATION : POOLED_DOF, "Give both pooled-standard-deviation and pooled-dof.");
+            throw inputs.problem(pooled ? POOLED_DEVIATION : POOLED_DOF, MESSAGES.get("pooled-incomplete"));
         }
         if (cycles == 1 && !pooled) {
-            throw readings.problem("One cycle gives no standard deviation."
-                    + " Add cycles, or give pooled-standard-deviation and pooled-dof.");
+            throw readings.problem(MESSAGES.get("too-few-cycles"));
         }
         if (cycles > 1) {
             weights.forEach(weight -> review(inputs, readings, weight, outputs));
@@ -81,13 +80,11 @@ final class Repeatability {
         Sample sample = Sample.of(weight.corrected());
         double s = sample.standardDeviation();
         // Equal differences are not equal to the last bit.
-        outputs.state(weight.own("Standard deviation of one cycle"), text(s < 1e-4 * resolution ? 0 : s));
+        outputs.state(weight.own(MESSAGES.get("cycle-deviation")), text(s < 1e-4 * resolution ? 0 : s));
         if (inputs.has(POOLED_DEVIATION)) {
             double ratio = s / inputs.quantity(POOLED_DEVIATION).value();
             if (chanceOfMore(ratio * ratio, sample.size() - 1, inputs.integer(POOLED_DOF)) < SCATTER_LEVEL) {
-                outputs.warn("The standard deviation observed for " + weight.name() + ", " + text(s)
-                        + ", is significantly larger than the pooled one (F test, 5 %). The budget uses the pooled"
-                        + " one, so it may be too small.");
+                outputs.warn(MESSAGES.get("exceeds-pooled", weight.name(), text(s)));
             }
         }
         if (sample.size() > 2) {
@@ -114,10 +111,8 @@ final class Repeatability {
         double s = Math.max(others.standardDeviation(), resolution / Math.sqrt(6));
         double t = distance / (s * Math.sqrt(n / (n - 1.0)));
         if (distance > FLICKER_DIGITS * resolution && n * chanceOfMore(t * t, 1, n - 2) < OUTLIER_LEVEL) {
-            outputs.warn(readings.place(suspect) + ": Cycle " + readings.number(suspect) + " is an outlier for "
-                    + weight.name()
-                    + ", " + text(distance) + " from the mean of the others (Grubbs's test, 1 %)."
-                    + " It is included in the result; check its readings.");
+            outputs.warn(MESSAGES.get("outlier", readings.number(suspect), weight.name(), text(distance))
+                    .at(readings.where(suspect)));
         }
     }
 

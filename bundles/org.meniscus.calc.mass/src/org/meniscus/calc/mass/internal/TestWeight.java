@@ -1,5 +1,6 @@
 package org.meniscus.calc.mass.internal;
 
+import static org.meniscus.calc.mass.internal.MassMessages.MESSAGES;
 import static org.meniscus.calc.mass.internal.MassParameters.OWN_DENSITIES;
 import static org.meniscus.calc.mass.internal.MassParameters.REFERENCE_DENSITY;
 import static org.meniscus.calc.mass.internal.MassParameters.REFERENCE_MASS;
@@ -14,6 +15,7 @@ import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Readings;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * One test weight's part in a comparison.
@@ -72,8 +74,12 @@ record TestWeight(
         return mark.isEmpty() ? label : label + ", " + mark;
     }
 
+    Message own(Message label) {
+        return mark.isEmpty() ? label : Message.join(", ", List.of(label, Message.plain(mark)));
+    }
+
     /** For use in a sentence. */
-    String name() {
-        return mark.isEmpty() ? "the test weight" : mark;
+    Message name() {
+        return mark.isEmpty() ? MESSAGES.get("the-test-weight") : Message.plain(mark);
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.calc.material.internal;
 
+import static org.meniscus.calc.material.internal.MaterialMessages.MESSAGES;
+
 import java.util.List;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Readings;
@@ -19,7 +21,7 @@ record CertifiedProperty(String name, Input characterisation) {
     /** A study's results, in SI units. Only their differences count. */
     double[] values(Readings study) {
         if (!study.unit(VALUE).hasDimensionOf(unit())) {
-            throw study.problem(0, VALUE, "Its unit does not fit that of the characterisation, " + unit() + ".");
+            throw study.problem(0, VALUE, MESSAGES.get("value-unit", unit()));
         }
         return study.values(VALUE);
     }

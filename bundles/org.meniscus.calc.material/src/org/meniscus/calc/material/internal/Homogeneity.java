@@ -1,5 +1,7 @@
 package org.meniscus.calc.material.internal;
 
+import static org.meniscus.calc.material.internal.MaterialMessages.MESSAGES;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,16 +46,14 @@ final class Homogeneity {
     /** A correction of zero, whose uncertainty is u_hom. */
     static Quantity correction(CertifiedProperty measurand, Inputs inputs, Outputs outputs) {
         if (inputs.has(TABLE) == inputs.has(STATED)) {
-            throw inputs.problem(STATED, "Give either this or the table homogeneity.");
+            throw inputs.problem(STATED, MESSAGES.get("homogeneity-twice"));
         }
         if (inputs.has(STATED)) {
             Input stated = inputs.quantity(STATED);
             if (stated.value() != 0 || !stated.hasDimensionOf(measurand.unit())) {
                 Unit unit = measurand.unit().difference();
                 throw inputs.problem(
-                        STATED,
-                        "Give zero with an uncertainty, as in {value: " + unit.append("0") + ", u: "
-                                + unit.append("0.001") + "}.");
+                        STATED, MESSAGES.get("homogeneity-not-zero", unit.append("0"), unit.append("0.001")));
             }
             return stated;
         }
@@ -65,7 +65,7 @@ final class Homogeneity {
                         .toList()
                 : Arrays.stream(values).mapToObj(value -> new double[] {value}).toList();
         if (bottles.size() < 2) {
-            throw study.problem("Homogeneity needs results from at least two bottles.");
+            throw study.problem(MESSAGES.get("too-few-bottles"));
         }
         outputs.plot(plot(bottles, Sample.of(values).mean(), study.unit(CertifiedProperty.VALUE), measurand.name()));
         Term term = bottles.size() < values.length
@@ -76,8 +76,7 @@ final class Homogeneity {
 
     private static Term single(double[] values, CertifiedProperty measurand, Inputs inputs, Outputs outputs) {
         Sample sample = Sample.of(values);
-        outputs.state(
-                "Standard deviation of the " + values.length + " bottles", measurand.text(sample.standardDeviation()));
+        outputs.state(MESSAGES.get("deviation-of-bottles", values.length), measurand.text(sample.standardDeviation()));
         return inputs.text(RULE).equals(OF_MEAN)
                 ? sample.term().named("s/√N")
                 : Term.typeA(sample.standardDeviation(), values.length - 1).named("s");
@@ -90,12 +89,12 @@ final class Homogeneity {
         double hidden = Math.sqrt(anova.withinMeanSquare() / anova.effectiveGroupSize())
                 * Math.pow(2 / anova.withinDegreesOfFreedom(), 0.25);
         outputs.state(
-                "Analysis of variance of " + bottles.size() + " bottles",
+                MESSAGES.get("analysis-of-variance", bottles.size()),
                 "F = " + Rounded.digits(anova.f(), 3, Unit.ONE) + ", p = "
                         + Rounded.digits(anova.pValue(), 2, Unit.ONE));
-        outputs.state("Standard deviation within a bottle", measurand.text(anova.withinStandardDeviation()));
-        outputs.state("Standard deviation between bottles", measurand.text(between));
-        outputs.state("Inhomogeneity that the repeatability could hide", measurand.text(hidden));
+        outputs.state(MESSAGES.get("within-bottle"), measurand.text(anova.withinStandardDeviation()));
+        outputs.state(MESSAGES.get("between-bottles"), measurand.text(between));
+        outputs.state(MESSAGES.get("hidden-inhomogeneity"), measurand.text(hidden));
         return between >= hidden
                 ? Term.typeA(between, anova.betweenDegreesOfFreedom()).named("between bottles")
                 : Term.typeA(hidden, anova.withinDegreesOfFreedom()).named("hidden by the repeatability");

@@ -1,5 +1,7 @@
 package org.meniscus.calc.material.internal;
 
+import static org.meniscus.calc.material.internal.MaterialMessages.MESSAGES;
+
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
@@ -17,6 +19,7 @@ import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.service.component.annotations.Component;
 
 /** A reference material's certified value, from its characterisation, homogeneity and stability. */
@@ -107,15 +110,15 @@ public final class ReferenceMaterial implements Calculator {
 
         boolean ocean = hasOceanGoals(measurand, inputs);
         if (ocean) {
-            checkGoal("climate", CLIMATE, certified, outputs);
-            checkGoal("weather", WEATHER, certified, outputs);
+            checkGoal(MESSAGES.get("climate-goal"), CLIMATE, certified, outputs);
+            checkGoal(MESSAGES.get("weather-goal"), WEATHER, certified, outputs);
         }
         Plot plot = plot(measurand, fresh.standardUncertainty(), stability, shelfLife.value());
         if (inputs.has(TARGET) || ocean) {
             double target = inputs.has(TARGET) ? target(measurand, inputs) : CLIMATE;
             giveLongest(target, fresh.standardUncertainty(), stability, outputs);
             if (inputs.has(TARGET)) {
-                check("Target uncertainty", target, certified, measurand::text, outputs);
+                check(MESSAGES.get("target-uncertainty"), target, certified, measurand::text, outputs);
             }
             plot = plot.withLevel("Target", measurand.unit().difference().fromSi(target));
         }
@@ -139,7 +142,7 @@ public final class ReferenceMaterial implements Calculator {
         }
         boolean asked = inputs.text(GOALS).equals(GOA_ON);
         if (asked && !number) {
-            throw inputs.problem(GOALS, "The GOA-ON goals are for pH, which has no unit.");
+            throw inputs.problem(GOALS, MESSAGES.get("goals-need-ph"));
         }
         return asked;
     }
@@ -148,38 +151,32 @@ public final class ReferenceMaterial implements Calculator {
     private static double target(CertifiedProperty measurand, Inputs inputs) {
         Input target = inputs.quantity(TARGET);
         if (!target.hasDimensionOf(measurand.unit())) {
-            throw inputs.problem(
-                    TARGET, "Its unit does not fit that of the characterisation, " + measurand.unit() + ".");
+            throw inputs.problem(TARGET, MESSAGES.get("target-unit", measurand.unit()));
         }
         return target.unit().difference().toSi(target.unit().fromSi(target.value()));
     }
 
-    private static void checkGoal(String name, double goal, Result certified, Outputs outputs) {
-        check("GOA-ON " + name + " goal", goal, certified, u -> Rounded.digits(u, 3, Unit.ONE), outputs);
+    private static void checkGoal(Message name, double goal, Result certified, Outputs outputs) {
+        check(name, goal, certified, u -> Rounded.digits(u, 3, Unit.ONE), outputs);
     }
 
     private static void check(
-            String name, double goal, Result certified, DoubleFunction<String> text, Outputs outputs) {
+            Message name, double goal, Result certified, DoubleFunction<String> text, Outputs outputs) {
         double u = certified.budget().standardUncertainty();
-        outputs.check(
-                name,
-                u <= goal,
-                "The standard uncertainty is " + text.apply(u) + ", and the goal is " + text.apply(goal) + ".");
+        outputs.check(name, u <= goal, MESSAGES.get("uncertainty-and-goal", text.apply(u), text.apply(goal)));
     }
 
     private static void giveLongest(double target, double fresh, StorageStability stability, Outputs outputs) {
         if (fresh >= target || stability.uncertaintyRate() == 0) {
             outputs.state(
-                    LONGEST.label(),
-                    fresh >= target
-                            ? "none: characterisation and inhomogeneity alone exceed it"
-                            : "not limited by these results");
+                    Message.plain(LONGEST.label()),
+                    fresh >= target ? MESSAGES.get("no-shelf-life") : MESSAGES.get("shelf-life-unlimited"));
             return;
         }
         double longest = Math.sqrt(target * target - fresh * fresh) / stability.uncertaintyRate();
         outputs.result(LONGEST, Quantity.constant(longest, Unit.of("s")));
         if (stability.isBeyondStudy(longest)) {
-            outputs.state(LONGEST.label(), "an extrapolation beyond the stability study");
+            outputs.state(Message.plain(LONGEST.label()), MESSAGES.get("longest-extrapolated"));
         }
     }
 

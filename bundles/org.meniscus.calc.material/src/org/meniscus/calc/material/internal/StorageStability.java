@@ -1,5 +1,7 @@
 package org.meniscus.calc.material.internal;
 
+import static org.meniscus.calc.material.internal.MaterialMessages.MESSAGES;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -52,13 +54,13 @@ final class StorageStability {
 
     static StorageStability of(CertifiedProperty measurand, Inputs inputs, Outputs outputs) {
         if (inputs.has(TABLE) == inputs.has(STATED)) {
-            throw inputs.problem(STATED, "Give either this or the table stability.");
+            throw inputs.problem(STATED, MESSAGES.get("stability-twice"));
         }
         Unit rate = measurand.unit().difference().per(MONTH);
         if (inputs.has(STATED)) {
             Input slope = inputs.quantity(STATED);
             if (!slope.hasDimensionOf(rate) || slope.standardUncertainty() == 0) {
-                throw inputs.problem(STATED, "It needs a unit such as " + rate + ", and an uncertainty.");
+                throw inputs.problem(STATED, MESSAGES.get("stability-unit", rate));
             }
             return new StorageStability(measurand, slope, OptionalDouble.empty());
         }
@@ -67,14 +69,13 @@ final class StorageStability {
         double[] values = measurand.values(study);
         DoubleSummaryStatistics span = Arrays.stream(times).summaryStatistics();
         if (times.length < 3 || span.getMin() == span.getMax()) {
-            throw study.problem("Stability needs at least three results, from two or more different times.");
+            throw study.problem(MESSAGES.get("too-few-stability-results"));
         }
         Unit unit = study.unit(CertifiedProperty.VALUE);
         PolynomialFit line = PolynomialFit.ordinary("stability", times, MONTH, values, unit, 1);
         Quantity fitted = line.coefficients(Quantity.constant(0, MONTH)).get(1);
         if (line.residualStandardDeviation() <= 8 * Math.ulp(values[0])) {
-            outputs.warn(
-                    "The stability results lie exactly on a line, so they show no uncertainty of the slope. Give them with more digits.");
+            outputs.warn(MESSAGES.get("exact-line"));
         }
         double[] ends = MONTH.fromSi(new double[] {span.getMin(), span.getMax()});
         double[] heights = Arrays.stream(ends)
@@ -120,19 +121,24 @@ final class StorageStability {
 
     void describe(Result certified, double shelfLife, Outputs outputs) {
         outputs.state(
-                "Trend in storage",
-                (hasTrend() ? "significant" : "not significant") + " at 95 %: t = "
-                        + Rounded.digits(Math.abs(slope.value()) / slope.standardUncertainty(), 3, Unit.ONE)
-                        + " against "
-                        + Rounded.digits(criticalT, 3, Unit.ONE) + ", with "
-                        + Rounded.degreesOfFreedom(slope.degreesOfFreedom()) + " degrees of freedom");
+                MESSAGES.get("trend"),
+                hasTrend()
+                        ? MESSAGES.get(
+                                "trend-significant",
+                                Rounded.digits(Math.abs(slope.value()) / slope.standardUncertainty(), 3, Unit.ONE),
+                                Rounded.digits(criticalT, 3, Unit.ONE),
+                                Rounded.degreesOfFreedom(slope.degreesOfFreedom()))
+                        : MESSAGES.get(
+                                "trend-not-significant",
+                                Rounded.digits(Math.abs(slope.value()) / slope.standardUncertainty(), 3, Unit.ONE),
+                                Rounded.digits(criticalT, 3, Unit.ONE),
+                                Rounded.degreesOfFreedom(slope.degreesOfFreedom())));
         if (isBeyondStudy(shelfLife)) {
-            outputs.warn("The view life is longer than the stability study, so it rests on an extrapolation.");
+            outputs.warn(MESSAGES.get("shelf-life-extrapolated"));
         }
         double drift = Math.abs(slope.value()) * shelfLife;
         if (hasTrend() && drift > certified.expandedUncertainty()) {
-            outputs.warn("By its expiry the material will have drifted by " + measurand.text(drift)
-                    + ", which is more than its expanded uncertainty. Shorten the view life.");
+            outputs.warn(MESSAGES.get("drift-exceeds-uncertainty", measurand.text(drift)));
         }
     }
 

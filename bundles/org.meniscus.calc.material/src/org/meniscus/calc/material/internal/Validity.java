@@ -1,5 +1,7 @@
 package org.meniscus.calc.material.internal;
 
+import static org.meniscus.calc.material.internal.MaterialMessages.MESSAGES;
+
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -31,13 +33,11 @@ final class Validity {
             if (!inputs.has(detail) || inputs.text(detail).isBlank()) {
                 missing.add(detail.name());
             } else if (detail == START) {
-                outputs.state("Expiry date", expiry(inputs).toString());
+                outputs.state(MESSAGES.get("expiry-date"), expiry(inputs).toString());
             }
         }
         if (!missing.isEmpty()) {
-            outputs.warn(
-                    "A reference material's certificate should state its property, batch, expiry and storage. Give "
-                            + String.join(", ", missing) + ".");
+            outputs.warn(MESSAGES.get("details-missing", String.join(", ", missing)));
         }
     }
 
@@ -47,7 +47,7 @@ final class Validity {
         try {
             start = LocalDate.parse(inputs.text(START).strip());
         } catch (DateTimeParseException e) {
-            throw inputs.problem(START, "It is not a date. Write it as in 2026-03-31.");
+            throw inputs.problem(START, MESSAGES.get("not-a-date"));
         }
         double seconds = inputs.quantity(SHELF_LIFE).value();
         double months = StorageStability.MONTH.fromSi(seconds);

@@ -1,10 +1,10 @@
 package org.meniscus.calc.methane.internal;
 
+import static org.meniscus.calc.methane.internal.MethaneMessages.MESSAGES;
+
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
@@ -21,6 +21,8 @@ import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.MessageSink;
 import org.osgi.service.component.annotations.Component;
 
 /** The density and speed of sound of pure methane, and how far measured speeds are from it. */
@@ -98,7 +100,7 @@ public final class MethaneProperties implements Calculator {
                     .mapToDouble(each -> each.value() * each.value())
                     .sum();
             outputs.state(
-                    "Root mean square deviation",
+                    MESSAGES.get("rms-deviation"),
                     PERCENT.append(Rounded.digits(Math.sqrt(squares / deviations.size()), 3, PERCENT)));
         }
     }
@@ -108,13 +110,19 @@ public final class MethaneProperties implements Calculator {
             Inputs inputs, Outputs outputs, Function<Parameter, Input> given, boolean inTable, int number) {
         BiFunction<Parameter, Quantity, Result> result = (parameter, value) ->
                 number == 0 ? outputs.result(parameter, value) : outputs.result(parameter, number - 1, value);
-        Consumer<String> warnings = number == 0 ? outputs::warn : message -> outputs.warn(number - 1, message);
+        MessageSink warnings = number == 0 ? outputs.warnings() : outputs.warnings(number - 1);
         Methane equation = inputs.text(EQUATION).equals(SETZMANN) ? Methane.SETZMANN_WAGNER : Methane.GERG_2008;
         Quantity t = given.apply(TEMPERATURE);
         Quantity p = given.apply(PRESSURE);
         Methane.Phase phase = Methane.phase(t, p);
         if (number == 0) {
-            outputs.state("Phase", phase.name().toLowerCase(Locale.ROOT));
+            outputs.state(
+                    MESSAGES.get("phase"),
+                    switch (phase) {
+                        case GAS -> MESSAGES.get("gas");
+                        case LIQUID -> MESSAGES.get("liquid");
+                        case SUPERCRITICAL -> MESSAGES.get("supercritical");
+                    });
         }
         Quantity speed = equation.soundSpeed(t, p, warnings);
         result.apply(DENSITY, equation.density(t, p, warnings));
@@ -127,9 +135,12 @@ public final class MethaneProperties implements Calculator {
         result.apply(REPEATED, measured);
         Result shown = result.apply(DEVIATION, deviation);
         outputs.warnIfExact(shown, MEASURED);
-        // A job that runs row by row names the row itself.
-        outputs.checkEn(
-                number == 0 || inputs.table(STATES).rowCount() == 1 ? "agreement" : "agreement, row " + number, shown);
+        Message agreement = MESSAGES.get("agreement");
+        if (number == 0 || inputs.table(STATES).rowCount() == 1) {
+            outputs.checkEn(agreement, shown);
+        } else {
+            outputs.checkEn(number - 1, agreement, shown);
+        }
         return new Isotherms.Point(
                 t.value(), p.value(), measured.value(), measured.standardUncertainty(), Optional.of(deviation));
     }

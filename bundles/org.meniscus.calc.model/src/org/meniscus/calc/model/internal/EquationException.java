@@ -1,8 +1,11 @@
 package org.meniscus.calc.model.internal;
 
+import static org.meniscus.calc.model.internal.ModelMessages.MESSAGES;
+
 import java.util.function.Supplier;
 import org.meniscus.api.InputException;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.message.Message;
 
 /** A fault at one spot in the text of a model. */
 final class EquationException extends InvalidValueException {
@@ -11,7 +14,7 @@ final class EquationException extends InvalidValueException {
 
     private final int offset;
 
-    EquationException(int offset, String message) {
+    EquationException(int offset, Message message) {
         super(message);
         this.offset = offset;
     }
@@ -25,19 +28,23 @@ final class EquationException extends InvalidValueException {
                     || e instanceof InputException named && named.input().isPresent()) {
                 throw e;
             }
-            throw new EquationException(offset, String.valueOf(e.getMessage()));
+            throw new EquationException(offset, Message.of(e));
         }
     }
 
     /** The message after the line, the column and the text that stands there. */
-    String placedIn(String text) {
+    Message placedIn(String text) {
         int start = text.lastIndexOf('\n', offset - 1) + 1;
         int end = text.indexOf('\n', offset);
         String before = text.substring(start, offset).strip();
         String after = text.substring(offset, end < 0 ? text.length() : end).strip();
         long line = 1 + text.chars().limit(start).filter(c -> c == '\n').count();
-        return "Line " + line + ", column " + (1 + text.codePointCount(start, offset)) + " of the equations, "
-                + (after.isEmpty() ? "after '" + tail(before) : "at '" + head(after)) + "': " + getMessage();
+        int column = 1 + text.codePointCount(start, offset);
+        return problem()
+                .at(
+                        after.isEmpty()
+                                ? MESSAGES.get("after", line, column, tail(before))
+                                : MESSAGES.get("at", line, column, head(after)));
     }
 
     private static String head(String text) {

@@ -1,24 +1,26 @@
 package org.meniscus.calc.model.internal;
 
+import static org.meniscus.calc.model.internal.ModelMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.meniscus.calc.model.internal.Expression.Link;
 import org.meniscus.calc.model.internal.ModelValue.Origin;
 import org.meniscus.calc.model.internal.Temperatures.Factor;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.MessageSink;
 
 /** Does the arithmetic of one equation on quantities. */
 final class Evaluator {
     private final Map<String, ModelValue> values;
-    private final Consumer<String> warnings;
+    private final MessageSink warnings;
     private final Temperatures temperatures;
 
     /** @param values has every name that the equation uses */
-    Evaluator(Map<String, ModelValue> values, Temperatures temperatures, Consumer<String> warnings) {
+    Evaluator(Map<String, ModelValue> values, Temperatures temperatures, MessageSink warnings) {
         this.values = values;
         this.temperatures = temperatures;
         this.warnings = warnings;
@@ -56,7 +58,7 @@ final class Evaluator {
     private static ModelValue literal(Expression.Literal literal) {
         Quantity constant = Quantity.constant(literal.number(), literal.unit());
         if (literal.unit().hasOffset() && constant.value() < 0) {
-            throw new InvalidValueException("This is below absolute zero. Write a difference in K or Δ°C.");
+            throw new InvalidValueException(MESSAGES.get("below-absolute-zero"));
         }
         return new ModelValue(constant, Origin.CONSTANTS, Level.of(constant, literal.unit()));
     }

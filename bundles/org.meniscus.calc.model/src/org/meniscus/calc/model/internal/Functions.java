@@ -1,20 +1,22 @@
 package org.meniscus.calc.model.internal;
 
+import static org.meniscus.calc.model.internal.ModelMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
-import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
+import org.meniscus.uncertainty.message.MessageSink;
 
 /** The functions that an equation can call. To add one, add a line to the table. */
 final class Functions {
     /** From the arguments, and somewhere to send warnings, to the value. */
-    interface Body extends BiFunction<List<ModelValue>, Consumer<String>, ModelValue> {}
+    interface Body extends BiFunction<List<ModelValue>, MessageSink, ModelValue> {}
 
     /** @param usage such as {@code atan2(y, x)} */
     record Function(String usage, int fewest, int most, Body body) {}
@@ -61,10 +63,12 @@ final class Functions {
         }
         List<String> names = new ArrayList<>(TABLE.keySet());
         names.add(NUMERICAL_VALUE);
-        throw new InvalidValueException("There is no function named '" + name + "'. "
-                + Spelling.closest(name, names)
-                        .map(meant -> "Did you mean " + meant + "?")
-                        .orElse("Write a product with *, or choose from: " + String.join(", ", names) + "."));
+        throw new InvalidValueException(MESSAGES.get(
+                "unknown-function",
+                name,
+                Spelling.closest(name, names)
+                        .map(meant -> MESSAGES.get("did-you-mean", meant))
+                        .orElse(MESSAGES.get("choose-function", String.join(", ", names)))));
     }
 
     static List<String> usages() {

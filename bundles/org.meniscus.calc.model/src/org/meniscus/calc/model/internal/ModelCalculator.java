@@ -1,5 +1,7 @@
 package org.meniscus.calc.model.internal;
 
+import static org.meniscus.calc.model.internal.ModelMessages.MESSAGES;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +17,7 @@ import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.report.Result;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.service.component.annotations.Component;
 
 /** The user's own equations. They are parsed and worked out on quantities, never run as code. */
@@ -62,7 +65,7 @@ public final class ModelCalculator implements Calculator {
         try {
             ParsedModel model = parsed(text);
             Scope scope = new Scope(inputs);
-            model.equations().forEach(equation -> scope.define(equation, outputs::warn));
+            model.equations().forEach(equation -> scope.define(equation, outputs.warnings()));
             Set<String> measurands = inputs.has(MEASURANDS) ? stated(inputs, model) : evident(model, scope);
             for (Equation equation : model.equations()) {
                 boolean wanted = measurands.contains(equation.name());
@@ -71,7 +74,7 @@ public final class ModelCalculator implements Calculator {
         } catch (EquationException e) {
             throw inputs.problem(MODEL, e.placedIn(text));
         } catch (InvalidValueException e) {
-            throw e instanceof InputException ? e : inputs.problem(MODEL, String.valueOf(e.getMessage()));
+            throw e instanceof InputException ? e : inputs.problem(MODEL, Message.of(e));
         }
         outputs.showCorrelations();
     }
@@ -94,7 +97,7 @@ public final class ModelCalculator implements Calculator {
                 Parameter.anyQuantity(equation.name(), equation.name()).withUnit(scope.unit(equation));
         Result result = outputs.result(wanted ? parameter : parameter.intermediate(), value.quantity());
         if (value.isInKelvin() && result.unit().symbol().startsWith("°") && value.kind() != Level.Kind.NEITHER) {
-            new Temperatures(equation.name(), outputs::warn).warnIfGuessed(value, equation.name());
+            new Temperatures(equation.name(), outputs.warnings()).warnIfGuessed(value, Message.plain(equation.name()));
         }
         return result;
     }
@@ -106,9 +109,11 @@ public final class ModelCalculator implements Calculator {
                 Optional<String> meant = Spelling.closest(name, model.resultNames());
                 throw inputs.problem(
                         MEASURANDS,
-                        "No equation defines '" + name + "'. "
-                                + meant.map(other -> "Did you mean " + other + "?")
-                                        .orElse("List results with commas between them."));
+                        MESSAGES.get(
+                                "unknown-measurand",
+                                name,
+                                meant.map(other -> MESSAGES.get("did-you-mean", other))
+                                        .orElse(MESSAGES.get("list-with-commas"))));
             }
         }
         return Set.copyOf(names);

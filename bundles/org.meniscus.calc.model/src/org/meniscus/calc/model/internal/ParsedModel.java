@@ -1,5 +1,7 @@
 package org.meniscus.calc.model.internal;
 
+import static org.meniscus.calc.model.internal.ModelMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,12 +20,12 @@ final class ParsedModel {
 
     ParsedModel(String text) {
         if (text.length() > LONGEST) {
-            throw new InvalidValueException("A model can have at most " + LONGEST + " characters.");
+            throw new InvalidValueException(MESSAGES.get("too-long", LONGEST));
         }
         this.text = text;
         equations = Parser.parse(text);
         if (equations.isEmpty()) {
-            throw new InvalidValueException("There is no equation. Write one as in y = a + b.");
+            throw new InvalidValueException(MESSAGES.get("no-equation"));
         }
         List<String> all = equations.stream().map(Equation::name).toList();
         Set<String> defined = Set.copyOf(all);
@@ -32,18 +34,15 @@ final class ParsedModel {
 
     private void enter(Equation equation, Set<String> defined) {
         if (users.containsKey(equation.name())) {
-            throw new EquationException(
-                    equation.offset(), equation.name() + " is defined twice. Give this result another name.");
+            throw new EquationException(equation.offset(), MESSAGES.get("defined-twice", equation.name()));
         }
         for (Expression.Name name : equation.names()) {
             if (users.containsKey(name.name())) {
                 users.get(name.name()).add(equation);
             } else if (name.name().equals(equation.name())) {
-                throw new EquationException(
-                        name.offset(), name.name() + " is used in its own definition. Give the result another name.");
+                throw new EquationException(name.offset(), MESSAGES.get("defined-by-itself", name.name()));
             } else if (defined.contains(name.name())) {
-                throw new EquationException(
-                        name.offset(), name.name() + " is used before it is defined. Move its equation up.");
+                throw new EquationException(name.offset(), MESSAGES.get("used-early", name.name()));
             }
         }
         users.put(equation.name(), new ArrayList<>());

@@ -1,5 +1,7 @@
 package org.meniscus.calc.model.internal;
 
+import static org.meniscus.calc.model.internal.ModelMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,6 +13,7 @@ import org.meniscus.calc.model.internal.Expression.Literal;
 import org.meniscus.calc.model.internal.Tokens.Kind;
 import org.meniscus.calc.model.internal.Tokens.Token;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * Reads equations by recursive descent.
@@ -48,7 +51,7 @@ final class Parser {
             if (tokens.peek().kind() == Kind.BREAK) {
                 tokens.take();
             } else if (equations.size() == MOST_EQUATIONS) {
-                throw fault("A model can have at most " + MOST_EQUATIONS + " equations.");
+                throw fault(MESSAGES.get("too-many-equations", MOST_EQUATIONS));
             } else {
                 equations.add(equation());
             }
@@ -59,10 +62,7 @@ final class Parser {
     private Equation equation() {
         Token name = tokens.take();
         if (name.kind() != Kind.NAME || !tokens.skip("=")) {
-            throw new EquationException(
-                    name.offset(),
-                    "An equation starts with the name of its result and =, as in y = a + b. "
-                            + "To go on from the line before, end that line with the operator.");
+            throw new EquationException(name.offset(), MESSAGES.get("no-result-name"));
         }
         names.clear();
         units.clear();
@@ -96,8 +96,7 @@ final class Parser {
     /** Every recursion passes through here. */
     private Expression signed() {
         if (depth++ > DEEPEST) {
-            throw fault("Brackets, signs and powers can be nested at most " + DEEPEST
-                    + " deep. Split the equation into several.");
+            throw fault(MESSAGES.get("nested-too-deep", DEEPEST));
         }
         int start = tokens.peek().offset();
         Expression expression = tokens.skip("-") ? negated(start) : tokens.skip("+") ? signed() : power();
@@ -142,7 +141,7 @@ final class Parser {
             close(token);
             return withUnit(inner);
         }
-        throw token.kind() == Kind.UNIT ? unexpected() : fault("A number, a name or a bracket is missing here.");
+        throw token.kind() == Kind.UNIT ? unexpected() : fault(MESSAGES.get("operand-missing"));
     }
 
     private Expression call(Token name) {
@@ -157,8 +156,7 @@ final class Parser {
         } while (tokens.skip(","));
         close(open);
         if (arguments.size() < function.fewest() || arguments.size() > function.most()) {
-            throw new EquationException(
-                    name.offset(), "The number of arguments is wrong. Write it as " + function.usage() + ".");
+            throw new EquationException(name.offset(), MESSAGES.get("argument-count", function.usage()));
         }
         return new Expression.Call(name.offset(), function, List.copyOf(arguments));
     }
@@ -167,7 +165,7 @@ final class Parser {
         Token open = tokens.take();
         Expression quantity = sum();
         if (!tokens.skip(",") || tokens.peek().kind() != Kind.UNIT) {
-            throw fault("A comma and a unit are missing. Write it as in value(t, [°C]).");
+            throw fault(MESSAGES.get("unit-argument-missing"));
         }
         Unit unit = unit();
         close(open);
@@ -183,7 +181,7 @@ final class Parser {
     private Unit attachedUnit() {
         Unit unit = unit();
         if (tokens.peek().is("^") || tokens.peek().kind() == Kind.RAISED) {
-            throw fault("A power after a unit can be read in two ways. Write 3 [m2] or (3 [m])^2.");
+            throw fault(MESSAGES.get("power-after-unit"));
         }
         units.add(unit);
         return unit;
@@ -202,7 +200,7 @@ final class Parser {
         }
         EquationException unexpected = unexpected();
         if (atEnd() || next.kind() == Kind.NAME && startsEquation()) {
-            throw new EquationException(open.offset(), "This bracket is not closed. Add a ).");
+            throw new EquationException(open.offset(), MESSAGES.get("bracket-not-closed"));
         }
         throw unexpected;
     }
@@ -219,33 +217,32 @@ final class Parser {
     private EquationException unexpected() {
         Token token = tokens.peek();
         if (token.kind() == Kind.UNIT) {
-            return fault("A unit follows a number or a bracket, as in 1.2 [kg/m3] or (a + b) [°C]. "
-                    + "For the numerical value of a quantity, write value(t, [°C]).");
+            return fault(MESSAGES.get("misplaced-unit"));
         }
         return fault(
                 switch (token.text()) {
-                    case ")" -> "This bracket was never opened. Remove it, or add a (.";
-                    case "," -> "A comma only separates the arguments of a function. Write decimals with a point.";
-                    case "=" -> "An equation has only one =. Start the next on a new line.";
-                    default -> "An operator is missing. Write a product as in 2*x, and a unit as in 1.2 [kg/m3].";
+                    case ")" -> MESSAGES.get("bracket-not-opened");
+                    case "," -> MESSAGES.get("misplaced-comma");
+                    case "=" -> MESSAGES.get("second-equals");
+                    default -> MESSAGES.get("operator-missing");
                 });
     }
 
-    private EquationException fault(String message) {
+    private EquationException fault(Message message) {
         return new EquationException(tokens.peek().offset(), message);
     }
 
     private static Literal literal(Token token, Unit unit) {
         double number = Double.parseDouble(token.text());
         if (Double.isInfinite(number)) {
-            throw new EquationException(token.offset(), "This number is too large.");
+            throw new EquationException(token.offset(), MESSAGES.get("number-too-large"));
         }
         return new Literal(token.offset(), number, unit);
     }
 
     private static String checked(Token name) {
         if (name.text().length() > LONGEST_NAME) {
-            throw new EquationException(name.offset(), "A name can have at most " + LONGEST_NAME + " characters.");
+            throw new EquationException(name.offset(), MESSAGES.get("name-too-long", LONGEST_NAME));
         }
         return name.text();
     }

@@ -2,7 +2,6 @@ package org.meniscus.calc.model.internal;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import org.meniscus.calc.model.internal.Functions.Function;
 import org.meniscus.equations.AirDensity;
 import org.meniscus.equations.AirRefractiveIndex;
@@ -18,11 +17,12 @@ import org.meniscus.equations.Steel316;
 import org.meniscus.equations.Water;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.MessageSink;
 
 /** The reference equations that a model can call. To add one, add an entry here and a row to docs/methods/model.md. */
 final class ReferenceEquations {
     /** From the arguments, and somewhere to send warnings, to the value. */
-    private interface Body extends BiFunction<Quantity[], Consumer<String>, Quantity> {}
+    private interface Body extends BiFunction<Quantity[], MessageSink, Quantity> {}
 
     private static final Quantity USUAL_CO2 = Quantity.constant(0.0004);
     private static final Quantity CIDDOR_CO2 = Quantity.constant(0.00045);

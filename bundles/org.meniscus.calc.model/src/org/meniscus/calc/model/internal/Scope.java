@@ -1,5 +1,7 @@
 package org.meniscus.calc.model.internal;
 
+import static org.meniscus.calc.model.internal.ModelMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -9,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.meniscus.api.InputException;
 import org.meniscus.api.calculator.Inputs;
@@ -17,6 +18,8 @@ import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.MessageSink;
 
 /** The names of one run through a model, each with its value and its unit. An input is read only when it is named. */
 final class Scope {
@@ -34,10 +37,9 @@ final class Scope {
     }
 
     /** Works out an equation, whose result later ones can then use. */
-    void define(Equation equation, Consumer<String> warnings) {
+    void define(Equation equation, MessageSink warnings) {
         if (given.contains(equation.name())) {
-            throw new EquationException(
-                    equation.offset(), equation.name() + " is an input already. Give the result another name.");
+            throw new EquationException(equation.offset(), MESSAGES.get("result-is-input", equation.name()));
         }
         for (Expression.Name name : equation.names()) {
             if (!values.containsKey(name.name())) {
@@ -66,8 +68,7 @@ final class Scope {
         Input input = input(name);
         // A column's header need not match in case, but t and T must not become one quantity.
         if (spellings.containsKey(input)) {
-            throw new InvalidValueException(name + " and " + spellings.get(input) + " would both be the column "
-                    + input.name() + ". Spell them alike, or give the other as an input.");
+            throw new InvalidValueException(MESSAGES.get("same-column", name, spellings.get(input), input.name()));
         }
         spellings.put(input, name);
         units.put(name, input.unit());
@@ -81,22 +82,22 @@ final class Scope {
             if (given.contains(name) || e.input().isPresent()) {
                 throw e;
             }
-            throw new InvalidValueException("There is no input or earlier result named '" + name + "'. " + hint(name));
+            throw new InvalidValueException(MESSAGES.get("unknown-name", name, hint(name)));
         }
     }
 
-    private String hint(String name) {
+    private Message hint(String name) {
         List<String> known = new ArrayList<>(given);
         known.addAll(units.keySet());
         known.add("pi");
         Optional<String> unusable = given.stream()
                 .filter(input -> input.startsWith(name + "-") || input.startsWith(name + " "))
                 .findFirst();
-        return unusable.map(input -> "Write the name '" + input + "' with underscores, wherever it stands.")
+        return unusable.map(input -> MESSAGES.get("write-underscores", input))
                 .or(() -> Spelling.closest(name, known)
                         .filter(meant -> Tokens.NAME.matcher(meant).matches())
-                        .map(meant -> "Did you mean " + meant + "?"))
-                .orElse("Give it as an input, or define it in an earlier equation.");
+                        .map(meant -> MESSAGES.get("did-you-mean", meant)))
+                .orElse(MESSAGES.get("give-or-define"));
     }
 
     /** The first unit of the result's dimension: in its own equation, or else in those before. */

@@ -1,13 +1,16 @@
 package org.meniscus.calc.model.internal;
 
+import static org.meniscus.calc.model.internal.ModelMessages.MESSAGES;
+
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.meniscus.calc.model.internal.Expression.Link;
 import org.meniscus.calc.model.internal.Level.Kind;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.MessageSink;
 
 /** Watches one equation for a temperature in °C or °F that enters in kelvin where that was probably not meant. */
 final class Temperatures {
@@ -29,9 +32,9 @@ final class Temperatures {
     private static final double NEARLY_ONE = 0.05;
 
     private final String result;
-    private final Consumer<String> warnings;
+    private final MessageSink warnings;
 
-    Temperatures(String result, Consumer<String> warnings) {
+    Temperatures(String result, MessageSink warnings) {
         this.result = result;
         this.warnings = warnings;
     }
@@ -39,9 +42,7 @@ final class Temperatures {
     /** Refuses what is neither a temperature nor a difference. */
     static Kind kindOf(ModelValue value) {
         if (value.kind() == Kind.NEITHER) {
-            throw new InvalidValueException(
-                    "This is neither a temperature nor a difference: a value in °C or °F is a temperature, and two "
-                            + "cannot just be added, nor one scaled. Write a correction in K or Δ°C.");
+            throw new InvalidValueException(MESSAGES.get("not-a-temperature"));
         }
         return value.kind();
     }
@@ -52,23 +53,22 @@ final class Temperatures {
             return unit;
         }
         Kind kind = kindOf(value);
-        warnIfGuessed(value, "In " + result + ", the argument of value(…)");
+        warnIfGuessed(value, MESSAGES.get("argument-of-value", result));
         return kind == Kind.DIFFERENCE ? unit.difference() : unit;
     }
 
-    void warnIfGuessed(ModelValue value, String subject) {
+    void warnIfGuessed(ModelValue value, Message subject) {
         if (value.level().isGuessed()) {
-            warnings.accept(subject + " is taken for a temperature"
-                    + (value.kind() == Kind.DIFFERENCE ? " difference" : "")
-                    + ", by size alone, since a value in K can be a temperature or a difference. "
-                    + "Write differences in ΔK and temperatures in °C, or keep to K.");
+            warnings.take(
+                    value.kind() == Kind.DIFFERENCE
+                            ? MESSAGES.get("taken-for-difference", subject)
+                            : MESSAGES.get("taken-for-temperature", subject));
         }
     }
 
     void checkSum(ModelValue left, ModelValue right) {
         if (isCelsius(left) && isIcePoint(right) || isCelsius(right) && isIcePoint(left)) {
-            warnings.accept("In " + result + ", 273.15 K is added to a temperature that is already in kelvin "
-                    + "inside the model, whatever unit it was given in. Leave the conversion out.");
+            warnings.take(MESSAGES.get("kelvin-added-twice", result));
         }
     }
 
@@ -113,8 +113,7 @@ final class Temperatures {
             // As in R*(t1 + t2)/2, the product's own numbers may make a temperature of it.
             double scale = factor.link().inverse() ? 1 / constants : constants;
             if (base.level().times(scale, true).kind(0) == Kind.NEITHER) {
-                warnings.accept("In " + result + ", temperatures in °C or °F are added or scaled, each in kelvin. "
-                        + "If one is a correction, write it in K or Δ°C.");
+                warnings.take(MESSAGES.get("temperatures-added", result));
                 return;
             }
         } else if (!isCelsius(base)) {
@@ -129,10 +128,10 @@ final class Temperatures {
     }
 
     private void warnOfKelvin(Factor factor) {
-        String subject = bare(factor) instanceof Expression.Name name ? name.name() : "a value in °C or °F";
-        warnings.accept("In " + result + ", " + subject + " is a temperature, so it enters the product in kelvin, "
-                + "where 0 °C is 273.15 K. If a difference is meant, give it in K or Δ°C, "
-                + "or subtract its reference, as in (t - 20 [°C]).");
+        Message subject = bare(factor) instanceof Expression.Name name
+                ? Message.plain(name.name())
+                : MESSAGES.get("value-in-degrees");
+        warnings.take(MESSAGES.get("temperature-in-product", result, subject));
     }
 
     private static Expression bare(Factor factor) {

@@ -1,7 +1,10 @@
 package org.meniscus.calc.model.internal;
 
+import static org.meniscus.calc.model.internal.ModelMessages.MESSAGES;
+
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.meniscus.uncertainty.message.Message;
 
 /** Splits the text of a model into tokens, one at a time. */
 final class Tokens {
@@ -100,11 +103,11 @@ final class Tokens {
         return new Token(Kind.SIGN, respelt(String.valueOf(sign)), start);
     }
 
-    private static String whyNot(char sign) {
+    private static Message whyNot(char sign) {
         return switch (sign) {
-            case '[' -> "The unit's square bracket is not closed. Add a ].";
-            case '°', '%' -> "A unit goes in square brackets, as in 20 [°C] or 5 [%].";
-            default -> "This character has no meaning in an equation. Use + - * / ^ and round brackets.";
+            case '[' -> MESSAGES.get("unit-not-closed");
+            case '°', '%' -> MESSAGES.get("unit-without-brackets");
+            default -> MESSAGES.get("unknown-character");
         };
     }
 

@@ -1,5 +1,7 @@
 package org.meniscus.calc.ph.internal;
 
+import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -34,7 +36,7 @@ public final class PhParameters {
         List<String> names =
                 Stream.of(inputs.text(list).split(",", -1)).map(String::strip).toList();
         if (names.contains("")) {
-            throw inputs.problem(list, "A name is missing. Separate the columns' names by commas.");
+            throw inputs.problem(list, MESSAGES.get("name-missing"));
         }
         return names;
     }

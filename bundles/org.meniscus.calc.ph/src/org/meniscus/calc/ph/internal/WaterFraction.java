@@ -1,5 +1,7 @@
 package org.meniscus.calc.ph.internal;
 
+import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.meniscus.api.Parameter;
@@ -42,7 +44,7 @@ public enum WaterFraction {
     public Quantity of(Inputs inputs) {
         Input salinity = inputs.quantity(PhParameters.SALINITY);
         if (!salinity.unit().equals(Unit.ONE)) {
-            throw inputs.problem(PhParameters.SALINITY, "Practical salinity is a number without a unit, such as 35.");
+            throw inputs.problem(PhParameters.SALINITY, MESSAGES.get("salinity-with-unit"));
         }
         return salinity.polynomial(1, -saltPerSalinity);
     }

@@ -1,5 +1,7 @@
 package org.meniscus.calc.pulseecho.internal;
 
+import static org.meniscus.calc.pulseecho.internal.PulseechoMessages.MESSAGES;
+
 import java.util.function.UnaryOperator;
 import org.apache.commons.math3.special.BesselJ;
 import org.meniscus.uncertainty.InvalidValueException;
@@ -47,8 +49,7 @@ final class Diffraction {
         Quantity omega = frequency.times(2 * Math.PI);
         Quantity reach = omega.times(radius.pow(2)).dividedBy(speed.times(2));
         if (reach.value() / near.value() > 5000) {
-            throw new InvalidValueException(
-                    "The source is far too large for this path and frequency. Check source-radius, path-short and their units.");
+            throw new InvalidValueException(MESSAGES.get("source-too-large"));
         }
         return phase(reach.dividedBy(far)).minus(phase(reach.dividedBy(near))).dividedBy(omega);
     }

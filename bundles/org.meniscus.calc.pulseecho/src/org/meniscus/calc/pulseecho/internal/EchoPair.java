@@ -1,5 +1,7 @@
 package org.meniscus.calc.pulseecho.internal;
 
+import static org.meniscus.calc.pulseecho.internal.PulseechoMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -8,6 +10,7 @@ import java.util.stream.IntStream;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** The delay between the echoes in two windows, with what casts doubt on it. Times are in samples. */
 final class EchoPair {
@@ -16,8 +19,6 @@ final class EchoPair {
 
     /** A χ² difference. Noise makes a wrong cycle win by this much less than once in 30 000 times. */
     private static final double DECISIVE = 16;
-
-    private static final String SLIP = "A cycle slip is possible: ";
 
     final SampledTrace trace;
     final SampleWindow first;
@@ -63,31 +64,29 @@ final class EchoPair {
         return whole.at(atDelay - (second.from() - first.from()));
     }
 
-    List<String> doubts(Envelope envelope) {
-        List<String> doubts = new ArrayList<>();
+    List<Message> doubts(Envelope envelope) {
+        List<Message> doubts = new ArrayList<>();
         for (SampleWindow window : List.of(first, second)) {
-            String echo = window.equals(first) ? "first echo" : "second echo";
+            Message echo = window.equals(first) ? MESSAGES.get("first-echo") : MESSAGES.get("second-echo");
             if (trace.isClipped(window, Math.sqrt(residual.variance() / (1 + gain * gain)))) {
-                doubts.add("The " + echo + " is clipped, which distorts it. Lower the gain.");
+                doubts.add(MESSAGES.get("echo-clipped", echo));
             }
             double edge = Math.max(envelope.at(window.from()), envelope.at(window.to() - 1));
             if (edge > Math.max(envelope.threshold(), 0.25 * envelope.highest(window))) {
-                doubts.add(SLIP + "the " + echo + " is cut off by its window or the end of the trace.");
+                doubts.add(MESSAGES.get("echo-cut-off", echo));
             }
         }
         if (gain < 0) {
-            doubts.add(
-                    "The second echo is inverted, so the delay is that of the correlation's deepest trough. If the cell cannot invert an echo, it is half a cycle off.");
+            doubts.add(MESSAGES.get("echo-inverted"));
         }
         if (isAmbiguous()) {
-            doubts.add(SLIP + "the correlation's next peak fits nearly as well, so the delay may be off by "
-                    + SampledTrace.MICROSECOND.append(
-                            Rounded.digits(period * trace.step(), 3, SampledTrace.MICROSECOND))
-                    + ". Use a shorter burst, or average more.");
+            doubts.add(MESSAGES.get(
+                    "ambiguous-peak",
+                    SampledTrace.MICROSECOND.append(
+                            Rounded.digits(period * trace.step(), 3, SampledTrace.MICROSECOND))));
         }
         if (likeness < 0.9) {
-            doubts.add("The echoes differ in shape or are noisy: their correlation is only "
-                    + Rounded.digits(likeness, 2, Unit.ONE) + ".");
+            doubts.add(MESSAGES.get("echoes-unlike", Rounded.digits(likeness, 2, Unit.ONE)));
         }
         return doubts;
     }
@@ -135,15 +134,13 @@ final class EchoPair {
 
     private static void requireLength(int length, double cycle) {
         if (length < SHORTEST * cycle) {
-            throw new InvalidValueException(
-                    "The windows share fewer than four cycles of the carrier. Set wider ones, each around a whole echo.");
+            throw new InvalidValueException(MESSAGES.get("windows-too-narrow"));
         }
     }
 
     private static void requireLikeness(double correlation) {
         if (!(correlation >= 0.6)) {
-            throw new InvalidValueException(
-                    "The two windows do not hold similar echoes. Look at the trace, and set the windows.");
+            throw new InvalidValueException(MESSAGES.get("no-similar-echoes"));
         }
     }
 }

@@ -1,10 +1,13 @@
 package org.meniscus.calc.pulseecho.internal;
 
+import static org.meniscus.calc.pulseecho.internal.PulseechoMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.message.Message;
 
 /** Tells the two echoes among a trace's bursts from the excitation before them and the multiples after them. */
 final class EchoSearch {
@@ -17,15 +20,13 @@ final class EchoSearch {
     /** A first burst that is this many times as strong as the next may be the excitation. */
     private static final double STRONG = 2.5;
 
-    private static final String SET_WINDOWS = " If that is wrong, set the windows.";
-
     /** @param doubts what the user should look at */
-    record Found(SampleWindow first, SampleWindow second, List<String> doubts) {}
+    record Found(SampleWindow first, SampleWindow second, List<Message> doubts) {}
 
     private final SampledTrace trace;
     private final double period;
     private final List<Envelope.Burst> bursts;
-    private final List<String> doubts = new ArrayList<>();
+    private final List<Message> doubts = new ArrayList<>();
 
     private EchoSearch(SampledTrace trace, Envelope envelope, double period) {
         this.trace = trace;
@@ -41,27 +42,26 @@ final class EchoSearch {
     private Found find() {
         int start = startsWithExcitation() ? 1 : 0;
         if (start == bursts.size()) {
-            throw new InvalidValueException("No echo stands out of the noise. Check the channel and the gain.");
+            throw new InvalidValueException(MESSAGES.get("no-echo"));
         }
         int first = strongFrom(start);
         if (first == bursts.size() - 1) {
-            throw new InvalidValueException("There is only one echo, at " + at(first)
-                    + (start == 0 ? "" : ", after the excitation at " + at(0))
-                    + (first == start ? "" : "; the burst at " + at(first - 1) + " is too faint beside it")
-                    + ". Record a longer or less noisy trace, or give the frequency or the windows.");
+            throw new InvalidValueException(MESSAGES.get(
+                    "only-one-echo",
+                    at(first),
+                    start == 0 ? Message.EMPTY : MESSAGES.get("after-excitation", at(0)),
+                    first == start ? Message.EMPTY : MESSAGES.get("faint-burst", at(first - 1))));
         }
         int second = strongFrom(first + 1);
         if (start == 1 && repeats(first, second)) {
             if (second + 1 < bursts.size() && amplitude(strongFrom(second + 1)) > amplitude(second)) {
                 second = strongFrom(second + 1);
             } else {
-                doubts.add(
-                        "The second echo comes at twice the time of the first, so it may be a multiple of it. Check it in the plot.");
+                doubts.add(MESSAGES.get("perhaps-multiple"));
             }
         }
         if (strongestFrom(second + 1) > amplitude(second)) {
-            doubts.add("The burst at " + at(second) + " is taken as the second echo, though a later one is stronger."
-                    + SET_WINDOWS);
+            doubts.add(MESSAGES.get("later-burst-stronger", at(second)));
         }
         return new Found(window(first), window(second), doubts);
     }
@@ -91,8 +91,7 @@ final class EchoSearch {
             return isExcitationOfThree(next, unlike, drop);
         }
         if (early && !unlike && drop <= STRONG) {
-            doubts.add(
-                    "The burst at " + at(0) + " is taken as the first echo, but is early enough to be the excitation.");
+            doubts.add(MESSAGES.get("early-first-echo", at(0)));
             return false;
         }
         return early;
@@ -105,13 +104,11 @@ final class EchoSearch {
         boolean strong = drop > Math.max(STRONG, 1.5 * decay);
         boolean multiple = isMultiple(third, next);
         if (unlike || strong && !multiple) {
-            doubts.add("The burst at " + at(0) + " is taken as the excitation, though it is not at time zero."
-                    + SET_WINDOWS);
+            doubts.add(MESSAGES.get("late-excitation", at(0)));
             return true;
         }
         if (strong || !multiple && decay < WEAK) {
-            doubts.add("The burst at " + at(0) + " is taken as the first echo, but may be the excitation, with that at "
-                    + at(third) + " the second echo. Check it in the plot.");
+            doubts.add(MESSAGES.get("perhaps-excitation", at(0), at(third)));
         }
         return false;
     }

@@ -1,5 +1,7 @@
 package org.meniscus.calc.pulseecho.internal;
 
+import static org.meniscus.calc.pulseecho.internal.PulseechoMessages.MESSAGES;
+
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
 import org.meniscus.api.calculator.Calculator;
@@ -72,7 +74,7 @@ public final class FlowmeterCheck implements Calculator {
     @Override
     public void calculate(Inputs inputs, Outputs outputs) {
         if (inputs.has(MEASURED) == (inputs.has(UPSTREAM) || inputs.has(DOWNSTREAM))) {
-            throw inputs.problem(MEASURED, "Give either it, or time-upstream and time-downstream.");
+            throw inputs.problem(MEASURED, MESSAGES.get("speed-given-twice"));
         }
         Quantity measured = inputs.has(MEASURED) ? inputs.quantity(MEASURED) : fromTimes(inputs, outputs);
         Quantity reference = inputs.quantity(REFERENCE);
@@ -81,8 +83,8 @@ public final class FlowmeterCheck implements Calculator {
         }
         Result error = outputs.result(ERROR, measured.minus(reference));
         outputs.warnIfExact(error, REFERENCE);
-        outputs.checkEn("agreement", error);
-        outputs.point(PLOT, REFERENCE, reference.value(), ERROR.label(), error);
+        outputs.checkEn(MESSAGES.get("agreement"), error);
+        outputs.point(PLOT, "Error", REFERENCE, reference.value(), ERROR.label(), error);
 
         Quantity factor = reference.dividedBy(measured);
         outputs.result(FACTOR, factor);
@@ -103,7 +105,7 @@ public final class FlowmeterCheck implements Calculator {
     private static Quantity speed(Inputs inputs, Parameter transit) {
         Quantity time = inputs.quantity(transit).minus(inputs.quantity(DEAD));
         if (time.value() <= 0) {
-            throw inputs.problem(transit, "It must be longer than the dead-time. Check both, and their units.");
+            throw inputs.problem(transit, MESSAGES.get("within-dead-time"));
         }
         return inputs.quantity(PATH).dividedBy(time);
     }

@@ -1,5 +1,7 @@
 package org.meniscus.calc.pulseecho.internal;
 
+import static org.meniscus.calc.pulseecho.internal.PulseechoMessages.MESSAGES;
+
 import java.util.Optional;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
@@ -42,8 +44,9 @@ final class Fluid {
         temperature = inputs.quantity(SoundCell.TEMPERATURE);
         pressure = inputs.quantity(SoundCell.PRESSURE);
         equation = switch (inputs.text(FLUID)) {
-            case "methane" -> Optional.of(Methane.SETZMANN_WAGNER.soundSpeed(temperature, pressure, outputs::warn));
-            case "water" -> Optional.of(Water.iapws95SoundSpeed(temperature, pressure, outputs::warn));
+            case "methane" ->
+                Optional.of(Methane.SETZMANN_WAGNER.soundSpeed(temperature, pressure, outputs.warnings()));
+            case "water" -> Optional.of(Water.iapws95SoundSpeed(temperature, pressure, outputs.warnings()));
             default -> Optional.empty();
         };
     }
@@ -67,18 +70,22 @@ final class Fluid {
         }
         Result deviation =
                 outputs.result(DEVIATION, speed.dividedBy(equation.get()).minus(1));
-        outputs.point(PLOT, SoundCell.PRESSURE, pressure.value(), DEVIATION.label(), deviation);
+        outputs.point(
+                PLOT,
+                "Deviation from the equation",
+                SoundCell.PRESSURE,
+                pressure.value(),
+                DEVIATION.label(),
+                deviation);
         if (Math.abs(deviation.value()) > 0.005) {
-            outputs.warn("The speed is more than 0.5 % from that of pure " + inputs.text(FLUID)
-                    + ". Check the echoes, the paths and the conditions.");
+            outputs.warn(MESSAGES.get("far-from-pure-fluid", inputs.text(FLUID)));
         }
     }
 
     private Quantity offset(Parameter coefficient, Input condition) {
         Optional<Quantity> slope = slope(coefficient, condition);
         if (slope.isEmpty() && condition.standardUncertainty() > 0) {
-            outputs.warn("The budget has the " + condition.name()
-                    + "'s effect on the cell, but not on the fluid. Give fluid or " + coefficient.name() + ".");
+            outputs.warn(MESSAGES.get("fluid-effect-missing", condition.name(), coefficient.name()));
         }
         return slope.map(known -> known.times(condition.minus(
                         Quantity.constant(condition.value(), condition.unit().coherent()))))

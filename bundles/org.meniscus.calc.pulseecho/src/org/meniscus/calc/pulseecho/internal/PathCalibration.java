@@ -1,5 +1,7 @@
 package org.meniscus.calc.pulseecho.internal;
 
+import static org.meniscus.calc.pulseecho.internal.PulseechoMessages.MESSAGES;
+
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -105,7 +107,7 @@ public final class PathCalibration implements Calculator {
                     "Last calibration",
                     MILLIMETRE.fromSi(inputs.quantity(PREVIOUS).value()));
         } else {
-            outputs.state("Drift", "Not assessed, since no previous calibration is given");
+            outputs.state(MESSAGES.get("drift"), MESSAGES.get("drift-not-assessed"));
         }
         outputs.plot(plot);
     }
@@ -113,14 +115,13 @@ public final class PathCalibration implements Calculator {
     private static void compare(Inputs inputs, Outputs outputs, Quantity difference) {
         Result change = outputs.result(
                 CHANGE, difference.dividedBy(inputs.quantity(PREVIOUS)).minus(1));
-        outputs.checkEn("agreement with the last calibration", change);
+        outputs.checkEn(MESSAGES.get("agrees-with-last"), change);
         if (inputs.has(LIMIT)) {
             double limit = inputs.quantity(LIMIT).value();
             outputs.check(
-                    "drift",
+                    MESSAGES.get("drift-limit"),
                     Math.abs(change.value()) <= limit,
-                    "The path difference has changed by " + change.rounded() + "; the limit is "
-                            + Rounded.exact(limit, PPM) + ".");
+                    MESSAGES.get("path-change", change.rounded(), Rounded.exact(limit, PPM)));
         }
     }
 
@@ -153,7 +154,7 @@ public final class PathCalibration implements Calculator {
 
     private static Run run(
             Inputs inputs, Outputs outputs, SoundCell cell, Quantity delay, Quantity temperature, Quantity pressure) {
-        Quantity speed = Water.iapws95SoundSpeed(temperature, pressure, outputs::warn);
+        Quantity speed = Water.iapws95SoundSpeed(temperature, pressure, outputs.warnings());
         Quantity scale = cell.expansion(temperature).times(cell.compression(pressure));
         Quantity near = inputs.quantity(SoundCell.SHORT).times(scale);
         UnaryOperator<Quantity> corrected =

@@ -1,5 +1,7 @@
 package org.meniscus.calc.pulseecho.internal;
 
+import static org.meniscus.calc.pulseecho.internal.PulseechoMessages.MESSAGES;
+
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
 import org.meniscus.api.calculator.Calculator;
@@ -120,20 +122,25 @@ public final class PulseEcho implements Calculator {
         Result result = outputs.result(SPEED, fluid.atStatedConditions(measured));
         outputs.warnIfExact(result, TraceDelay.DELAY, LONG, DIFFERENCE, SoundCell.TEMPERATURE);
         outputs.point(
-                PLOT, SoundCell.PRESSURE, inputs.quantity(SoundCell.PRESSURE).value(), SPEED.label(), result);
+                PLOT,
+                "Speed of sound",
+                SoundCell.PRESSURE,
+                inputs.quantity(SoundCell.PRESSURE).value(),
+                SPEED.label(),
+                result);
         fluid.compare(measured);
     }
 
     private static Quantity difference(Inputs inputs) {
         if (inputs.has(LONG) == inputs.has(DIFFERENCE)) {
-            throw inputs.problem(LONG, "Give either path-long or path-difference.");
+            throw inputs.problem(LONG, MESSAGES.get("path-given-twice"));
         }
         if (inputs.has(DIFFERENCE)) {
             return inputs.quantity(DIFFERENCE);
         }
         Quantity difference = inputs.quantity(LONG).minus(inputs.quantity(SoundCell.SHORT));
         if (difference.value() <= 0) {
-            throw inputs.problem(LONG, "It must be longer than path-short.");
+            throw inputs.problem(LONG, MESSAGES.get("long-path-too-short"));
         }
         return difference;
     }
@@ -143,7 +150,7 @@ public final class PulseEcho implements Calculator {
             return inputs.quantity(TraceDelay.DELAY);
         }
         if (!inputs.has(TRACE) || !inputs.table(TRACE).has(TraceDelay.TIME)) {
-            throw inputs.problem(TraceDelay.DELAY, "It is missing. Give it, or a trace with a column time.");
+            throw inputs.problem(TraceDelay.DELAY, MESSAGES.get("delay-missing"));
         }
         Quantity delay = TraceDelay.of(inputs, inputs.table(TRACE), outputs);
         outputs.result(FOUND, delay);

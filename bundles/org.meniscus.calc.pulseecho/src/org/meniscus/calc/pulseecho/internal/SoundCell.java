@@ -1,5 +1,7 @@
 package org.meniscus.calc.pulseecho.internal;
 
+import static org.meniscus.calc.pulseecho.internal.PulseechoMessages.MESSAGES;
+
 import java.util.List;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
@@ -75,8 +77,7 @@ final class SoundCell {
         steel = inputs.text(MATERIAL).equals(STEEL);
         for (Parameter coefficient : EXPANSION) {
             if (steel && inputs.has(coefficient)) {
-                throw inputs.problem(
-                        coefficient, "The expansion of AISI 316 is built in. For your own, set material to other.");
+                throw inputs.problem(coefficient, MESSAGES.get("expansion-built-in"));
             }
         }
     }
@@ -95,7 +96,7 @@ final class SoundCell {
 
     Quantity diffraction(Quantity speed, Quantity near, Quantity far) {
         if (!inputs.has(RADIUS)) {
-            outputs.warn("No source-radius is given, so diffraction is neither corrected nor in the budget.");
+            outputs.warn(MESSAGES.get("no-diffraction"));
             return Quantity.constant(0, Unit.of("s"));
         }
         return Diffraction.delay(inputs.quantity(TraceDelay.FREQUENCY), inputs.quantity(RADIUS), speed, near, far);
@@ -113,7 +114,7 @@ final class SoundCell {
 
     private Quantity length(Quantity temperature) {
         if (steel) {
-            return Steel316.expansion(temperature, outputs::warn).plus(1);
+            return Steel316.expansion(temperature, outputs.warnings()).plus(1);
         }
         Quantity length = Quantity.constant(1);
         for (int i = 0; i < EXPANSION.size(); i++) {

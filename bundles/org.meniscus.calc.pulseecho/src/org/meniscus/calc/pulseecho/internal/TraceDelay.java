@@ -1,5 +1,7 @@
 package org.meniscus.calc.pulseecho.internal;
 
+import static org.meniscus.calc.pulseecho.internal.PulseechoMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,6 +19,7 @@ import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** Takes a job's trace to the delay between its echoes, for every calculator that accepts a trace. */
 final class TraceDelay {
@@ -51,7 +54,7 @@ final class TraceDelay {
     /** In samples: what aliasing and the windows' edges can leave where there is no noise to show it. */
     private static final double INTERPOLATION = 0.005;
 
-    private record Analysis(String channel, EchoPair pair, List<String> doubts) {}
+    private record Analysis(String channel, EchoPair pair, List<Message> doubts) {}
 
     private final Inputs inputs;
     private final Readings table;
@@ -63,8 +66,7 @@ final class TraceDelay {
         this.table = table;
         double[] times = table.values(TIME);
         if (times.length < FEWEST_SAMPLES) {
-            throw table.problem(
-                    "A trace needs at least " + FEWEST_SAMPLES + " samples, but this has " + times.length + ".");
+            throw table.problem(MESSAGES.get("trace-too-short", FEWEST_SAMPLES, times.length));
         }
         // A file's times are rounded, so the interval is the slope through all of them.
         double middle = (times.length - 1) / 2.0;
@@ -84,19 +86,20 @@ final class TraceDelay {
         SampledTrace trace = pair.trace;
         analysis.doubts().forEach(outputs::warn);
         outputs.state(
-                "Echoes",
-                "In " + analysis.channel() + ", from " + span(trace, pair.first) + " and from "
-                        + span(trace, pair.second));
+                MESSAGES.get("echoes"),
+                MESSAGES.get("echo-windows", analysis.channel(), span(trace, pair.first), span(trace, pair.second)));
         outputs.state(
-                "Carrier of the echoes",
-                Rounded.digits(1 / (pair.period * trace.step()), 3, Unit.of("MHz")) + " MHz, with "
-                        + Rounded.digits(pair.period, 3, Unit.ONE) + " samples to a cycle");
-        outputs.state("Second echo over the first", Rounded.digits(pair.gain, 2, Unit.ONE));
+                MESSAGES.get("carrier"),
+                MESSAGES.get(
+                        "carrier-figures",
+                        Rounded.digits(1 / (pair.period * trace.step()), 3, Unit.of("MHz")),
+                        Rounded.digits(pair.period, 3, Unit.ONE)));
+        outputs.state(MESSAGES.get("echo-ratio"), Rounded.digits(pair.gain, 2, Unit.ONE));
         TracePlots.of(pair).forEach(outputs::plot);
 
         Input timeBase = inputs.quantity(TIME_BASE);
         if (timeBase.standardUncertainty() == 0) {
-            outputs.warn("No uncertainty is given for time-base, so the budget is incomplete.");
+            outputs.warn(MESSAGES.get("exact-time-base"));
         }
         Term noise = Term.typeA(pair.uncertainty * trace.step(), pair.residual.degreesOfFreedom());
         return Input.ofSi(
@@ -117,15 +120,14 @@ final class TraceDelay {
                     .boxed()
                     .max(Comparator.comparingDouble(i -> Math.abs(times[i] - times[i - 1] - Math.abs(step))))
                     .orElseThrow();
-            throw table.problem(
-                    worst, TIME, "The times do not rise in even steps. Export every sample, with enough digits.");
+            throw table.problem(worst, TIME, MESSAGES.get("uneven-times"));
         }
     }
 
     private Analysis analyse() {
         List<String> channels = channels();
         List<Analysis> found = new ArrayList<>();
-        List<String> refusals = new ArrayList<>();
+        List<Message> refusals = new ArrayList<>();
         for (String channel : channels) {
             SampledTrace trace =
                     SampledTrace.of(start, step, table.valuesWithGaps(Parameter.quantity(channel, channel, "V")));
@@ -133,16 +135,20 @@ final class TraceDelay {
             try {
                 found.add(analyse(channel, trace, windows));
             } catch (InvalidValueException refusal) {
-                refusals.add((channels.size() > 1 ? channel + ": " : "") + refusal.getMessage());
+                refusals.add(channels.size() > 1 ? Message.of(refusal).at(channel) : Message.of(refusal));
             }
         }
         if (found.isEmpty()) {
-            throw table.problem(String.join(" ", refusals));
+            throw table.problem(Message.join(" ", refusals));
         }
         if (found.size() > 1) {
-            throw table.problem("There are echoes in "
-                    + String.join(" and ", found.stream().map(Analysis::channel).toList())
-                    + ". Choose one, as in channel=" + found.get(0).channel() + ".");
+            throw table.problem(MESSAGES.get(
+                    "several-channels",
+                    found.stream()
+                            .map(each -> Message.plain(each.channel()))
+                            .reduce((some, next) -> MESSAGES.get("and", some, next))
+                            .orElseThrow(),
+                    found.get(0).channel()));
         }
         return found.get(0);
     }
@@ -154,7 +160,7 @@ final class TraceDelay {
         List<String> channels =
                 table.columnNames().stream().filter(this::isVoltage).toList();
         if (channels.isEmpty()) {
-            throw table.problem("A trace needs a column in V beside its time, with a heading such as CH1 (V).");
+            throw table.problem(MESSAGES.get("no-voltage-column"));
         }
         return channels;
     }
@@ -170,24 +176,19 @@ final class TraceDelay {
     private Analysis analyse(String channel, SampledTrace trace, List<SampleWindow> windows) {
         double period = inputs.has(FREQUENCY)
                 ? 1 / (inputs.quantity(FREQUENCY).value() * step)
-                : Envelope.period(trace)
-                        .orElseThrow(
-                                () -> new InvalidValueException(
-                                        "No echo stands out of the noise. Check the channel and the gain, or give the frequency."));
+                : Envelope.period(trace).orElseThrow(() -> new InvalidValueException(MESSAGES.get("no-carrier")));
         if (period < 3 || period > trace.size() / 8.0) {
-            throw new InvalidValueException(
-                    "The carrier has " + Rounded.digits(period, 2, Unit.ONE)
-                            + " samples to a cycle, but a trace needs at least 3, and room for two echoes. Check the frequency and the sampling rate.");
+            throw new InvalidValueException(MESSAGES.get("carrier-sampling", Rounded.digits(period, 2, Unit.ONE)));
         }
         Envelope envelope = new Envelope(trace, period);
         EchoSearch.Found echoes = windows.isEmpty()
                 ? EchoSearch.in(trace, envelope, period)
                 : new EchoSearch.Found(windows.get(0), windows.get(1), List.of());
         EchoPair pair = new EchoPair(trace, echoes.first(), echoes.second(), period);
-        List<String> doubts = new ArrayList<>(echoes.doubts());
+        List<Message> doubts = new ArrayList<>(echoes.doubts());
         doubts.addAll(pair.doubts(envelope));
         if (inputs.has(FREQUENCY) && Math.abs(period / pair.period - 1) > 0.15) {
-            doubts.add("The echoes' carrier is more than 15 % from the frequency that was given.");
+            doubts.add(MESSAGES.get("carrier-differs"));
         }
         return new Analysis(channel, pair, doubts);
     }
@@ -203,21 +204,20 @@ final class TraceDelay {
             if (index < 0 || index > trace.size()) {
                 throw inputs.problem(
                         EDGES.get(i),
-                        "It is outside the trace, which runs from " + span(trace, new SampleWindow(0, trace.size()))
-                                + ".");
+                        MESSAGES.get("edge-outside-trace", span(trace, new SampleWindow(0, trace.size()))));
             }
             edges[i] = (int) index;
             if (i > 0 && edges[i] < edges[i - 1]) {
                 throw inputs.problem(
                         EDGES.get(i),
-                        "It must not be before " + EDGES.get(i - 1).name() + ".");
+                        MESSAGES.get("edges-out-of-order", EDGES.get(i - 1).name()));
             }
         }
         return List.of(new SampleWindow(edges[0], edges[1]), new SampleWindow(edges[2], edges[3]));
     }
 
-    private static String span(SampledTrace trace, SampleWindow window) {
-        return trace.at(window.from()) + " to " + trace.at(window.to() - 1);
+    private static Message span(SampledTrace trace, SampleWindow window) {
+        return MESSAGES.get("span", trace.at(window.from()), trace.at(window.to() - 1));
     }
 
     private static Parameter edge(String name, String label) {

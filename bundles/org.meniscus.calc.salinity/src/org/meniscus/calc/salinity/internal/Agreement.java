@@ -1,5 +1,7 @@
 package org.meniscus.calc.salinity.internal;
 
+import static org.meniscus.calc.salinity.internal.SalinityMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +12,7 @@ import org.meniscus.api.table.Column;
 import org.meniscus.api.table.Table;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** Compares two routes over all the samples, by En: their difference over its expanded uncertainty at k = 2. */
 final class Agreement {
@@ -63,7 +66,7 @@ final class Agreement {
 
     void check(Outputs outputs) {
         if (!errors.stream().allMatch(Double::isFinite)) {
-            outputs.warn("The difference between " + routes() + " has no uncertainty, so En is undefined.");
+            outputs.warn(MESSAGES.get("en-undefined", routes()));
             return;
         }
         List<String> failed = IntStream.range(0, errors.size())
@@ -72,21 +75,30 @@ final class Agreement {
                 .toList();
         String largest = Rounded.of(errors.stream().reduce(0.0, Math::max), 0.1, Unit.ONE)
                 .value();
-        String message;
+        Message message;
         if (errors.size() == 1) {
-            message = "En = " + largest + ".";
+            message = MESSAGES.get("en", largest);
         } else if (failed.isEmpty()) {
-            message = "En is at most " + largest + " in the " + errors.size() + " samples.";
+            message = MESSAGES.get("en-at-most", largest, errors.size());
         } else {
-            message = "En exceeds 1 in " + failed.size() + " of " + errors.size() + " samples, and reaches " + largest
-                    + ": "
-                    + String.join(", ", failed.subList(0, Math.min(MOST_NAMED, failed.size())))
-                    + (failed.size() > MOST_NAMED ? " and others in the table." : ".");
+            message = failed.size() > MOST_NAMED
+                    ? MESSAGES.get(
+                            "en-exceeded-in-more",
+                            failed.size(),
+                            errors.size(),
+                            largest,
+                            String.join(", ", failed.subList(0, Math.min(MOST_NAMED, failed.size()))))
+                    : MESSAGES.get(
+                            "en-exceeded",
+                            failed.size(),
+                            errors.size(),
+                            largest,
+                            String.join(", ", failed.subList(0, Math.min(MOST_NAMED, failed.size()))));
         }
-        outputs.check("agreement of " + routes(), failed.isEmpty(), message);
+        outputs.check(MESSAGES.get("agreement", routes()), failed.isEmpty(), message);
     }
 
-    private String routes() {
-        return first.words + " and " + second.words;
+    private Message routes() {
+        return MESSAGES.get("routes", first.inSentence(), second.inSentence());
     }
 }

@@ -1,9 +1,10 @@
 package org.meniscus.calc.salinity.internal;
 
+import static org.meniscus.calc.salinity.internal.SalinityMessages.MESSAGES;
+
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Readings;
@@ -13,6 +14,8 @@ import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.MessageSink;
 
 /** The mass fraction of sodium chloride, from tables at 20 °C. */
 final class NaclScale implements SalinityScale {
@@ -46,24 +49,19 @@ final class NaclScale implements SalinityScale {
     }
 
     @Override
-    public String meaning() {
-        return "NaCl: the mass fraction of the sodium chloride solution that reads the same, by "
-                + (ownTable ? "the laboratory's table" : "the CRC Handbook's table")
-                + ". It is not the seawater scale, on which standard seawater has 2 g/kg less.";
+    public Message meaning() {
+        return ownTable ? MESSAGES.get("nacl-scale-own-table") : MESSAGES.get("nacl-scale-handbook");
     }
 
     @Override
-    public Quantity salinity(Route route, Quantity reading, SalinitySample sample, Consumer<String> warnings) {
+    public Quantity salinity(Route route, Quantity reading, SalinitySample sample, MessageSink warnings) {
         Quantity t = sample.quantity(SalinityParameters.TEMPERATURE);
         double away = Math.abs(t.value() - TWENTY.value()) - 1e-9;
         if (away > FARTHEST) {
-            throw new InvalidValueException(
-                    "The NaCl table is for 20 °C, and readings are corrected to that only from 15 °C to"
-                            + " 25 °C, not from " + Rounded.exact(t.value(), CELSIUS) + ".");
+            throw new InvalidValueException(MESSAGES.get("nacl-temperature", Rounded.exact(t.value(), CELSIUS)));
         }
         if (away > NEAR) {
-            warnings.accept("The sample is more than 0.5 K from the 20 °C of the NaCl table. The reading is corrected,"
-                    + " and the uncertainty of that correction is an estimate.");
+            warnings.take(MESSAGES.get("nacl-corrected"));
         }
         ConcentrationTable table = tables.get(route);
         // The correction depends so little on the mass fraction that a few passes settle it.
@@ -90,9 +88,10 @@ final class NaclScale implements SalinityScale {
         double[] fractions = rows.values(SalinityParameters.FRACTION);
         double[] values = rows.values(column);
         try {
-            return ConcentrationTable.of(route.words, column.unit().orElseThrow(), fractions, values);
+            return ConcentrationTable.of(
+                    route.words, route::inSentence, column.unit().orElseThrow(), fractions, values);
         } catch (InvalidValueException e) {
-            throw rows.problem(String.valueOf(e.getMessage()));
+            throw rows.problem(Message.of(e));
         }
     }
 }

@@ -1,7 +1,10 @@
 package org.meniscus.calc.salinity.internal;
 
+import static org.meniscus.calc.salinity.internal.SalinityMessages.MESSAGES;
+
 import java.util.Locale;
 import org.meniscus.api.Parameter;
+import org.meniscus.uncertainty.message.Message;
 
 /** A quantity from which salinity is found. */
 enum Route {
@@ -12,7 +15,7 @@ enum Route {
     final Parameter reading;
     final Parameter correction;
     final Parameter salinity;
-    /** For the middle of a sentence. */
+    /** For the middle of a label. */
     final String words;
 
     Route(String name, String label, String unit) {
@@ -22,5 +25,13 @@ enum Route {
                 .optional()
                 .withHelp("From the instrument's calibration. It is added to the reading.");
         salinity = SalinityParameters.SALINITY.renamed("salinity-from-" + name, "Salinity from " + words);
+    }
+
+    Message inSentence() {
+        return switch (this) {
+            case DENSITY -> MESSAGES.get("density");
+            case INDEX -> MESSAGES.get("refractive-index");
+            case SPEED -> MESSAGES.get("sound-speed");
+        };
     }
 }

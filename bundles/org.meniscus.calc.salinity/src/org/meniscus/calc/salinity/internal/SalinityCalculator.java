@@ -1,5 +1,7 @@
 package org.meniscus.calc.salinity.internal;
 
+import static org.meniscus.calc.salinity.internal.SalinityMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -28,7 +30,6 @@ public final class SalinityCalculator implements Calculator {
     private static final String PLOT = "Salinity against sample";
     private static final String DIFFERENCES = "Difference of the routes against salinity";
     private static final Parameter NUMBER = Parameter.quantity("number", "Sample, in the order of the table", "1");
-    private static final String NO_TABLE = "There is no NaCl table for the speed of sound";
 
     private static final Parameter[] MEASURED = Stream.concat(
                     Stream.of(Route.values()).flatMap(route -> Stream.of(route.reading, route.correction)),
@@ -55,7 +56,7 @@ public final class SalinityCalculator implements Calculator {
                     "CRC Handbook of Chemistry and Physics, 102nd edition (the NaCl table)")
             .ranges(
                     "teos-10: up to 42 g/kg and -2 °C to 40 °C; by refractive index, up to 35.2 g/kg and 0 °C to 30 °C",
-                    "nacl: up to 260 g/kg, at 20 °C. " + NO_TABLE)
+                    "nacl: up to 260 g/kg, at 20 °C. There is no NaCl table for the speed of sound")
             .inputs(MEASURED)
             .inputs(
                     SalinityParameters.SCALE,
@@ -93,17 +94,16 @@ public final class SalinityCalculator implements Calculator {
                 .filter(route -> isGiven(route.reading, inputs, table))
                 .toList());
         if (routes.isEmpty()) {
-            throw new InputException(
-                    "Give at least one of density, refractive-index and sound-speed, as an input or a column.");
+            throw new InputException(MESSAGES.get("no-route"));
         }
         if (nacl && routes.remove(Route.SPEED)) {
             if (routes.isEmpty()) {
-                throw inputs.problem(SalinityParameters.SCALE, NO_TABLE + ". For seawater, choose teos-10.");
+                throw inputs.problem(SalinityParameters.SCALE, MESSAGES.get("no-nacl-table"));
             }
-            outputs.warn(NO_TABLE + ", so that route gives no salinity on this scale.");
+            outputs.warn(MESSAGES.get("route-skipped"));
         }
         SalinityScale scale = nacl ? new NaclScale(inputs, routes) : new SeawaterScale();
-        outputs.state("Scale", scale.meaning());
+        outputs.state(MESSAGES.get("scale"), scale.meaning());
 
         List<Conversion> conversions = routes.stream()
                 .map(route -> new Conversion(
@@ -148,6 +148,7 @@ public final class SalinityCalculator implements Calculator {
                 found.put(conversion.route(), salinity);
                 outputs.point(
                         PLOT,
+                        "Salinity",
                         NUMBER,
                         count,
                         conversion.route().salinity.label(),
@@ -158,7 +159,12 @@ public final class SalinityCalculator implements Calculator {
                 Result difference = sample.report(outputs, pair.difference, first.minus(found.get(pair.second)));
                 pair.add(sample, difference);
                 outputs.point(
-                        DIFFERENCES, SalinityParameters.SALINITY, first.value(), pair.difference.label(), difference);
+                        DIFFERENCES,
+                        "Difference of the routes",
+                        SalinityParameters.SALINITY,
+                        first.value(),
+                        pair.difference.label(),
+                        difference);
             }
         }
 
@@ -168,7 +174,7 @@ public final class SalinityCalculator implements Calculator {
                 Quantity reading = sample.quantity(route.reading);
                 Quantity corrected = conversion.corrected() ? reading.plus(sample.quantity(route.correction)) : reading;
                 if (count == 1 && corrected.standardUncertainty() == 0) {
-                    outputs.warn("No uncertainty is given for " + route.reading + ", so the budget is incomplete.");
+                    outputs.warn(MESSAGES.get("exact-reading", route.reading));
                 }
                 return scale.salinity(route, corrected, sample, sample.warnings(outputs));
             } catch (InvalidValueException refusal) {

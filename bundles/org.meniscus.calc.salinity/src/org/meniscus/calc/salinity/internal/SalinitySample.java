@@ -1,9 +1,9 @@
 package org.meniscus.calc.salinity.internal;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meniscus.api.InputException;
@@ -14,6 +14,8 @@ import org.meniscus.api.calculator.Readings;
 import org.meniscus.api.report.Result;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.MessageSink;
 
 /** The readings of one sample: some rows of the table, or the job's inputs where it has no table. */
 final class SalinitySample {
@@ -60,8 +62,8 @@ final class SalinitySample {
         return table.isPresent() ? outputs.result(named, firstRow, value) : outputs.result(named, value);
     }
 
-    Consumer<String> warnings(Outputs outputs) {
-        return table.isPresent() ? message -> outputs.warn(firstRow, message) : outputs::warn;
+    MessageSink warnings(Outputs outputs) {
+        return table.isPresent() ? outputs.warnings(firstRow) : outputs.warnings();
     }
 
     /** A refusal that names the sample's line, unless it names its place already. */
@@ -69,7 +71,8 @@ final class SalinitySample {
         if (table.isEmpty() || refusal instanceof InputException) {
             return refusal;
         }
-        return new InputException(
-                table.get().place(0) + (name.isEmpty() ? "" : " (" + name + ")") + ": " + refusal.getMessage());
+        Message line = table.get().where(0);
+        return new InputException(Message.of(refusal)
+                .at(name.isEmpty() ? line : Message.join(" ", List.of(line, Message.plain("(" + name + ")")))));
     }
 }

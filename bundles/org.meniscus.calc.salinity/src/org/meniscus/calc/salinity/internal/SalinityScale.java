@@ -1,7 +1,8 @@
 package org.meniscus.calc.salinity.internal;
 
-import java.util.function.Consumer;
 import org.meniscus.uncertainty.Quantity;
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.MessageSink;
 
 /** Turns a corrected reading into a salinity. */
 interface SalinityScale {
@@ -9,7 +10,7 @@ interface SalinityScale {
     String name();
 
     /** For the certificate. */
-    String meaning();
+    Message meaning();
 
-    Quantity salinity(Route route, Quantity reading, SalinitySample sample, Consumer<String> warnings);
+    Quantity salinity(Route route, Quantity reading, SalinitySample sample, MessageSink warnings);
 }

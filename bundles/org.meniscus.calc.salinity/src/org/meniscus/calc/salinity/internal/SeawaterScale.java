@@ -1,9 +1,12 @@
 package org.meniscus.calc.salinity.internal;
 
-import java.util.function.Consumer;
+import static org.meniscus.calc.salinity.internal.SalinityMessages.MESSAGES;
+
 import org.meniscus.equations.Salinity;
 import org.meniscus.equations.Seawater;
 import org.meniscus.uncertainty.Quantity;
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.MessageSink;
 
 /** Absolute Salinity on TEOS-10. */
 final class SeawaterScale implements SalinityScale {
@@ -13,12 +16,12 @@ final class SeawaterScale implements SalinityScale {
     }
 
     @Override
-    public String meaning() {
-        return "TEOS-10: the Absolute Salinity of the seawater of Reference Composition that reads the same.";
+    public Message meaning() {
+        return MESSAGES.get("teos-10-scale");
     }
 
     @Override
-    public Quantity salinity(Route route, Quantity reading, SalinitySample sample, Consumer<String> warnings) {
+    public Quantity salinity(Route route, Quantity reading, SalinitySample sample, MessageSink warnings) {
         Quantity t = sample.quantity(SalinityParameters.TEMPERATURE);
         return switch (route) {
             case DENSITY ->

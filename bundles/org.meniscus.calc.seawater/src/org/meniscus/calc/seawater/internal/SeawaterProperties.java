@@ -1,5 +1,7 @@
 package org.meniscus.calc.seawater.internal;
 
+import static org.meniscus.calc.seawater.internal.SeawaterMessages.MESSAGES;
+
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
 import org.meniscus.api.calculator.Calculator;
@@ -90,39 +92,45 @@ public final class SeawaterProperties implements Calculator {
         boolean absolute = equation.equals(TEOS);
         Quantity s = salinity(inputs, outputs, absolute);
         if (absolute) {
-            Result density = outputs.result(DENSITY, Seawater.teos10Density(s, t, p, outputs::warn));
-            outputs.point(DENSITY_PLOT, ABSOLUTE, s.value(), DENSITY.label(), density);
+            Result density = outputs.result(DENSITY, Seawater.teos10Density(s, t, p, outputs.warnings()));
+            outputs.point(DENSITY_PLOT, "Density", ABSOLUTE, s.value(), DENSITY.label(), density);
         }
         Quantity speed = switch (equation) {
-            case UNESCO -> Seawater.unescoSoundSpeed(s, t, p, outputs::warn);
-            case COPPENS -> Seawater.coppensSoundSpeed(s, t, depth(inputs, outputs), outputs::warn);
-            default -> Seawater.teos10SoundSpeed(s, t, p, outputs::warn);
+            case UNESCO -> Seawater.unescoSoundSpeed(s, t, p, outputs.warnings());
+            case COPPENS -> Seawater.coppensSoundSpeed(s, t, depth(inputs, outputs), outputs.warnings());
+            default -> Seawater.teos10SoundSpeed(s, t, p, outputs.warnings());
         };
         outputs.point(
-                SPEED_PLOT, absolute ? ABSOLUTE : PRACTICAL, s.value(), SPEED.label(), outputs.result(SPEED, speed));
+                SPEED_PLOT,
+                "Speed of sound",
+                absolute ? ABSOLUTE : PRACTICAL,
+                s.value(),
+                SPEED.label(),
+                outputs.result(SPEED, speed));
         if (inputs.has(WAVELENGTH)) {
-            Atmosphere.require("the Quan-Fry equation", p, outputs::warn);
+            Atmosphere.require(MESSAGES.later("quan-fry"), p, outputs.warnings());
             Quantity practical = absolute ? Salinity.practical(s) : s;
-            outputs.result(INDEX, Seawater.quanFryIndex(practical, t, inputs.quantity(WAVELENGTH), outputs::warn));
+            outputs.result(INDEX, Seawater.quanFryIndex(practical, t, inputs.quantity(WAVELENGTH), outputs.warnings()));
         }
     }
 
     /** On the scale that the equation takes. */
     private static Quantity salinity(Inputs inputs, Outputs outputs, boolean absolute) {
         if (inputs.has(SALINITY) == inputs.has(CONDUCTIVITY)) {
-            throw inputs.problem(SALINITY, "Give either the salinity or the conductivity.");
+            throw inputs.problem(SALINITY, MESSAGES.get("salinity-given-twice"));
         }
         if (inputs.has(SALINITY)) {
             Quantity salinity = inputs.quantity(SALINITY);
             if (absolute && salinity.value() > 1) {
-                throw inputs.problem(
-                        SALINITY,
-                        "TEOS-10 takes Absolute Salinity, with its unit. A practical salinity of 35 is 35.16504 g/kg.");
+                throw inputs.problem(SALINITY, MESSAGES.get("salinity-not-absolute"));
             }
             return salinity;
         }
         Quantity practical = Salinity.pss78(
-                inputs.quantity(CONDUCTIVITY), inputs.quantity(TEMPERATURE), inputs.quantity(PRESSURE), outputs::warn);
+                inputs.quantity(CONDUCTIVITY),
+                inputs.quantity(TEMPERATURE),
+                inputs.quantity(PRESSURE),
+                outputs.warnings());
         Quantity reference = Salinity.reference(practical);
         outputs.result(PRACTICAL, practical);
         outputs.result(ABSOLUTE, Salinity.absolute(reference));
@@ -133,7 +141,7 @@ public final class SeawaterProperties implements Calculator {
         if (inputs.has(DEPTH)) {
             return inputs.quantity(DEPTH);
         }
-        Atmosphere.require("Coppens's equation without a depth", inputs.quantity(PRESSURE), outputs::warn);
+        Atmosphere.require(MESSAGES.later("coppens-without-depth"), inputs.quantity(PRESSURE), outputs.warnings());
         return Quantity.constant(0, Unit.of("m"));
     }
 }

@@ -1,5 +1,8 @@
 package org.meniscus.calc.sound.internal;
 
+import static org.meniscus.calc.sound.internal.SoundMessages.MESSAGES;
+
+import java.util.List;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
 import org.meniscus.api.calculator.Calculator;
@@ -14,6 +17,7 @@ import org.meniscus.equations.Water;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.service.component.annotations.Component;
 
 /** The error of a sound speed meter in a reference liquid. */
@@ -75,16 +79,19 @@ public final class SoundSpeedCalibration implements Calculator {
         Result error = outputs.result(
                 ERROR.renamed(ERROR.name(), ERROR.label() + liquid),
                 inputs.quantity(MEASURED).minus(reference));
-        outputs.point(PLOT, REFERENCE, reference.value(), ERROR.label(), error);
+        outputs.point(PLOT, "Error", REFERENCE, reference.value(), ERROR.label(), error);
 
         double en = Math.abs(error.value()) / (2 * error.budget().standardUncertainty());
         if (Double.isFinite(en)) {
+            Message agreement = MESSAGES.get("agreement");
             outputs.check(
-                    "agreement" + liquid,
+                    inputs.has(SAMPLE)
+                            ? Message.join(", ", List.of(agreement, Message.plain(inputs.text(SAMPLE))))
+                            : agreement,
                     en <= 1,
-                    "En = " + Rounded.of(en, 0.1, Unit.ONE).value() + ".");
+                    MESSAGES.get("en", Rounded.of(en, 0.1, Unit.ONE).value()));
         } else {
-            outputs.warn("The error has no uncertainty, so En is undefined.");
+            outputs.warn(MESSAGES.get("en-undefined"));
         }
     }
 
@@ -94,19 +101,19 @@ public final class SoundSpeedCalibration implements Calculator {
             return inputs.quantity(REFERENCE);
         }
         if (inputs.has(REFERENCE)) {
-            throw inputs.problem(REFERENCE, "Give either a reference or an equation.");
+            throw inputs.problem(REFERENCE, MESSAGES.get("reference-given-twice"));
         }
         Quantity t = inputs.quantity(TEMPERATURE);
         Quantity p = inputs.quantity(PRESSURE);
         return switch (equation) {
-            case "marczak" -> Water.marczakSoundSpeed(t, p, outputs::warn);
-            case "iapws-95" -> Water.iapws95SoundSpeed(t, p, outputs::warn);
-            case "teos-10" -> Seawater.teos10SoundSpeed(inputs.quantity(SALINITY), t, p, outputs::warn);
-            case "unesco" -> Seawater.unescoSoundSpeed(practical(inputs, outputs), t, p, outputs::warn);
+            case "marczak" -> Water.marczakSoundSpeed(t, p, outputs.warnings());
+            case "iapws-95" -> Water.iapws95SoundSpeed(t, p, outputs.warnings());
+            case "teos-10" -> Seawater.teos10SoundSpeed(inputs.quantity(SALINITY), t, p, outputs.warnings());
+            case "unesco" -> Seawater.unescoSoundSpeed(practical(inputs, outputs), t, p, outputs.warnings());
             default -> {
-                Atmosphere.require("Coppens's equation at the surface", p, outputs::warn);
+                Atmosphere.require(MESSAGES.later("coppens-at-surface"), p, outputs.warnings());
                 yield Seawater.coppensSoundSpeed(
-                        practical(inputs, outputs), t, Quantity.constant(0, Unit.of("m")), outputs::warn);
+                        practical(inputs, outputs), t, Quantity.constant(0, Unit.of("m")), outputs.warnings());
             }
         };
     }
@@ -117,8 +124,7 @@ public final class SoundSpeedCalibration implements Calculator {
         if (salinity.unit().toSi(1) == 1) {
             return salinity;
         }
-        outputs.warn("The salinity in g/kg is taken as practical salinity, number for number."
-                + " For Absolute Salinity, choose teos-10.");
+        outputs.warn(MESSAGES.get("salinity-taken-as-practical"));
         return salinity.times(1000);
     }
 }

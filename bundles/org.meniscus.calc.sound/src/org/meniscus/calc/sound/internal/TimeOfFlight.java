@@ -1,5 +1,7 @@
 package org.meniscus.calc.sound.internal;
 
+import static org.meniscus.calc.sound.internal.SoundMessages.MESSAGES;
+
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
 import org.meniscus.api.calculator.Calculator;
@@ -55,17 +57,21 @@ public final class TimeOfFlight implements Calculator {
     public void calculate(Inputs inputs, Outputs outputs) {
         Quantity time = inputs.quantity(TIME).minus(inputs.quantity(DELAY));
         if (time.value() <= 0) {
-            throw inputs.problem(TIME, "It must be longer than the delay. Check both, and their units.");
+            throw inputs.problem(TIME, MESSAGES.get("time-within-delay"));
         }
         Quantity temperature = inputs.quantity(TEMPERATURE);
         Quantity warming = temperature.minus(inputs.quantity(REFERENCE));
         if (Math.abs(warming.value()) > 100) {
-            outputs.warn(
-                    "The cell is more than 100 K from its reference temperature, so its expansion may not be linear.");
+            outputs.warn(MESSAGES.get("far-from-reference-temperature"));
         }
         Quantity path = inputs.quantity(PATH)
                 .times(inputs.quantity(EXPANSION).times(warming).plus(1));
         outputs.point(
-                PLOT, TEMPERATURE, temperature.value(), SPEED.label(), outputs.result(SPEED, path.dividedBy(time)));
+                PLOT,
+                "Speed of sound",
+                TEMPERATURE,
+                temperature.value(),
+                SPEED.label(),
+                outputs.result(SPEED, path.dividedBy(time)));
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.calc.statistics.internal;
 
+import static org.meniscus.calc.statistics.internal.StatisticsMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +25,7 @@ import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.service.component.annotations.Component;
 
 /** Separates the scatter between groups of readings, such as days or instruments, from that within them. */
@@ -74,12 +77,11 @@ public final class AnovaCalculator implements Calculator {
         Readings table = inputs.table(READINGS);
         boolean summarised = table.has(GROUP_MEAN);
         if (summarised == table.has(VALUE)) {
-            throw table.problem("Give either the columns group and value, or the columns n, mean and s.");
+            throw table.problem(MESSAGES.get("anova-columns"));
         }
         UncertainColumn column = UncertainColumn.read(table, summarised ? GROUP_MEAN : VALUE);
         if (column.own().isPresent()) {
-            throw table.problem("An analysis of variance finds the scatter from the readings, so it cannot use an "
-                    + "uncertainty for each row. Remove that column, and state what all rows share as an input.");
+            throw table.problem(MESSAGES.get("anova-row-uncertainty"));
         }
         List<Group> groups = summarised ? summaries(table, column) : groups(table, column);
         Anova anova = analysed(table, groups);
@@ -123,7 +125,7 @@ public final class AnovaCalculator implements Calculator {
         List<Group> groups = new ArrayList<>();
         for (int row = 0; row < sizes.length; row++) {
             if (sizes[row] != Math.rint(sizes[row])) {
-                throw table.problem(row, SIZE, "The number of readings must be a whole number.");
+                throw table.problem(row, SIZE, MESSAGES.get("count-not-whole"));
             }
             groups.add(new Group((int) sizes[row], means.values()[row], deviations[row]));
         }
@@ -134,7 +136,7 @@ public final class AnovaCalculator implements Calculator {
         try {
             return Anova.of(groups);
         } catch (InvalidValueException e) {
-            throw table.problem(String.valueOf(e.getMessage()));
+            throw table.problem(Message.of(e));
         }
     }
 
@@ -161,15 +163,21 @@ public final class AnovaCalculator implements Calculator {
 
     private static void test(Anova anova, Outputs outputs) {
         if (!Double.isFinite(anova.f())) {
-            outputs.warn(
-                    "The readings do not vary within any group, so there is no F test. Allow for their resolution.");
+            outputs.warn(MESSAGES.get("no-scatter"));
             return;
         }
         outputs.result(F, Quantity.constant(anova.f()));
         outputs.result(P, Quantity.constant(anova.pValue()));
         outputs.state(
-                "Group effect",
-                (anova.pValue() < SIGNIFICANCE ? "significant" : "not significant") + " at the 5 % level: F = "
-                        + StatisticText.number(anova.f()) + ", p = " + StatisticText.number(anova.pValue()));
+                MESSAGES.get("group-effect"),
+                anova.pValue() < SIGNIFICANCE
+                        ? MESSAGES.get(
+                                "effect-significant",
+                                StatisticText.number(anova.f()),
+                                StatisticText.number(anova.pValue()))
+                        : MESSAGES.get(
+                                "effect-not-significant",
+                                StatisticText.number(anova.f()),
+                                StatisticText.number(anova.pValue())));
     }
 }

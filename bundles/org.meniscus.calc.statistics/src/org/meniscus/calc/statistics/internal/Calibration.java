@@ -11,6 +11,7 @@ import static org.meniscus.calc.statistics.internal.CurveFitCalculator.POINTS;
 import static org.meniscus.calc.statistics.internal.CurveFitCalculator.PREDICTION;
 import static org.meniscus.calc.statistics.internal.CurveFitCalculator.X;
 import static org.meniscus.calc.statistics.internal.CurveFitCalculator.Y;
+import static org.meniscus.calc.statistics.internal.StatisticsMessages.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +27,7 @@ import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** One job of {@link CurveFitCalculator}. */
 final class Calibration {
@@ -50,12 +52,12 @@ final class Calibration {
     void report() {
         if (inputs.has(AT)) {
             Input at = like(x, AT);
-            warnOutside(at, "The prediction");
+            warnOutside(at, MESSAGES.get("prediction"));
             outputs.result(PREDICTION.withUnit(y.unit()), fit.at(at));
         }
         if (inputs.has(OBSERVED)) {
             Quantity found = inverse(observed());
-            warnOutside(found, "The x for the observed y");
+            warnOutside(found, MESSAGES.get("inverse-prediction"));
             outputs.result(INVERSE.withUnit(x.unit()), found);
         }
         Quantity origin = x.constant(
@@ -65,7 +67,7 @@ final class Calibration {
             outputs.result(B0.renamed("b" + k, "b" + k).withUnit(fit.coefficientUnit(k)), coefficients.get(k));
         }
         outputs.showCorrelations();
-        outputs.state("Curve", equation(origin.value(), coefficients.size()));
+        outputs.state(MESSAGES.get("curve"), equation(origin.value(), coefficients.size()));
         judge();
         outputs.plot(FitPlots.fit(fit, x, y));
         outputs.plot(FitPlots.residuals(fit, x, y));
@@ -73,13 +75,12 @@ final class Calibration {
 
     private PolynomialFit fitted(int degree) {
         if (x.own().isPresent()) {
-            throw table.problem("Least squares takes each x as exact, so it cannot use a column 'u x'. Multiply that "
-                    + "by the slope and include it in 'u y', or state one uncertainty for all of x as an input.");
+            throw table.problem(MESSAGES.get("uncertain-x"));
         }
         double[] own = y.own().orElse(new double[0]);
         for (int row = 0; row < own.length; row++) {
             if (own[row] == 0) {
-                throw table.problem(row, Y, "Its uncertainty is zero, which would give it infinite weight. State one.");
+                throw table.problem(row, Y, MESSAGES.get("zero-uncertainty"));
             }
         }
         try {
@@ -87,7 +88,7 @@ final class Calibration {
                     ? PolynomialFit.weighted("fit", x.values(), x.unit(), y.values(), y.unit(), own, degree)
                     : PolynomialFit.ordinary("fit", x.values(), x.unit(), y.values(), y.unit(), degree);
         } catch (InvalidValueException e) {
-            throw table.problem(String.valueOf(e.getMessage()));
+            throw table.problem(Message.of(e));
         }
     }
 
@@ -122,16 +123,12 @@ final class Calibration {
         Input observed = like(y, OBSERVED);
         if (y.own().isPresent()) {
             if (observed.standardUncertainty() == 0) {
-                outputs.warn("The observed y is taken as exact, since a weighted fit does not estimate the scatter of "
-                        + "a new reading. Give it with its uncertainty.");
+                outputs.warn(MESSAGES.get("exact-observation"));
             }
             return observed;
         }
         if (observed.terms().stream().anyMatch(Term::isTypeA)) {
-            throw inputs.problem(
-                    OBSERVED,
-                    "The fit already estimates the scatter of new readings, so it would count twice. Give their mean, "
-                            + Rounded.exact(observed.value(), y.unit()) + ", and their number as observations.");
+            throw inputs.problem(OBSERVED, MESSAGES.get("scatter-twice", Rounded.exact(observed.value(), y.unit())));
         }
         int count = inputs.integer(OBSERVATIONS);
         List<Term> terms = new ArrayList<>(observed.terms());
@@ -145,7 +142,7 @@ final class Calibration {
         try {
             return fit.inverse(observed);
         } catch (InvalidValueException e) {
-            throw inputs.problem(OBSERVED, String.valueOf(e.getMessage()));
+            throw inputs.problem(OBSERVED, Message.of(e));
         }
     }
 
@@ -156,18 +153,21 @@ final class Calibration {
         if (!Kinds.match(input.unit(), wanted)) {
             throw inputs.problem(
                     parameter,
-                    "It must be of the same kind as the column " + (column == x ? X : Y) + ". Give it "
-                            + (wanted.equals(Unit.ONE) ? "as a pure number." : "in a unit such as " + wanted + "."));
+                    wanted.equals(Unit.ONE)
+                            ? MESSAGES.get("unlike-column-number", column == x ? X : Y)
+                            : MESSAGES.get("unlike-column", column == x ? X : Y, wanted));
         }
         return input;
     }
 
-    private void warnOutside(Quantity at, String subject) {
+    private void warnOutside(Quantity at, Message subject) {
         double slack = 1e-12 * Math.max(Math.abs(x.lowest()), Math.abs(x.highest()));
         if (at.value() < x.lowest() - slack || at.value() > x.highest() + slack) {
-            outputs.warn(subject + " is extrapolated beyond the points, which run from "
-                    + Rounded.exact(x.lowest(), x.unit()) + " to " + Rounded.exact(x.highest(), x.unit())
-                    + ". Its uncertainty holds only if the curve keeps its form there.");
+            outputs.warn(MESSAGES.get(
+                    "extrapolated",
+                    subject,
+                    Rounded.exact(x.lowest(), x.unit()),
+                    Rounded.exact(x.highest(), x.unit())));
         }
     }
 
@@ -183,24 +183,29 @@ final class Calibration {
     }
 
     private void judge() {
-        outputs.state("Fit", (y.own().isPresent() ? "weighted, " : "unweighted, ") + table.rowCount() + " points");
+        outputs.state(
+                MESSAGES.get("fit"),
+                y.own().isPresent()
+                        ? MESSAGES.get("weighted-fit", table.rowCount())
+                        : MESSAGES.get("unweighted-fit", table.rowCount()));
         if (fit.degreesOfFreedom() == 0) {
-            outputs.warn("The curve passes through every point, so nothing checks its form or their uncertainties.");
+            outputs.warn(MESSAGES.get("no-residuals"));
             return;
         }
-        String dof = " with " + StatisticText.degreesOfFreedom(fit.degreesOfFreedom());
+        Message dof = StatisticText.degreesOfFreedom(fit.degreesOfFreedom());
         outputs.state(
-                "Residual standard deviation", StatisticText.spread(fit.residualStandardDeviation(), y.unit()) + dof);
+                MESSAGES.get("residual-deviation"),
+                MESSAGES.get("with-dof", StatisticText.spread(fit.residualStandardDeviation(), y.unit()), dof));
         if (y.own().isPresent()) {
             boolean passed = fit.chiSquareProbability() >= SIGNIFICANCE;
+            String chiSquare = StatisticText.number(fit.chiSquare());
+            String p = StatisticText.number(fit.chiSquareProbability());
             outputs.check(
-                    "chi-square",
+                    MESSAGES.get("chi-square"),
                     passed,
-                    "χ² = " + StatisticText.number(fit.chiSquare()) + dof + ", p = "
-                            + StatisticText.number(fit.chiSquareProbability()) + ": at the 5 % level the residuals "
-                            + (passed
-                                    ? "agree with the stated uncertainties."
-                                    : "exceed the stated uncertainties, so those of the results may be too small."));
+                    passed
+                            ? MESSAGES.get("residuals-agree", chiSquare, dof, p)
+                            : MESSAGES.get("residuals-exceed", chiSquare, dof, p));
         }
     }
 }

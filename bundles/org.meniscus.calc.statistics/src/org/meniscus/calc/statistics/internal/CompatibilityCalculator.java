@@ -1,5 +1,7 @@
 package org.meniscus.calc.statistics.internal;
 
+import static org.meniscus.calc.statistics.internal.StatisticsMessages.MESSAGES;
+
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
 import org.meniscus.api.calculator.Calculator;
@@ -49,20 +51,16 @@ public final class CompatibilityCalculator implements Calculator {
         if (!Kinds.match(a.unit(), b.unit())) {
             throw inputs.problem(
                     B,
-                    "It must be of the same kind as a. Give it "
-                            + (a.unit().equals(Unit.ONE)
-                                    ? "as a pure number."
-                                    : "in a unit such as " + a.unit() + "."));
+                    a.unit().equals(Unit.ONE) ? MESSAGES.get("unlike-a-number") : MESSAGES.get("unlike-a", a.unit()));
         }
         Quantity difference = a.minus(b);
         double u = difference.standardUncertainty();
         if (u <= CANCELLED * a.standardUncertainty()) {
             throw inputs.problem(
                     A,
-                    "The difference from b has no uncertainty, so En is undefined. "
-                            + (a.standardUncertainty() == 0
-                                    ? "Give a or b an uncertainty."
-                                    : "a and b are fully correlated; add the terms that they do not share."));
+                    a.standardUncertainty() == 0
+                            ? MESSAGES.get("en-undefined-exact")
+                            : MESSAGES.get("en-undefined-correlated"));
         }
         double en = difference.value() / (2 * u);
         Unit unit = outputs.result(DIFFERENCE.withUnit(a.unit().difference()), difference)
@@ -70,13 +68,14 @@ public final class CompatibilityCalculator implements Calculator {
         outputs.result(EN, Quantity.constant(en));
         double correlation = a.budget().correlation(b.budget());
         if (correlation != 0) {
-            outputs.state("Correlation of a and b", StatisticText.number(correlation));
+            outputs.state(MESSAGES.get("correlation"), StatisticText.number(correlation));
         }
         boolean passed = Math.abs(en) <= LIMIT;
         outputs.check(
-                "compatibility",
+                MESSAGES.get("compatibility"),
                 passed,
-                "En = " + StatisticText.number(en) + ": the difference " + (passed ? "is within" : "exceeds")
-                        + " its expanded uncertainty at k = 2, " + StatisticText.spread(2 * u, unit) + ".");
+                passed
+                        ? MESSAGES.get("compatible", StatisticText.number(en), StatisticText.spread(2 * u, unit))
+                        : MESSAGES.get("incompatible", StatisticText.number(en), StatisticText.spread(2 * u, unit)));
     }
 }

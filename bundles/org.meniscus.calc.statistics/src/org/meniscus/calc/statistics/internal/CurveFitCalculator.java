@@ -1,5 +1,7 @@
 package org.meniscus.calc.statistics.internal;
 
+import static org.meniscus.calc.statistics.internal.StatisticsMessages.MESSAGES;
+
 import java.util.List;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
@@ -66,8 +68,7 @@ public final class CurveFitCalculator implements Calculator {
     public void calculate(Inputs inputs, Outputs outputs) {
         for (Parameter single : List.of(DEGREE, ORIGIN, AT, OBSERVED, OBSERVATIONS)) {
             if (inputs.table(POINTS).has(single)) {
-                throw inputs.problem(
-                        single, "A fit needs all the rows at once. Give this as an input, not as a column.");
+                throw inputs.problem(single, MESSAGES.get("column-not-input"));
             }
         }
         new Calibration(inputs, outputs).report();

@@ -1,7 +1,10 @@
 package org.meniscus.calc.statistics.internal;
 
+import static org.meniscus.calc.statistics.internal.StatisticsMessages.MESSAGES;
+
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** Statistics as findings and checks print them. */
 final class StatisticText {
@@ -19,7 +22,7 @@ final class StatisticText {
         return fitted.append(Rounded.digits(si, DIGITS, fitted));
     }
 
-    static String degreesOfFreedom(double count) {
-        return Math.round(count) + (count == 1 ? " degree" : " degrees") + " of freedom";
+    static Message degreesOfFreedom(double count) {
+        return count == 1 ? MESSAGES.get("one-degree") : MESSAGES.get("degrees", Math.round(count));
     }
 }

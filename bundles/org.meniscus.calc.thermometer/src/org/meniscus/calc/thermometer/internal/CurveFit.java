@@ -1,5 +1,7 @@
 package org.meniscus.calc.thermometer.internal;
 
+import static org.meniscus.calc.thermometer.internal.ThermometerMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -34,8 +36,8 @@ final class CurveFit {
         int count = temperatures.size();
         int freedom = count - curve.coefficients().size();
         if (freedom < 0) {
-            throw new InvalidValueException("This equation needs at least "
-                    + curve.coefficients().size() + " points, but there are " + count + ".");
+            throw new InvalidValueException(
+                    MESSAGES.get("too-few-points", curve.coefficients().size(), count));
         }
         List<Quantity> found = curve.typical(resistances.get(0), temperatures.get(0));
         List<Quantity> misses = List.of();
@@ -100,8 +102,7 @@ final class CurveFit {
                 .toArray());
         DecompositionSolver solver = new QRDecomposition(slopes.multiply(scales), 1e-4).getSolver();
         if (!solver.isNonSingular()) {
-            throw new InvalidValueException(
-                    "The points do not settle all the coefficients. Spread them over the whole range.");
+            throw new InvalidValueException(MESSAGES.get("coefficients-undetermined"));
         }
         return scales.multiply(solver.getInverse());
     }

@@ -1,10 +1,11 @@
 package org.meniscus.calc.thermometer.internal;
 
+import static org.meniscus.calc.thermometer.internal.ThermometerMessages.MESSAGES;
+
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
@@ -26,6 +27,8 @@ import org.meniscus.uncertainty.Repeats;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.MessageSink;
 import org.osgi.service.component.annotations.Component;
 
 /** Temperatures from a platinum thermometer's resistance, and its coefficients from calibration points. */
@@ -115,8 +118,7 @@ public final class PlatinumThermometer implements Calculator {
         ResistanceCurve curve = curve(inputs);
         refuseUnusedCoefficients(inputs, curve);
         if (inputs.has(READINGS) && inputs.table(READINGS).has(POINT_TEMPERATURE)) {
-            throw inputs.table(READINGS)
-                    .problem("These are calibration points. Give them as the table points, as in --table points=FILE.");
+            throw inputs.table(READINGS).problem(MESSAGES.get("points-as-readings"));
         }
         List<Quantity> coefficients = inputs.has(POINTS)
                 ? fit(curve, inputs.table(POINTS), outputs)
@@ -124,7 +126,7 @@ public final class PlatinumThermometer implements Calculator {
         if (!inputs.has(CORRECTION)
                 && !inputs.has(CLASS)
                 && coefficients.stream().allMatch(each -> each.standardUncertainty() == 0)) {
-            outputs.warn("No uncertainty is given for the thermometer, so the budget is incomplete.");
+            outputs.warn(MESSAGES.get("exact-thermometer"));
         }
         Term tolerance = Term.rectangular(1);
         if (inputs.has(READINGS)) {
@@ -132,13 +134,13 @@ public final class PlatinumThermometer implements Calculator {
             table.eachRow(row -> {
                 Quantity resistance = table.only(row).mean(RESISTANCE);
                 int number = table.number(row) - 1;
-                Quantity t = convert(inputs, curve, resistance, coefficients, message -> outputs.warn(number, message));
+                Quantity t = convert(inputs, curve, resistance, coefficients, outputs.warnings(number));
                 Result result = outputs.result(TEMPERATURE, number, corrected(inputs, t, tolerance));
-                outputs.point(CONVERSIONS, RESISTANCE, resistance.value(), TEMPERATURE.label(), result);
+                outputs.point(CONVERSIONS, "Temperature", RESISTANCE, resistance.value(), TEMPERATURE.label(), result);
                 return result;
             });
         } else if (inputs.has(RESISTANCE) || !inputs.has(POINTS)) {
-            Quantity t = convert(inputs, curve, inputs.quantity(RESISTANCE), coefficients, outputs::warn);
+            Quantity t = convert(inputs, curve, inputs.quantity(RESISTANCE), coefficients, outputs.warnings());
             outputs.result(TEMPERATURE, corrected(inputs, t, tolerance));
         }
     }
@@ -150,13 +152,14 @@ public final class PlatinumThermometer implements Calculator {
                 throw inputs.problem(
                         coefficient,
                         inputs.has(POINTS)
-                                ? "Give either the coefficients or the points."
-                                : "This equation takes only "
-                                        + String.join(
+                                ? MESSAGES.get("coefficients-and-points")
+                                : MESSAGES.get(
+                                        "other-coefficient",
+                                        String.join(
                                                 ", ",
                                                 curve.coefficients().stream()
                                                         .map(Parameter::name)
-                                                        .toList()) + ".");
+                                                        .toList())));
             }
         }
     }
@@ -181,15 +184,15 @@ public final class PlatinumThermometer implements Calculator {
         try {
             fit = new CurveFit(curve, temperatures, resistances);
         } catch (InvalidValueException e) {
-            throw points.problem(String.valueOf(e.getMessage()));
+            throw points.problem(Message.of(e));
         }
-        points.eachRow(row -> curve.temperature(
-                resistances.get(row), fit.coefficients, message -> outputs.warn(points.place(row) + ": " + message)));
+        points.eachRow(row -> curve.temperature(resistances.get(row), fit.coefficients, (MessageSink)
+                message -> outputs.warn(message.at(points.where(row)))));
         for (int i = 0; i < fit.coefficients.size(); i++) {
             outputs.result(curve.coefficients().get(i), fit.coefficients.get(i));
         }
         if (points.rowCount() == fit.coefficients.size()) {
-            outputs.state("Fit", "The curve passes through every point, so a wrong one would not show");
+            outputs.state(MESSAGES.get("fit"), MESSAGES.get("no-residuals"));
             return fit.coefficients;
         }
         outputs.plot(Plot.of(RESIDUALS, "Temperature / °C", "Curve less point / mK")
@@ -202,7 +205,7 @@ public final class PlatinumThermometer implements Calculator {
                                 .toArray()))
                 .withLevel("Curve", 0));
         double largest = Arrays.stream(fit.residuals).map(Math::abs).max().orElseThrow();
-        outputs.state("Largest residual", Rounded.digits(1000 * largest, 2, Unit.ONE) + " mK");
+        outputs.state(MESSAGES.get("largest-residual"), Rounded.digits(1000 * largest, 2, Unit.ONE) + " mK");
         return fit.coefficients;
     }
 
@@ -211,12 +214,12 @@ public final class PlatinumThermometer implements Calculator {
             ResistanceCurve curve,
             Quantity resistance,
             List<Quantity> coefficients,
-            Consumer<String> warnings) {
+            MessageSink warnings) {
         Quantity t = curve.temperature(resistance, coefficients, warnings);
         if (inputs.has(POINTS)) {
             DoubleSummaryStatistics span = span(inputs);
             if (t.value() < span.getMin() - 1 || t.value() > span.getMax() + 1) {
-                warnings.accept("The temperature is beyond the calibration points, so the curve is extrapolated.");
+                warnings.take(MESSAGES.get("extrapolated"));
             }
         }
         return t;

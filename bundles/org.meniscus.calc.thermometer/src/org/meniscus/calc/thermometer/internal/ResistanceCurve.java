@@ -1,14 +1,16 @@
 package org.meniscus.calc.thermometer.internal;
 
+import static org.meniscus.calc.thermometer.internal.ThermometerMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 import org.meniscus.api.Parameter;
 import org.meniscus.equations.CallendarVanDusen;
 import org.meniscus.equations.Its90;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.MessageSink;
 
 /** One way from a resistance to a temperature, with the coefficients that it takes. The first is a resistance. */
 interface ResistanceCurve {
@@ -17,7 +19,7 @@ interface ResistanceCurve {
     /** The coefficients of a typical thermometer that has this resistance at this temperature. */
     List<Quantity> typical(Quantity resistance, Quantity temperature);
 
-    Quantity temperature(Quantity resistance, List<Quantity> coefficients, Consumer<String> warnings);
+    Quantity temperature(Quantity resistance, List<Quantity> coefficients, MessageSink warnings);
 
     /** A sub-range of ITS-90. */
     record Scale(Its90 range) implements ResistanceCurve {
@@ -43,7 +45,7 @@ interface ResistanceCurve {
         }
 
         @Override
-        public Quantity temperature(Quantity resistance, List<Quantity> coefficients, Consumer<String> warnings) {
+        public Quantity temperature(Quantity resistance, List<Quantity> coefficients, MessageSink warnings) {
             return range.temperature(
                     resistance.dividedBy(coefficients.get(0)), coefficients.subList(1, coefficients.size()), warnings);
         }
@@ -82,12 +84,12 @@ interface ResistanceCurve {
         }
 
         @Override
-        public Quantity temperature(Quantity resistance, List<Quantity> coefficients, Consumer<String> warnings) {
+        public Quantity temperature(Quantity resistance, List<Quantity> coefficients, MessageSink warnings) {
             Quantity c = hasC ? coefficients.get(3) : Quantity.constant(0, Unit.of("1/K4"));
             Quantity temperature = new CallendarVanDusen(coefficients.get(1), coefficients.get(2), c)
                     .temperature(resistance.dividedBy(coefficients.get(0)), warnings);
             if (!hasC && temperature.value() < COLD) {
-                warnings.accept("The temperature is below 0 °C, but the thermometer has no cvd-c.");
+                warnings.take(MESSAGES.get("no-cvd-c"));
             }
             return temperature;
         }
@@ -106,7 +108,7 @@ interface ResistanceCurve {
         }
 
         @Override
-        public Quantity temperature(Quantity resistance, List<Quantity> coefficients, Consumer<String> warnings) {
+        public Quantity temperature(Quantity resistance, List<Quantity> coefficients, MessageSink warnings) {
             return CallendarVanDusen.IEC_60751.temperature(resistance.dividedBy(coefficients.get(0)), warnings);
         }
     }

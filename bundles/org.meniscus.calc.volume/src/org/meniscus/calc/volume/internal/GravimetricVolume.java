@@ -1,5 +1,7 @@
 package org.meniscus.calc.volume.internal;
 
+import static org.meniscus.calc.volume.internal.VolumeMessages.MESSAGES;
+
 import java.util.List;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
@@ -137,7 +139,7 @@ public final class GravimetricVolume implements Calculator {
                 runs.quantities(PRESSURE).get(row),
                 runs.quantities(HUMIDITY).get(row),
                 inputs.quantity(CO2),
-                outputs::warn);
+                outputs.warnings());
         Quantity buoyancy =
                 air.dividedBy(inputs.quantity(WEIGHTS_DENSITY)).negate().plus(1);
         Quantity contraction = inputs.quantity(EXPANSION)
@@ -152,12 +154,12 @@ public final class GravimetricVolume implements Calculator {
     }
 
     private static Quantity water(Inputs inputs, Quantity t, Outputs outputs) {
-        Quantity density = Water.tanakaDensity(t, inputs.quantity(WATER_PRESSURE), outputs::warn);
+        Quantity density = Water.tanakaDensity(t, inputs.quantity(WATER_PRESSURE), outputs.warnings());
         if (inputs.text(ISOTOPES).equals(TAP)) {
             density = Water.tapWaterDensity(density);
         }
         if (inputs.text(DISSOLVED_AIR).equals(SATURATED)) {
-            density = density.plus(Water.dissolvedAirCorrection(t, outputs::warn));
+            density = density.plus(Water.dissolvedAirCorrection(t, outputs.warnings()));
         }
         return corrected(density, inputs, PURITY);
     }
@@ -169,7 +171,7 @@ public final class GravimetricVolume implements Calculator {
     private static void describeRuns(RowGroup sample, List<Quantity> volumes, Unit unit, Outputs outputs) {
         double s = Repeats.sample(volumes).standardDeviation();
         Unit small = unit.fitting(s);
-        outputs.state(sample.own("Standard deviation of one filling"), small.append(Rounded.digits(s, 3, small)));
+        outputs.state(sample.own(MESSAGES.get("filling-deviation")), small.append(Rounded.digits(s, 3, small)));
         outputs.plot(sample.plot(RUNS_PLOT, "Volume", unit, volumes));
     }
 }

@@ -73,15 +73,15 @@ public final class WaterProperties implements Calculator {
         Quantity t = inputs.quantity(TEMPERATURE);
         Quantity p = inputs.quantity(PRESSURE);
         switch (inputs.text(EQUATION)) {
-            case TANAKA -> density(inputs, outputs, Water.tanakaDensity(t, p, outputs::warn));
-            case MARCZAK -> speed(outputs, t, Water.marczakSoundSpeed(t, p, outputs::warn));
+            case TANAKA -> density(inputs, outputs, Water.tanakaDensity(t, p, outputs.warnings()));
+            case MARCZAK -> speed(outputs, t, Water.marczakSoundSpeed(t, p, outputs.warnings()));
             default -> {
-                density(inputs, outputs, Water.iapws95Density(t, p, outputs::warn));
-                speed(outputs, t, Water.iapws95SoundSpeed(t, p, outputs::warn));
+                density(inputs, outputs, Water.iapws95Density(t, p, outputs.warnings()));
+                speed(outputs, t, Water.iapws95SoundSpeed(t, p, outputs.warnings()));
             }
         }
         if (t.value() >= TRIPLE_POINT) {
-            outputs.result(VAPOUR, Water.vapourPressure(t, outputs::warn));
+            outputs.result(VAPOUR, Water.vapourPressure(t, outputs.warnings()));
         }
     }
 
@@ -89,13 +89,15 @@ public final class WaterProperties implements Calculator {
         Quantity t = inputs.quantity(TEMPERATURE);
         Quantity density = inputs.text(ISOTOPES).equals("tap") ? Water.tapWaterDensity(standard) : standard;
         if (inputs.has(AIR)) {
-            density =
-                    density.plus(Water.dissolvedAirCorrection(t, outputs::warn).times(inputs.quantity(AIR)));
+            density = density.plus(
+                    Water.dissolvedAirCorrection(t, outputs.warnings()).times(inputs.quantity(AIR)));
         }
-        outputs.point(DENSITY_PLOT, TEMPERATURE, t.value(), DENSITY.label(), outputs.result(DENSITY, density));
+        outputs.point(
+                DENSITY_PLOT, "Density", TEMPERATURE, t.value(), DENSITY.label(), outputs.result(DENSITY, density));
     }
 
     private static void speed(Outputs outputs, Quantity t, Quantity speed) {
-        outputs.point(SPEED_PLOT, TEMPERATURE, t.value(), SPEED.label(), outputs.result(SPEED, speed));
+        outputs.point(
+                SPEED_PLOT, "Speed of sound", TEMPERATURE, t.value(), SPEED.label(), outputs.result(SPEED, speed));
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.run;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.meniscus.api.report.Check;
@@ -43,7 +45,7 @@ final class Assessment {
         }
         Optional<Conformity> conformity = settings.toleranceOf(result.name()).map(this::decide);
         if (conformity.isPresent() && !validated && (doubtful || outcome.isPresent())) {
-            warn("The guard band and the probability of conformity rest on the first-order uncertainty.");
+            warn(MESSAGES.get("conformity-first-order"));
         }
         return result.with(outcome.map(MonteCarloViews::figures), conformity);
     }
@@ -52,20 +54,23 @@ final class Assessment {
         SecondOrder terms = SecondOrder.of(model);
         if (terms.isSignificant()) {
             String inputs = terms.inputs().stream().limit(5).map(Input::name).collect(Collectors.joining(", "));
-            warn("First-order propagation is not to be trusted here, because it neglects large second-order terms in "
-                    + inputs + size(terms) + (simulated ? "." : ". Check the result with Monte Carlo."));
+            Message warning = nonLinear(inputs, terms);
+            warn(simulated ? warning : MESSAGES.get("check-with-monte-carlo", warning));
         }
         return terms.isSignificant();
     }
 
-    /** Left out for rows, so that they can share one warning. */
-    private String size(SecondOrder terms) {
+    /** The figures are left out for rows, so that they can share one warning. */
+    private Message nonLinear(String inputs, SecondOrder terms) {
         if (row > 0 || !Double.isFinite(terms.standardUncertainty())) {
-            return "";
+            return MESSAGES.get("non-linear", inputs);
         }
         Unit unit = result.unit().fitting(terms.standardUncertainty());
-        return ": with them u is " + unit.append(Rounded.digits(terms.standardUncertainty(), 3, unit)) + ", not "
-                + unit.append(Rounded.digits(result.budget().standardUncertainty(), 3, unit));
+        return MESSAGES.get(
+                "non-linear-by",
+                inputs,
+                unit.append(Rounded.digits(terms.standardUncertainty(), 3, unit)),
+                unit.append(Rounded.digits(result.budget().standardUncertainty(), 3, unit)));
     }
 
     private void report(MonteCarlo.Outcome outcome) {
@@ -82,7 +87,7 @@ final class Assessment {
         return conformity;
     }
 
-    private void warn(String message) {
-        collected.warnings.add(result.row(), Message.plain(message).at(result.label()));
+    private void warn(Message message) {
+        collected.warnings.add(result.row(), message.at(result.label()));
     }
 }

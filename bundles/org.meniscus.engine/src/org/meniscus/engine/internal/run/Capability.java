@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.run;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.List;
 import java.util.Optional;
 import org.meniscus.api.Parameter;
@@ -36,13 +38,13 @@ public final class Capability {
                 .map(typed -> typed.checked("relative", () -> Amount.parseNumber(typed.asText("relative"))))
                 .orElse(0.0);
         if (absolute < 0 || relative < 0 || absolute + relative == 0) {
-            throw entry.problem(KEY, "Give a positive U, a positive relative one, or both.");
+            throw entry.problem(KEY, MESSAGES.get("capability-not-positive"));
         }
         if (from > to) {
-            throw entry.problem(KEY, "The range must run from its lower end to its upper end.");
+            throw entry.problem(KEY, MESSAGES.get("capability-range-reversed"));
         }
         if (fields.has("U") && fields.has("relative") && !fields.has("combine")) {
-            throw entry.problem(KEY, "Say how U and relative go together, with combine: sum, quadrature or larger.");
+            throw entry.problem(KEY, MESSAGES.get("capability-needs-combine"));
         }
         combine = fields.get("combine")
                 .map(typed -> typed.checked("combine", () -> ParameterChecks.text(COMBINE, typed.asText("combine"))))
@@ -65,7 +67,7 @@ public final class Capability {
 
     private String required(String key) {
         return fields.get(key)
-                .orElseThrow(() -> fields.problem(KEY, "Name the " + key + " that this capability is for."))
+                .orElseThrow(() -> fields.problem(KEY, MESSAGES.get("capability-incomplete", key)))
                 .asText(key);
     }
 

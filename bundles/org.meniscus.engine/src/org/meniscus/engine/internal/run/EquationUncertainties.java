@@ -66,8 +66,8 @@ public final class EquationUncertainties {
         used.forEach((error, input) -> {
             if (input != error.byDefault()) {
                 conditions.add(new Statement(
-                        "Standard uncertainty: " + input.name(),
-                        Rounded.exact(input.standardUncertainty(), input.unit()) + ", as the laboratory states it"));
+                        MESSAGES.get("equation-uncertainty", input.name()),
+                        MESSAGES.get("as-lab-states", Rounded.exact(input.standardUncertainty(), input.unit()))));
             }
         });
         return List.copyOf(conditions);
@@ -113,7 +113,7 @@ public final class EquationUncertainties {
         return entry.checked(id, () -> {
             Amount amount = Amount.parseExact(entry.asText(id));
             if (amount.number() < 0) {
-                throw new InvalidValueException("A standard uncertainty cannot be negative.");
+                throw new InvalidValueException(MESSAGES.get("negative-equation-uncertainty"));
             }
             return amount;
         });

@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.run;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -67,7 +69,9 @@ final class JobSettings {
             if (input.kind() == Parameter.Kind.LINES) {
                 keys.add(input.name());
             } else if (settings.has(input.name()) && !KEYS.contains(input.name())) {
-                throw settings.get(input.name()).orElseThrow().problem(input.name(), "Indent it under 'inputs:'.");
+                throw settings.get(input.name())
+                        .orElseThrow()
+                        .problem(input.name(), MESSAGES.get("input-not-indented"));
             }
         }
         settings.allowing("job", keys);
@@ -115,7 +119,7 @@ final class JobSettings {
     private static void requireResults(String key, Fields section, Collection<String> names) {
         section.fields().forEach((name, entry) -> {
             if (!names.contains(name)) {
-                throw entry.problem(key, "There is no result named '" + name + "'." + Names.suggestion(name, names));
+                throw entry.problem(key, MESSAGES.get("no-such-result", name, Names.suggestion(name, names)));
             }
         });
     }

@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.run;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +13,7 @@ import org.meniscus.api.report.Statement;
 import org.meniscus.uncertainty.MonteCarlo;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** Turns what Monte Carlo gave for a result into figures, words and a histogram. */
 public final class MonteCarloViews {
@@ -32,27 +35,36 @@ public final class MonteCarloViews {
     public static List<Statement> summary(Result result, MonteCarloFigures figures) {
         Unit unit = result.unit();
         Unit spread = unit.fitting(figures.standardUncertainty());
-        String outside = figures.outsideDomain() == 0 ? "" : ", " + figures.outsideDomain() + " outside the domain";
+        Message trials = figures.outsideDomain() == 0
+                ? MESSAGES.get("trials-and-seed", figures.trials(), figures.seed())
+                : MESSAGES.get("trials-outside-domain", figures.trials(), figures.outsideDomain(), figures.seed());
         return List.of(
-                new Statement("Monte Carlo trials", figures.trials() + outside + ", seed " + figures.seed()),
-                new Statement("Monte Carlo mean", figures.meanText(unit)),
+                new Statement(MESSAGES.get("monte-carlo-trials"), trials),
+                new Statement(MESSAGES.get("monte-carlo-mean"), Message.plain(figures.meanText(unit))),
                 new Statement(
-                        "Monte Carlo standard uncertainty",
-                        spread.append(Rounded.digits(figures.standardUncertainty(), 3, spread))),
-                new Statement("Shortest " + result.coverage() + " interval", figures.text(figures.shortest(), unit)),
-                new Statement("Symmetric " + result.coverage() + " interval", figures.text(figures.symmetric(), unit)),
+                        MESSAGES.get("monte-carlo-uncertainty"),
+                        Message.plain(spread.append(Rounded.digits(figures.standardUncertainty(), 3, spread)))),
                 new Statement(
-                        "First order (JCGM 101, clause 8)",
-                        (figures.validates() ? "validated" : "not validated") + ", with a tolerance of "
-                                + Rounded.exact(figures.tolerance(), spread)));
+                        MESSAGES.get("shortest-interval", result.coverage()),
+                        Message.plain(figures.text(figures.shortest(), unit))),
+                new Statement(
+                        MESSAGES.get("symmetric-interval", result.coverage()),
+                        Message.plain(figures.text(figures.symmetric(), unit))),
+                new Statement(
+                        MESSAGES.get("first-order"),
+                        figures.validates()
+                                ? MESSAGES.get("first-order-validated", Rounded.exact(figures.tolerance(), spread))
+                                : MESSAGES.get(
+                                        "first-order-not-validated", Rounded.exact(figures.tolerance(), spread))));
     }
 
-    static List<String> warnings(Result result, MonteCarlo.Outcome outcome) {
-        List<String> warnings = new ArrayList<>(outcome.notes());
+    static List<Message> warnings(Result result, MonteCarlo.Outcome outcome) {
+        List<Message> warnings = new ArrayList<>(outcome.notices());
         if (!outcome.validates() && !result.isIntermediate()) {
-            warnings.add("Monte Carlo does not validate the first-order interval (JCGM 101, clause 8). "
-                    + "Its shortest " + result.coverage() + " interval is "
-                    + figures(outcome).text(outcome.shortest(), result.unit()) + ".");
+            warnings.add(MESSAGES.get(
+                    "monte-carlo-disagrees",
+                    result.coverage(),
+                    figures(outcome).text(outcome.shortest(), result.unit())));
         }
         return warnings;
     }

@@ -20,10 +20,12 @@ final class PointPlot {
     private record Point(double position, Result result) {}
 
     private final String title;
+    private final String plotted;
     private final Parameter axis;
     private final Map<String, List<Point>> series = new LinkedHashMap<>();
 
-    PointPlot(String title, Parameter axis) {
+    PointPlot(String title, String plotted, Parameter axis) {
+        this.plotted = plotted;
         this.title = title;
         this.axis = axis;
     }
@@ -44,7 +46,7 @@ final class PointPlot {
         Plot plot = Plot.of(
                 stride == 1 ? title : title + " (one point in " + stride + ")",
                 label(axis.label(), x),
-                label(plotted(), y));
+                label(plotted, y));
         for (Map.Entry<String, List<Point>> each : series.entrySet()) {
             List<Point> shown = IntStream.iterate(0, i -> i < each.getValue().size(), i -> i + stride)
                     .mapToObj(each.getValue()::get)
@@ -65,11 +67,6 @@ final class PointPlot {
                             .toArray()));
         }
         return Optional.of(plot);
-    }
-
-    /** The title up to the word "against". */
-    private String plotted() {
-        return title.split(" against ", 2)[0];
     }
 
     private static String label(String name, Unit unit) {

@@ -63,6 +63,11 @@ final class RunOutputs implements Outputs {
     }
 
     @Override
+    public void check(int row, Message name, boolean passed, Message reason) {
+        collected.checks.add(new Check(name, passed, reason).ofRow(counted(row).getAsInt()));
+    }
+
+    @Override
     public void warn(String message) {
         warn(Message.plain(message));
     }
@@ -105,9 +110,15 @@ final class RunOutputs implements Outputs {
 
     @Override
     public void point(String title, Parameter axis, double position, String series, Result result) {
+        // This form of title is what the API asks of a calculator that does not name the axis.
+        point(title, title.split(" against ", 2)[0], axis, position, series, result);
+    }
+
+    @Override
+    public void point(String title, String plotted, Parameter axis, double position, String series, Result result) {
         collected
                 .pointPlots
-                .computeIfAbsent(title, key -> new PointPlot(title, axis))
+                .computeIfAbsent(title, key -> new PointPlot(title, plotted, axis))
                 .add(series, position, result);
     }
 

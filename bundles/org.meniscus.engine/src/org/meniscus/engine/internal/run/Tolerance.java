@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.run;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -13,6 +15,7 @@ import org.meniscus.uncertainty.Conformity;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** One entry under a job's {@code conformity}: a result's limits and the decision rule. */
 final class Tolerance {
@@ -25,7 +28,7 @@ final class Tolerance {
         this.name = name;
         fields = entry.asFields(name).allowing(name, List.of("lower", "upper", GUARD_BAND));
         if (!fields.has("lower") && !fields.has("upper")) {
-            throw entry.problem(name, "Give a lower limit, an upper limit or both.");
+            throw entry.problem(name, MESSAGES.get("no-limit"));
         }
     }
 
@@ -43,21 +46,28 @@ final class Tolerance {
 
     /** The verdict with the limits and the rule, both of which ISO/IEC 17025 (7.8.6.2) wants stated. */
     Check check(Result result, Conformity conformity) {
-        Unit spread = result.unit().difference();
-        String rule = conformity.guardBand() == 0
-                ? "simple acceptance"
-                : "guarded acceptance with a guard band of "
-                        + spread.append(Rounded.digits(conformity.guardBand(), 2, spread))
-                        + fields.get(GUARD_BAND)
-                                .map(entry -> entry.asText(name).strip())
-                                .filter(Tolerance::isMultiple)
-                                .map(multiple -> " (" + multiple + ")")
-                                .orElse("");
+        Message probability = MESSAGES.get("probability-of-conformity", percent(conformity.probability()));
         return new Check(
-                "conformity of " + name,
+                MESSAGES.get("conformity", name),
                 conformity.accepted(),
-                "The limit" + limits(conformity, result.unit()) + ". Decision rule: " + rule
-                        + " (ILAC G8). The probability of conformity is " + percent(conformity.probability()) + ".");
+                Message.join(
+                        " ",
+                        List.of(
+                                limits(conformity, result.unit()),
+                                rule(conformity, result.unit().difference()),
+                                probability)));
+    }
+
+    private Message rule(Conformity conformity, Unit spread) {
+        if (conformity.guardBand() == 0) {
+            return MESSAGES.get("simple-acceptance");
+        }
+        String width = spread.append(Rounded.digits(conformity.guardBand(), 2, spread));
+        return fields.get(GUARD_BAND)
+                .map(entry -> entry.asText(name).strip())
+                .filter(Tolerance::isMultiple)
+                .map(multiple -> MESSAGES.get("guarded-acceptance-multiple", width, multiple))
+                .orElseGet(() -> MESSAGES.get("guarded-acceptance", width));
     }
 
     private double limit(String key, Unit unit, double otherwise) {
@@ -69,8 +79,7 @@ final class Tolerance {
     private static double si(String text, Unit expected) {
         Amount amount = Amount.parseExact(text);
         if (amount.unit().isEmpty() && !expected.equals(Unit.ONE)) {
-            throw new InvalidValueException(
-                    "'" + text + "' has no unit. Give it one, such as " + expected.symbol() + ".");
+            throw new InvalidValueException(MESSAGES.get("limit-without-unit", text, expected.symbol()));
         }
         return ParameterChecks.matching(expected, amount.unit().orElse(Unit.ONE))
                 .toSi(amount.number());
@@ -89,26 +98,27 @@ final class Tolerance {
             width = si(text, result.unit().difference());
         }
         if (width < 0) {
-            throw new InvalidValueException("A guard band cannot be negative. Give it as in U, 1.5 U or 0.1 mg.");
+            throw new InvalidValueException(MESSAGES.get("negative-guard-band"));
         }
         return width;
     }
 
-    private static String limits(Conformity conformity, Unit unit) {
+    private static Message limits(Conformity conformity, Unit unit) {
         if (Double.isInfinite(conformity.upper())) {
-            return " is at least " + Rounded.exact(conformity.lower(), unit);
+            return MESSAGES.get("lower-limit", Rounded.exact(conformity.lower(), unit));
         }
         if (Double.isInfinite(conformity.lower())) {
-            return " is at most " + Rounded.exact(conformity.upper(), unit);
+            return MESSAGES.get("upper-limit", Rounded.exact(conformity.upper(), unit));
         }
-        return "s are " + Rounded.exact(conformity.lower(), unit) + " and " + Rounded.exact(conformity.upper(), unit);
+        return MESSAGES.get(
+                "both-limits", Rounded.exact(conformity.lower(), unit), Rounded.exact(conformity.upper(), unit));
     }
 
     /** Never rounded to a certainty. */
-    private static String percent(double probability) {
+    private static Message percent(double probability) {
         if (probability > 0.99999 || probability < 0.00001) {
-            return probability > 0.5 ? "above 99.999 %" : "below 0.001 %";
+            return probability > 0.5 ? MESSAGES.get("nearly-certain") : MESSAGES.get("nearly-impossible");
         }
-        return BigDecimal.valueOf(100 * probability).setScale(3, RoundingMode.HALF_UP) + " %";
+        return Message.plain(BigDecimal.valueOf(100 * probability).setScale(3, RoundingMode.HALF_UP) + " %");
     }
 }

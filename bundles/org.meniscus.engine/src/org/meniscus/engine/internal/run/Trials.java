@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.run;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
@@ -34,7 +36,7 @@ final class Trials {
         this.entry = entry;
         Fields fields = entry.asFields(KEY).allowing(KEY, List.of("trials", "seed"));
         String trials = fields.get("trials")
-                .orElseThrow(() -> entry.problem(KEY, "Give the number of trials, or auto, as well."))
+                .orElseThrow(() -> entry.problem(KEY, MESSAGES.get("trials-missing")))
                 .asText(KEY);
         adaptive = trials.equalsIgnoreCase("auto");
         count = adaptive ? USUAL : entry.checked(KEY, () -> Amount.parseWhole(trials));
@@ -68,10 +70,7 @@ final class Trials {
 
     void requireFeasible(int rows) {
         if ((double) rows * count > MOST_IN_ALL) {
-            throw entry.problem(
-                    KEY,
-                    "A job can have 10¹⁰ trials over all its rows, and this one has " + rows
-                            + " rows. Ask for fewer trials, or split the table.");
+            throw entry.problem(KEY, MESSAGES.get("too-many-trials", rows));
         }
     }
 }

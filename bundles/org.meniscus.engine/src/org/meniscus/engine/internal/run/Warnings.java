@@ -11,10 +11,13 @@ import org.meniscus.uncertainty.message.Message;
 
 /** Keeps each warning once, with the rows that it is about. */
 final class Warnings {
-    private final Map<Message, List<Integer>> rows = new LinkedHashMap<>();
+    private record Noted(Message warning, List<Integer> rows) {}
+
+    private final Map<String, Noted> byText = new LinkedHashMap<>();
 
     void add(OptionalInt row, Message message) {
-        List<Integer> about = rows.computeIfAbsent(message, key -> new ArrayList<>(1));
+        List<Integer> about = byText.computeIfAbsent(message.text(), key -> new Noted(message, new ArrayList<>(1)))
+                .rows();
         row.ifPresent(number -> {
             if (about.isEmpty() || about.get(about.size() - 1) != number) {
                 about.add(number);
@@ -24,7 +27,9 @@ final class Warnings {
 
     List<Message> list() {
         List<Message> messages = new ArrayList<>();
-        rows.forEach((message, about) -> messages.add(about.isEmpty() ? message : message.at(place(about))));
+        for (Noted each : byText.values()) {
+            messages.add(each.rows().isEmpty() ? each.warning() : each.warning().at(place(each.rows())));
+        }
         return messages;
     }
 
@@ -32,15 +37,18 @@ final class Warnings {
         return about.size() == 1 ? MESSAGES.get("row", about.get(0)) : MESSAGES.get("rows", ranges(about));
     }
 
-    private static String ranges(List<Integer> ascending) {
-        List<String> ranges = new ArrayList<>();
+    private static Message ranges(List<Integer> ascending) {
+        List<Message> ranges = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= ascending.size(); i++) {
             if (i == ascending.size() || ascending.get(i) != ascending.get(i - 1) + 1) {
-                ranges.add(ascending.get(start) + (i - 1 > start ? " to " + ascending.get(i - 1) : ""));
+                ranges.add(
+                        i - 1 > start
+                                ? MESSAGES.get("row-range", ascending.get(start), ascending.get(i - 1))
+                                : Message.plain(ascending.get(start).toString()));
                 start = i;
             }
         }
-        return String.join(", ", ranges);
+        return Message.join(", ", ranges);
     }
 }

@@ -41,6 +41,7 @@ final class VersionOneTexts {
     private static final Wording IN_THE_RUN = new Wording("records.in-the-run", "In the run");
     private static final List<Wording> PLACES =
             List.of(IN_THE_RUN, new Wording("records.in-record", "In the record (\\S+)"));
+    private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) (?=.)");
     private static final Pattern CALCULATOR = Pattern.compile("\\S+");
     private static final Pattern OF_ROW = Pattern.compile("(.*), row ([1-9]\\d{0,8})", Pattern.DOTALL);
 
@@ -89,7 +90,7 @@ final class VersionOneTexts {
                 .orElse(Message.plain(text));
     }
 
-    /** Finds the row, by which a certificate gathers the checks of a long table. */
+    /** Finds the row and the sentences, by which a certificate gathers the checks of a long table. */
     static Check check(Check stored) {
         Matcher name = OF_ROW.matcher(stored.name());
         if (!name.matches()) {
@@ -101,7 +102,12 @@ final class VersionOneTexts {
         return new Check(
                 new Message(coded.code(), coded.arguments(), List.of(), stored.name()),
                 stored.passed(),
-                stored.reason());
+                Message.join(
+                        " ",
+                        SENTENCE_END
+                                .splitAsStream(stored.message())
+                                .map(Message::plain)
+                                .toList()));
     }
 
     /** @param ofStep whether it may start with the id of the calculator that a step of a procedure ran */

@@ -1,5 +1,7 @@
 package org.meniscus.uncertainty.internal.montecarlo;
 
+import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.meniscus.uncertainty.internal.Operation;
+import org.meniscus.uncertainty.message.Message;
 
 /** Draws correlated variables: from a multivariate t-distribution, or with given marginals by a Gaussian copula. */
 final class Copula {
@@ -54,22 +57,20 @@ final class Copula {
     }
 
     /** A sentence on the coefficient that the draws miss by most, if they miss any. */
-    Optional<String> shortfall(List<String> names) {
-        Optional<String> note = Optional.empty();
+    Optional<Message> shortfall(List<String> names) {
+        Optional<Message> note = Optional.empty();
         double worst = NOTICEABLE;
         for (int i = 0; i < stated.length; i++) {
             for (int j = 0; j < i; j++) {
                 double reached = reached(i, j, dot(factor[i], factor[j]));
                 if (Math.abs(reached - stated[i][j]) > worst) {
                     worst = Math.abs(reached - stated[i][j]);
-                    note = Optional.of(String.format(
-                            Locale.ROOT,
-                            "With their distributions, %s and %s could not be drawn with the correlation"
-                                    + " coefficient %.3f. The trials have %.3f.",
+                    note = Optional.of(MESSAGES.get(
+                            "correlation-not-reached",
                             names.get(j),
                             names.get(i),
-                            stated[i][j],
-                            reached));
+                            String.format(Locale.ROOT, "%.3f", stated[i][j]),
+                            String.format(Locale.ROOT, "%.3f", reached)));
                 }
             }
         }

@@ -9,6 +9,7 @@ import org.meniscus.uncertainty.Coverage;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.MonteCarlo.Histogram;
 import org.meniscus.uncertainty.MonteCarlo.Interval;
+import org.meniscus.uncertainty.message.Message;
 
 /** The figures for one output, with the caveats that they need. */
 public record OutputSummary(
@@ -21,7 +22,7 @@ public record OutputSummary(
         Interval symmetric,
         FirstOrderValidation validation,
         Histogram histogram,
-        List<String> notes) {
+        List<Message> notes) {
     private static final int NAMES_LISTED = 5;
 
     static OutputSummary of(
@@ -33,7 +34,7 @@ public record OutputSummary(
         tally.rank();
         Interval symmetric = tally.symmetric();
         FirstOrderValidation validation = firstOrder.against(symmetric, tally.standardDeviation());
-        List<String> notes = new ArrayList<>(ancestry.notes());
+        List<Message> notes = new ArrayList<>(ancestry.notes());
         noteVariance(ancestry, tally, notes);
         noteTrials(tally, coverage, converged, notes);
         noteValidation(validation, tally, notes);
@@ -64,41 +65,37 @@ public record OutputSummary(
         return new Histogram(frame.from(), frame.to(), counts);
     }
 
-    private static void noteVariance(SignalModel.Ancestry ancestry, Tally tally, List<String> notes) {
+    private static void noteVariance(SignalModel.Ancestry ancestry, Tally tally, List<Message> notes) {
         List<String> names = ancestry.inputsWithoutVariance();
         if (!names.isEmpty()) {
-            String listed = String.join(", ", names.subList(0, Math.min(NAMES_LISTED, names.size())))
-                    + (names.size() > NAMES_LISTED ? " and others" : "");
-            notes.add("A t-distribution with at most 2 degrees of freedom, as for " + listed
-                    + ", has no finite variance. The Monte Carlo mean and standard uncertainty need not settle,"
-                    + " but the coverage intervals do.");
+            String first = String.join(", ", names.subList(0, Math.min(NAMES_LISTED, names.size())));
+            Message listed =
+                    names.size() > NAMES_LISTED ? MESSAGES.get("list-and-others", first) : Message.plain(first);
+            notes.add(MESSAGES.get("infinite-variance", listed));
         } else if (tally.count() >= 10_000 && tally.largestShare() > 0.05) {
-            notes.add("A few extreme trials dominate the Monte Carlo standard uncertainty, as when a divisor can"
-                    + " come close to zero. Rely on the coverage intervals instead.");
+            notes.add(MESSAGES.get("extreme-trials"));
         }
     }
 
-    private static void noteTrials(Tally tally, Coverage coverage, boolean converged, List<String> notes) {
+    private static void noteTrials(Tally tally, Coverage coverage, boolean converged, List<Message> notes) {
         if (tally.count() < tally.trials()) {
-            notes.add("The model has no value in " + digits(tally.trials() - tally.count()) + " of "
-                    + digits(tally.trials()) + " trials. The Monte Carlo figures describe the other trials only.");
+            notes.add(MESSAGES.get(
+                    "trials-without-value", digits(tally.trials() - tally.count()), digits(tally.trials())));
         }
         if (!converged) {
-            notes.add("The adaptive run reached its limit of " + digits(tally.trials())
-                    + " trials before the figures had settled.");
+            notes.add(MESSAGES.get("not-settled", digits(tally.trials())));
         }
         long advised = Math.round(1e4 / (1 - coverage.probability()));
         if (tally.count() < advised && tally.standardDeviation() > 0) {
-            notes.add(digits(tally.count()) + " trials are few for a coverage probability of " + coverage
-                    + ": JCGM 101 (7.2.2) advises at least " + digits(advised) + ".");
+            notes.add(MESSAGES.get("few-trials", digits(tally.count()), coverage, digits(advised)));
         }
     }
 
-    private static void noteValidation(FirstOrderValidation validation, Tally tally, List<String> notes) {
+    private static void noteValidation(FirstOrderValidation validation, Tally tally, List<Message> notes) {
         if (Double.isNaN(validation.lowDistance())) {
-            notes.add("The model has no first-order uncertainty at the estimates, so there is nothing to validate.");
+            notes.add(MESSAGES.get("nothing-to-validate"));
         } else if (validation.isMarginal(tally.scatterOfEnds())) {
-            notes.add("The validation is too close to call with this number of trials: another seed could reverse it.");
+            notes.add(MESSAGES.get("marginal-validation"));
         }
     }
 }

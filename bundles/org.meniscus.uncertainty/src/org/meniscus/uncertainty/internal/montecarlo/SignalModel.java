@@ -10,11 +10,12 @@ import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Step;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.internal.Tape;
+import org.meniscus.uncertainty.message.Message;
 
 /** A tape translated into signals. Nodes that depend on no uncertain input are folded into their estimates. */
 public final class SignalModel {
     /** What is known of an output before any trial, from the inputs that it depends on. */
-    record Ancestry(List<String> inputsWithoutVariance, List<String> notes) {
+    record Ancestry(List<String> inputsWithoutVariance, List<Message> notes) {
         boolean hasVariance() {
             return inputsWithoutVariance.isEmpty();
         }
@@ -99,7 +100,7 @@ public final class SignalModel {
             }
         }
         Set<String> withoutVariance = new LinkedHashSet<>();
-        Set<String> notes = new LinkedHashSet<>();
+        Set<Message> notes = new LinkedHashSet<>();
         for (int i = 0; i < tape.inputNodes().length; i++) {
             Input input = tape.inputs().get(i);
             if (reached[tape.inputNodes()[i]]) {

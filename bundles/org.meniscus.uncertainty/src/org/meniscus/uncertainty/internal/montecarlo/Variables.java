@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.internal.Ensemble;
 import org.meniscus.uncertainty.internal.Identity;
+import org.meniscus.uncertainty.message.Message;
 
 /** The random variables behind a model's inputs. Each is drawn once per trial, however many terms stand for it. */
 final class Variables {
@@ -24,7 +26,7 @@ final class Variables {
         @Nullable
         Signal draws;
 
-        String note = "";
+        Optional<Message> note = Optional.empty();
 
         Variable(String name, Term term) {
             this.name = name;
@@ -91,12 +93,10 @@ final class Variables {
     }
 
     /** Sentences on the input's correlations that could not be reached. */
-    List<String> notes(Input input) {
-        List<String> notes = new ArrayList<>();
+    List<Message> notes(Input input) {
+        List<Message> notes = new ArrayList<>();
         for (Term term : uncertainTerms(input)) {
-            if (!variable(term).note.isEmpty()) {
-                notes.add(variable(term).note);
-            }
+            variable(term).note.ifPresent(notes::add);
         }
         return notes;
     }
@@ -128,9 +128,8 @@ final class Variables {
         } else {
             Copula copula =
                     new Copula(members.stream().map(member -> member.marginal).toList(), matrix);
-            String note = copula.shortfall(
-                            members.stream().map(member -> member.name).toList())
-                    .orElse("");
+            Optional<Message> note =
+                    copula.shortfall(members.stream().map(member -> member.name).toList());
             members.forEach(member -> member.note = note);
             draws = copula.draw();
         }

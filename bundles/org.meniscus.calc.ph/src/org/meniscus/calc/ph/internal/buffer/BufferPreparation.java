@@ -1,5 +1,7 @@
 package org.meniscus.calc.ph.internal.buffer;
 
+import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -116,7 +118,7 @@ public final class BufferPreparation implements Calculator {
         List<Quantity> masses = masses(stocks, inputs.table(WEIGHINGS), balance);
         Quantity total = balance.mass(inputs.quantity(TOTAL), "the buffer", () -> inputs.quantity(DENSITY));
         if (Quantity.sum(masses).value() > total.value() * (1 + CLOSE)) {
-            throw inputs.problem(TOTAL, "The stocks alone weigh more than this. Give the weight of the whole buffer.");
+            throw inputs.problem(TOTAL, MESSAGES.get("stocks-too-heavy"));
         }
         Composition buffer = new Composition(stocks, masses, total);
         outputs.result(PhParameters.CHLORIDE, buffer.chlorideMolality());
@@ -136,17 +138,16 @@ public final class BufferPreparation implements Calculator {
         List<String> weighed = weighings.texts(Stock.NAME);
         for (int row = 0; row < weighed.size(); row++) {
             if (!known.contains(weighed.get(row))) {
-                throw weighings.problem(
-                        row, Stock.NAME, "There is no such stock. There are: " + String.join(", ", known) + ".");
+                throw weighings.problem(row, Stock.NAME, MESSAGES.get("unknown-stock", String.join(", ", known)));
             }
             if (weighed.indexOf(weighed.get(row)) < row) {
-                throw weighings.problem(row, Stock.NAME, "This stock is listed twice. Give each stock one row.");
+                throw weighings.problem(row, Stock.NAME, MESSAGES.get("stock-twice"));
             }
         }
         List<Quantity> masses = new ArrayList<>();
         for (Stock stock : stocks) {
             if (!weighed.contains(stock.name())) {
-                throw weighings.problem("The stock " + stock.name() + " has no weighing.");
+                throw weighings.problem(MESSAGES.get("stock-not-weighed", stock.name()));
             }
             Input weight = weighings.only(weighed.indexOf(stock.name())).mean(WEIGHT);
             masses.add(balance.mass(weight, "stock " + stock.name(), stock::density));
@@ -157,7 +158,7 @@ public final class BufferPreparation implements Calculator {
     /** A stock of several components is dosed to meet the sum of their targets. */
     private static Composition planned(List<Stock> stocks, BuoyancyCorrection balance, Inputs inputs, Outputs outputs) {
         if (!inputs.table(Stock.TABLE).has(Stock.TARGET)) {
-            throw inputs.table(Stock.TABLE).problem("Give the table weighings, or a column target to plan a batch.");
+            throw inputs.table(Stock.TABLE).problem(MESSAGES.get("weighings-missing"));
         }
         Quantity total =
                 inputs.quantity(TOTAL).dividedBy(balance.weight(Quantity.constant(1), () -> inputs.quantity(DENSITY)));
@@ -176,9 +177,7 @@ public final class BufferPreparation implements Calculator {
         List<Quantity> masses = perWater.stream().map(water::times).toList();
         Quantity added = total.minus(Quantity.sum(masses));
         if (added.value() < 0) {
-            throw inputs.table(Stock.TABLE)
-                    .problem(
-                            "The stocks are too dilute for these targets: they alone would weigh more than the batch.");
+            throw inputs.table(Stock.TABLE).problem(MESSAGES.get("stocks-too-dilute"));
         }
         for (int i = 0; i < stocks.size(); i++) {
             Stock stock = stocks.get(i);
@@ -204,8 +203,7 @@ public final class BufferPreparation implements Calculator {
             plot = plot.with(
                     Series.of(formula, Series.Style.POINTS, new double[] {i + 1}, new double[] {100 * deviation}));
             if (Math.abs(deviation) > CLOSE) {
-                outputs.warn("The molality of " + formula + " misses its target by "
-                        + PhParameters.text(deviation, 2, PERCENT) + ".");
+                outputs.warn(MESSAGES.get("target-missed", formula, PhParameters.text(deviation, 2, PERCENT)));
             }
         }
         outputs.plot(plot);

@@ -1,5 +1,7 @@
 package org.meniscus.calc.ph.internal.buffer;
 
+import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
+
 import java.util.List;
 import java.util.function.Supplier;
 import org.meniscus.api.Parameter;
@@ -51,7 +53,7 @@ final class BuoyancyCorrection {
                 : List.of();
         Input named = PhParameters.renamed(weight, "weight of " + of, more);
         if (named.standardUncertainty() == 0) {
-            outputs.warn("A weight has no uncertainty, so the budget is incomplete. Give indication-uncertainty.");
+            outputs.warn(MESSAGES.get("exact-weight"));
         }
         return named.times(buoyancy(density));
     }

@@ -1,5 +1,7 @@
 package org.meniscus.calc.ph.internal.buffer;
 
+import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,7 +63,7 @@ final class Stock {
         Parameter form = form(0);
         for (int row = 1; row < rows.rowCount(); row++) {
             if (form(row) != form) {
-                throw rows.problem(row, NAME, "Give all the components of one stock in the same way, by " + form + ".");
+                throw rows.problem(row, NAME, MESSAGES.get("mixed-forms", form));
             }
         }
         List<Quantity> found =
@@ -69,7 +71,7 @@ final class Stock {
         Quantity solute = Quantity.sum(
                 rows.eachRow(row -> found.get(row).times(solutes.get(row).molarMass())));
         if (form != MOLALITY && solute.value() >= 1) {
-            throw rows.problem(0, form, "The components weigh more than the stock " + name + " does. Check the units.");
+            throw rows.problem(0, form, MESSAGES.get("components-too-heavy", name));
         }
         for (int row = 0; row < found.size(); row++) {
             contents.put(
@@ -81,13 +83,12 @@ final class Stock {
     static List<Stock> read(Inputs inputs, BuoyancyCorrection balance, Outputs outputs) {
         Readings table = inputs.table(TABLE);
         if (!table.has(NAME)) {
-            throw table.problem("There is no column stock, which says what solution each component is in.");
+            throw table.problem(MESSAGES.get("stock-column-missing"));
         }
         List<String> components = table.texts(COMPONENT);
         for (int row = 0; row < components.size(); row++) {
             if (components.indexOf(components.get(row)) < row) {
-                throw table.problem(
-                        row, COMPONENT, components.get(row) + " is listed twice. Give each component one row.");
+                throw table.problem(row, COMPONENT, MESSAGES.get("component-twice", components.get(row)));
             }
         }
         return table.groups(NAME).stream()
@@ -136,8 +137,7 @@ final class Stock {
                 .filter(column -> rows.has(row, column))
                 .toList();
         if (given.size() != 1) {
-            throw rows.problem(
-                    row, COMPONENT, "Give exactly one of molality, amount-content and solute-weight for it.");
+            throw rows.problem(row, COMPONENT, MESSAGES.get("one-form"));
         }
         return given.get(0);
     }
@@ -154,7 +154,7 @@ final class Stock {
     private Quantity stated(int row, Parameter column, Outputs outputs) {
         Input input = cell(row, column);
         if (input.standardUncertainty() == 0) {
-            outputs.warn(rows.number(row) - 1, "The " + column + " has no uncertainty, so the budget is incomplete.");
+            outputs.warn(rows.number(row) - 1, MESSAGES.get("exact-column", column));
         }
         return input;
     }
@@ -169,7 +169,7 @@ final class Stock {
             Input first = rows.only(0).mean(column);
             for (int row = 1; row < rows.rowCount(); row++) {
                 if (rows.has(row, column) && rows.only(row).values(column)[0] != first.value()) {
-                    throw rows.problem(row, column, "It differs from that in the first row of the stock " + name + ".");
+                    throw rows.problem(row, column, MESSAGES.get("differs-within-stock", name));
                 }
             }
             return PhParameters.renamed(first, label, List.of());

@@ -1,5 +1,7 @@
 package org.meniscus.calc.ph.internal.dye;
 
+import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,18 +20,19 @@ import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * One sample's readings, from inputs, from a row, or from spectra.
  *
  * @param name empty for a job's only sample
  * @param row counted from zero
- * @param place what a message about it starts with
+ * @param place of a message about it
  */
 record Specimen(
         String name,
         int row,
-        String place,
+        Message place,
         Quantity salinity,
         Quantity temperature,
         Map<DyeAddition, List<Input>> absorbances) {
@@ -41,7 +44,7 @@ record Specimen(
         return new Specimen(
                 "",
                 0,
-                "",
+                Message.EMPTY,
                 inputs.quantity(PhParameters.SALINITY),
                 inputs.quantity(TEMPERATURE),
                 read(stages, (stage, wavelength) -> inputs.quantity(stage.absorbance(wavelength))));
@@ -53,7 +56,7 @@ record Specimen(
             return new Specimen(
                     one.has(NAME) ? one.texts(NAME).get(0) : "sample " + one.number(0),
                     one.number(0) - 1,
-                    one.place(0) + ": ",
+                    one.where(0),
                     one.mean(PhParameters.SALINITY),
                     one.mean(TEMPERATURE),
                     read(stages, (stage, wavelength) -> one.mean(stage.absorbance(wavelength))));
@@ -65,7 +68,7 @@ record Specimen(
         return new Specimen(
                 "",
                 0,
-                "",
+                Message.EMPTY,
                 table.mean(PhParameters.SALINITY),
                 table.mean(TEMPERATURE),
                 read(stages, (stage, wavelength) -> {
@@ -80,23 +83,23 @@ record Specimen(
     static List<Specimen> inSpectra(Readings table, List<DyeAddition> stages, Inputs inputs, Outputs outputs) {
         List<String> names = DyeAddition.FIRST.scans(inputs, table);
         if (names.isEmpty()) {
-            throw table.problem("Say which scan is which, with blank-scan, first-scan and second-scan. There are: "
-                    + String.join(", ", table.columnNames(Unit.ONE)) + ".");
+            throw table.problem(MESSAGES.get("scans-not-named", String.join(", ", table.columnNames(Unit.ONE))));
         }
         Map<String, Spectrum> spectra = new LinkedHashMap<>();
         for (DyeAddition stage : stages) {
             if (stage.scans(inputs, table).size() != names.size()) {
-                throw inputs.problem(
-                        stage.scan(), "It must name one scan for each in " + DyeAddition.FIRST.scan() + ".");
+                throw inputs.problem(stage.scan(), MESSAGES.get("scan-count", DyeAddition.FIRST.scan()));
             }
             for (String scan : stage.scans(inputs, table)) {
                 if (spectra.containsKey(scan) && stage != DyeAddition.BLANK) {
-                    throw inputs.problem(stage.scan(), "The scan " + scan + " is named twice.");
+                    throw inputs.problem(stage.scan(), MESSAGES.get("scan-twice", scan));
                 }
                 spectra.computeIfAbsent(scan, name -> new Spectrum(table, name));
             }
             if (!inputs.has(stage.scan())) {
-                outputs.state(stage.scan().label(), stage.scans(inputs, table).get(0));
+                outputs.state(
+                        MESSAGES.get("chosen-scan", stage.scan().label()),
+                        stage.scans(inputs, table).get(0));
             }
         }
         Plot plot = Plot.of(Spectrum.PLOT, "Wavelength / nm", "Absorbance");
@@ -111,7 +114,7 @@ record Specimen(
                 .mapToObj(i -> new Specimen(
                         names.size() == 1 ? "" : names.get(i),
                         i,
-                        "The scan " + names.get(i) + ": ",
+                        MESSAGES.get("scan", names.get(i)),
                         inputs.quantity(PhParameters.SALINITY),
                         inputs.quantity(TEMPERATURE),
                         read(
@@ -149,8 +152,8 @@ record Specimen(
         Quantity base = net(stage, 1).minus(net(stage, 2));
         if (acid.value() <= 0 || base.value() <= 0) {
             throw new InputException(
-                    place + "After the blank and the baseline, " + stage.absorbance(acid.value() <= 0 ? 434 : 578)
-                            + " is not above zero. Check which readings are the blank's.");
+                    MESSAGES.get("absorbance-not-positive", stage.absorbance(acid.value() <= 0 ? 434 : 578))
+                            .at(place));
         }
         return base.dividedBy(acid);
     }

@@ -1,10 +1,11 @@
 package org.meniscus.calc.ph.internal.dye;
 
+import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,6 +28,8 @@ import org.meniscus.uncertainty.PolynomialFit;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Repeats;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.uncertainty.message.MessageSink;
 import org.osgi.service.component.annotations.Component;
 
 /** The pH of seawater from the colour of purified m-cresol purple. */
@@ -132,8 +135,7 @@ public final class SpectrophotometricPh implements Calculator {
         List<Quantity> first =
                 samples.stream().map(sample -> sample.ratio(DyeAddition.FIRST)).toList();
         if (first.stream().anyMatch(ratio -> ratio.standardUncertainty() == 0)) {
-            outputs.warn(
-                    "No uncertainty is given for the absorbances, so the budget is incomplete. Give " + NOISE + ".");
+            outputs.warn(MESSAGES.get("exact-absorbances", NOISE));
         }
         List<Quantity> changes = changes(samples, first, inputs, outputs);
         for (int i = 0; i < samples.size(); i++) {
@@ -171,8 +173,7 @@ public final class SpectrophotometricPh implements Calculator {
         if (inputs.has(BLANK) ? inputs.text(BLANK).equals(SUBTRACT) : given.test(DyeAddition.BLANK)) {
             stages.add(DyeAddition.BLANK);
         } else if (!inputs.has(BLANK)) {
-            outputs.warn("No blank is given, so none is subtracted. If the instrument was zeroed on the sample, give "
-                    + BLANK + ": included.");
+            outputs.warn(MESSAGES.get("no-blank", BLANK));
         }
         stages.add(DyeAddition.FIRST);
         if (inputs.has(DYE) ? !inputs.text(DYE).equals(NONE) : given.test(DyeAddition.SECOND)) {
@@ -185,7 +186,7 @@ public final class SpectrophotometricPh implements Calculator {
     private static List<Quantity> changes(
             List<Specimen> samples, List<Quantity> first, Inputs inputs, Outputs outputs) {
         if (!samples.get(0).has(DyeAddition.SECOND)) {
-            outputs.warn("The dye's own effect on the pH is neither corrected nor in the budget.");
+            outputs.warn(MESSAGES.get("dye-effect-ignored"));
             return Collections.nCopies(samples.size(), Quantity.constant(0));
         }
         List<Quantity> own = IntStream.range(0, samples.size())
@@ -201,13 +202,12 @@ public final class SpectrophotometricPh implements Calculator {
             return own;
         }
         if (samples.size() < 3 || Arrays.stream(ratios).distinct().count() < 2) {
-            throw inputs.problem(DYE, "The regression needs at least three samples, of different pH.");
+            throw inputs.problem(DYE, MESSAGES.get("too-few-samples"));
         }
         PolynomialFit line = PolynomialFit.ordinary("dye's effect", ratios, Unit.ONE, Repeats.values(own), Unit.ONE, 1);
         List<Quantity> coefficients = line.coefficients(Quantity.constant(0));
         outputs.state(
-                "Change of the ratio for one addition",
-                "a + b·R, with a = " + coefficients.get(0) + " and b = " + coefficients.get(1));
+                MESSAGES.get("ratio-change"), MESSAGES.get("ratio-line", coefficients.get(0), coefficients.get(1)));
         double[] sorted = Arrays.stream(ratios).sorted().toArray();
         double[] fitted = Arrays.stream(sorted)
                 .map(ratio -> line.at(Quantity.constant(ratio)).value())
@@ -222,13 +222,13 @@ public final class SpectrophotometricPh implements Calculator {
 
     private static Quantity ph(Specimen sample, Quantity ratio, Inputs inputs, Outputs outputs) {
         boolean liu = inputs.text(EQUATION).equals(LIU);
-        Consumer<String> warnings = sample.name().isEmpty() ? outputs::warn : text -> outputs.warn(sample.row(), text);
+        MessageSink warnings = sample.name().isEmpty() ? outputs.warnings() : outputs.warnings(sample.row());
         try {
             return liu
                     ? SeawaterPh.liu2011(ratio, sample.salinity(), sample.temperature(), warnings)
                     : SeawaterPh.muellerRehder2018(ratio, sample.salinity(), sample.temperature(), warnings);
         } catch (InvalidValueException e) {
-            throw new InputException(sample.place() + e.getMessage());
+            throw new InputException(Message.of(e).at(sample.place()));
         }
     }
 }

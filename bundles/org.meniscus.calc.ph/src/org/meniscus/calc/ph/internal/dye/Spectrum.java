@@ -1,5 +1,7 @@
 package org.meniscus.calc.ph.internal.dye;
 
+import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -33,9 +35,7 @@ final class Spectrum {
         this.table = table;
         column = Parameter.quantity(name, name, "1");
         if (!table.has(column)) {
-            throw table.problem(
-                    "There is no scan named " + name + ". Choose blank-scan, first-scan and second-scan from: "
-                            + String.join(", ", table.columnNames(Unit.ONE)) + ".");
+            throw table.problem(MESSAGES.get("unknown-scan", name, String.join(", ", table.columnNames(Unit.ONE))));
         }
         double[] axis = NANOMETRE.fromSi(table.values(WAVELENGTH));
         int[] rows = IntStream.range(0, axis.length)
@@ -48,7 +48,7 @@ final class Spectrum {
         absorbances = rows.length == 0 ? new double[0] : table.only(rows).values(column);
         for (int i = 1; i < rows.length; i++) {
             if (wavelengths[i] == wavelengths[i - 1]) {
-                throw table.problem(rows[i], WAVELENGTH, "The scan " + name + " has this wavelength twice.");
+                throw table.problem(rows[i], WAVELENGTH, MESSAGES.get("wavelength-twice", name));
             }
         }
     }
@@ -63,9 +63,7 @@ final class Spectrum {
         int above = -Arrays.binarySearch(wavelengths, wavelength) - 1;
         boolean inside = above > 0 && above < wavelengths.length;
         if (!inside || step(above) > Math.min(WIDEST_STEP, 1.5 * usualStep())) {
-            throw table.problem("The scan " + column + " has no reading at " + wavelength
-                    + " nm. It is missing or outside the scan, or the scan's steps are wider than " + WIDEST_STEP
-                    + " nm.");
+            throw table.problem(MESSAGES.get("wavelength-missing", column, wavelength, WIDEST_STEP));
         }
         double part = (wavelength - wavelengths[above - 1]) / step(above);
         return absorbances[above - 1] + part * (absorbances[above] - absorbances[above - 1]);

@@ -1,9 +1,12 @@
 package org.meniscus.calc.ph.internal.harned;
 
+import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Supplier;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
@@ -13,6 +16,7 @@ import org.meniscus.equations.Water;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Repeats;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** The instruments around the cells. It corrects their readings, and refers potentials to hydrogen at 101 325 Pa. */
 final class Apparatus {
@@ -100,7 +104,7 @@ final class Apparatus {
         List<Quantity> potentials = rows.quantities(POTENTIAL);
         List<Quantity> temperatures = rows.quantities(TEMPERATURE);
         List<Quantity> pressures = pressures(rows);
-        requireOneTemperature(rows, Repeats.values(temperatures), "");
+        requireOneTemperature(rows, Repeats.values(temperatures), Message.EMPTY);
         return rows.eachRow(row -> cell(potentials.get(row), temperatures.get(row), pressures.get(row), density));
     }
 
@@ -113,17 +117,19 @@ final class Apparatus {
         if (inputs.has(PRESSURE)) {
             return inputs.quantity(PRESSURE);
         }
-        outputs.warn("No pressure is given, so 101 325 Pa is taken. An error of 10 hPa is 130 µV, or 0.002 in pH.");
+        outputs.warn(MESSAGES.get("no-pressure"));
         return ONE_ATMOSPHERE;
     }
 
     /** From the readings, whose uncertainties so far must be the instruments' alone. */
     Cell cell(Quantity reading, Quantity temperature, Quantity pressure, Quantity density) {
         Quantity potential = corrected(
-                inputs.has(GAIN) ? reading.times(inputs.quantity(GAIN).plus(1)) : reading, OFFSET, "voltmeter");
-        Quantity t = corrected(temperature, THERMOMETER, "thermometer");
-        Quantity hydrogen = corrected(pressure, BAROMETER, "barometer")
-                .minus(Water.vapourPressure(t, outputs::warn))
+                inputs.has(GAIN) ? reading.times(inputs.quantity(GAIN).plus(1)) : reading,
+                OFFSET,
+                () -> MESSAGES.get("voltmeter"));
+        Quantity t = corrected(temperature, THERMOMETER, () -> MESSAGES.get("thermometer"));
+        Quantity hydrogen = corrected(pressure, BAROMETER, () -> MESSAGES.get("barometer"))
+                .minus(Water.vapourPressure(t, outputs.warnings()))
                 .plus(density.times(GRAVITY).times(inputs.quantity(HEIGHT)).times(BUBBLER));
         Quantity shift = NERNST.times(t)
                 .times(hydrogen.dividedBy(ONE_ATMOSPHERE).log10())
@@ -131,23 +137,22 @@ final class Apparatus {
         return new Cell(potential.minus(shift), t);
     }
 
-    void requireOneTemperature(Readings rows, double[] temperatures, String advice) {
+    void requireOneTemperature(Readings rows, double[] temperatures, Message advice) {
         DoubleSummaryStatistics range = Arrays.stream(temperatures).summaryStatistics();
         double span = range.getMax() - range.getMin();
-        String differ = "The temperatures differ by up to " + PhParameters.text(span, 2, Unit.of("ΔK"));
+        String most = PhParameters.text(span, 2, Unit.of("ΔK"));
         if (span > TOO_UNEVEN) {
-            throw rows.problem(differ + ", but a job is for one temperature." + advice);
+            throw rows.problem(MESSAGES.get("temperatures-too-uneven", most, advice));
         }
         if (span > UNEVEN) {
-            outputs.warn(differ + ". The results are for their mean." + advice);
+            outputs.warn(MESSAGES.get("temperatures-uneven", most, advice));
         }
     }
 
-    private Quantity corrected(Quantity reading, Parameter correction, String instrument) {
+    private Quantity corrected(Quantity reading, Parameter correction, Supplier<Message> instrument) {
         Quantity value = inputs.has(correction) ? reading.plus(inputs.quantity(correction)) : reading;
         if (value.standardUncertainty() == 0) {
-            outputs.warn("No uncertainty is given for the " + instrument
-                    + ", so the budget is incomplete. Give it with " + correction + ".");
+            outputs.warn(MESSAGES.get("exact-instrument", instrument.get(), correction));
         }
         return value;
     }

@@ -1,5 +1,7 @@
 package org.meniscus.calc.ph.internal.harned;
 
+import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -111,15 +113,14 @@ final class CellLog {
         double[] all = table.values(TIME);
         for (int row = 1; row < all.length; row++) {
             if (all[row] <= all[row - 1]) {
-                throw table.problem(
-                        row, TIME, "It is not later than the row before. A log has one row for each scan, in order.");
+                throw table.problem(row, TIME, MESSAGES.get("time-not-rising"));
             }
         }
         int[] rows = IntStream.range(0, all.length)
                 .filter(row -> all[row] >= from && all[row] <= until)
                 .toArray();
         if (rows.length == 0) {
-            throw table.problem("No scan lies between the times from and until.");
+            throw table.problem(MESSAGES.get("no-scan-between"));
         }
         return table.only(rows);
     }
@@ -133,10 +134,10 @@ final class CellLog {
                         .filter(name -> !STANDARD.matcher(name).lookingAt())
                         .toList();
         if (names.isEmpty()) {
-            throw log.problem("No column has a unit such as " + unit + ", so the log has no " + kind + ".");
+            throw log.problem(MESSAGES.get("no-channel", unit, kind));
         }
         if (Set.copyOf(names).size() < names.size()) {
-            throw log.problem("A channel occurs twice among the " + list + ": " + String.join(", ", names) + ".");
+            throw log.problem(MESSAGES.get("channel-twice", list, String.join(", ", names)));
         }
         return names.stream()
                 .map(name -> Parameter.quantity(
@@ -150,11 +151,12 @@ final class CellLog {
                 .filter(other -> Math.abs(windows.mean(probe, other) - chosen) > OTHER_SET_POINT)
                 .findFirst()
                 .ifPresent(other -> {
-                    throw log.problem("The cells are stable at more than one temperature: at "
-                            + PhParameters.text(windows.mean(probe, other), 3, Apparatus.CELSIUS) + " from "
-                            + minutes(other)
-                            + ", and at " + PhParameters.text(chosen, 3, Apparatus.CELSIUS) + " from " + minutes(start)
-                            + ". Choose one with the inputs from and until, or add a column series.");
+                    throw log.problem(MESSAGES.get(
+                            "several-temperatures",
+                            PhParameters.text(windows.mean(probe, other), 3, Apparatus.CELSIUS),
+                            minutes(other),
+                            PhParameters.text(chosen, 3, Apparatus.CELSIUS),
+                            minutes(start)));
                 });
     }
 
@@ -165,9 +167,9 @@ final class CellLog {
         List<Quantity> means = probes.stream()
                 .map(probe -> mean(window, probe, Apparatus.TEMPERATURE))
                 .toList();
-        apparatus.requireOneTemperature(log, Repeats.values(means), " Name only the bath's thermometers in probes.");
+        apparatus.requireOneTemperature(log, Repeats.values(means), MESSAGES.get("name-bath-probes"));
         outputs.state(
-                series.own("Thermometers"),
+                series.own(MESSAGES.get("thermometers")),
                 String.join(", ", probes.stream().map(Parameter::name).toList()));
         return Quantity.mean(means);
     }
@@ -195,24 +197,24 @@ final class CellLog {
             throw window.problem(
                     0,
                     channel,
-                    "From here the channel reads " + PhParameters.text(mean.value(), 4, unit)
-                            + ", but a cell's " + kind + " lies between "
-                            + Rounded.exact(unit.toSi(kind.lowest()), unit) + " and "
-                            + Rounded.exact(unit.toSi(kind.highest()), unit)
-                            + ". Check the wiring, or name the channels in cells and probes.");
+                    MESSAGES.get(
+                            "channel-out-of-range",
+                            PhParameters.text(mean.value(), 4, unit),
+                            kind,
+                            Rounded.exact(unit.toSi(kind.lowest()), unit),
+                            Rounded.exact(unit.toSi(kind.highest()), unit)));
         }
         return mean;
     }
 
     private void describe() {
         int last = start + windows.points() - 1;
-        outputs.state(series.own("Cells"), String.join(", ", names()));
+        outputs.state(series.own(MESSAGES.get("cells")), String.join(", ", names()));
         outputs.state(
-                series.own("Stable window"),
-                "rows " + log.number(start) + " to " + log.number(last) + ", from " + minutes(start) + " to "
-                        + minutes(last));
+                series.own(MESSAGES.get("stable-window")),
+                MESSAGES.get("window-rows", log.number(start), log.number(last), minutes(start), minutes(last)));
         outputs.state(
-                series.own("Largest standard deviation in it"),
+                series.own(MESSAGES.get("window-deviation")),
                 PhParameters.text(windows.largestSpread(start), 3, Apparatus.MICROVOLT));
         Plot plot = Plot.of(
                         series.own(PLOT),

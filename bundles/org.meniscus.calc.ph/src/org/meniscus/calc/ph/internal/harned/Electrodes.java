@@ -1,5 +1,7 @@
 package org.meniscus.calc.ph.internal.harned;
 
+import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -65,7 +67,7 @@ final class Electrodes {
         rows = inputs.table(TABLE);
         names = rows.texts(NAME);
         if (Set.copyOf(names).size() < Math.max(2, names.size())) {
-            throw rows.problem("The electrodes' spread needs at least two of them, each in one row.");
+            throw rows.problem(MESSAGES.get("too-few-electrodes"));
         }
         cells = apparatus.cells(rows, ACID_DENSITY);
         Quantity activity = Apparatus.lg(inputs.quantity(MOLALITY).times(inputs.quantity(ACTIVITY)));
@@ -88,12 +90,12 @@ final class Electrodes {
             Parameter own = EACH.renamed(EACH.name(), EACH.label() + Result.BEFORE_GROUP + names.get(row));
             outputs.result(own, rows.number(row) - 1, potentials.get(row));
         }
-        double published = SilverChloride.standardPotential(Apparatus.meanTemperature(cells), outputs::warn)
+        double published = SilverChloride.standardPotential(Apparatus.meanTemperature(cells), outputs.warnings())
                 .value();
         outputs.state(
-                "Standard deviation of the electrodes",
+                MESSAGES.get("electrode-deviation"),
                 PhParameters.text(spread.standardUncertainty(), 3, Apparatus.MICROVOLT));
-        outputs.state("Their mean E° less that of Bates and Bower", microvolts(mean.value() - published));
+        outputs.state(MESSAGES.get("against-bates-bower"), microvolts(mean.value() - published));
         double[] values = Repeats.values(potentials);
         check(values, outputs);
         double[] numbers =
@@ -122,13 +124,13 @@ final class Electrodes {
                 far.add(names.get(i) + " (" + microvolts(distance) + ")");
             }
         }
-        String apart = Rounded.exact(limit, Apparatus.MICROVOLT) + " from the median of the others";
+        String apart = Rounded.exact(limit, Apparatus.MICROVOLT);
         outputs.check(
-                "Agreement of the electrodes",
+                MESSAGES.get("electrodes-agree"),
                 far.isEmpty(),
                 far.isEmpty()
-                        ? "None is more than " + apart + "."
-                        : "More than " + apart + ": " + String.join(", ", far) + ".");
+                        ? MESSAGES.get("no-electrode-apart", apart)
+                        : MESSAGES.get("electrodes-apart", apart, String.join(", ", far)));
     }
 
     private static String microvolts(double volts) {

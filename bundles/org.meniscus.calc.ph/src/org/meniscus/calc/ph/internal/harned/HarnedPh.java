@@ -1,5 +1,7 @@
 package org.meniscus.calc.ph.internal.harned;
 
+import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -138,8 +140,7 @@ public final class HarnedPh implements Calculator {
         List<Cell> cells = measurement.cells();
         boolean apart = !inputs.text(SCATTER).equals(REPEATABILITY);
         if (apart && cells.size() == 1) {
-            throw inputs.problem(
-                    SCATTER, "Homogeneity needs at least two cells: a log, or a table with a column cell.");
+            throw inputs.problem(SCATTER, MESSAGES.get("too-few-cells"));
         }
         Quantity temperature = Apparatus.meanTemperature(cells);
         Map<Parameter, List<Quantity>> measurands = measurands(measurement, inputs);
@@ -188,8 +189,7 @@ public final class HarnedPh implements Calculator {
                 .each(IN_ACID)
                 .ifPresent(standard -> measurands.put(ACIDITY, each(measurement.cells(), standard, chloride)));
         if (measurands.isEmpty()) {
-            throw inputs.problem(
-                    IN_SEAWATER, "It is missing. Give it for the pH, or " + IN_ACID + " for the acidity function.");
+            throw inputs.problem(IN_SEAWATER, MESSAGES.get("standard-potential-missing", IN_ACID));
         }
         return measurands;
     }
@@ -206,7 +206,7 @@ public final class HarnedPh implements Calculator {
 
     private static Quantity waterFraction(Inputs inputs) {
         if (inputs.has(FRACTION_EQUATION) == inputs.has(PhParameters.WATER_FRACTION)) {
-            throw inputs.problem(PhParameters.WATER_FRACTION, "Give either this or " + FRACTION_EQUATION + ".");
+            throw inputs.problem(PhParameters.WATER_FRACTION, MESSAGES.get("water-fraction-twice", FRACTION_EQUATION));
         }
         return inputs.has(FRACTION_EQUATION)
                 ? WaterFraction.withId(inputs.text(FRACTION_EQUATION)).of(inputs)
@@ -215,13 +215,14 @@ public final class HarnedPh implements Calculator {
 
     private static void compare(Measurement measurement, Quantity ph, Inputs inputs, Outputs outputs) {
         Quantity temperature = Apparatus.meanTemperature(measurement.cells());
-        Quantity published = SeawaterPh.trisBuffer(inputs.quantity(PhParameters.SALINITY), temperature, outputs::warn);
+        Quantity published =
+                SeawaterPh.trisBuffer(inputs.quantity(PhParameters.SALINITY), temperature, outputs.warnings());
         Result difference = measurement.result(outputs, DIFFERENCE, ph.minus(published));
         outputs.check(
-                measurement.own("Agreement with DelValls and Dickson"),
+                measurement.own(MESSAGES.get("agrees-with-delvalls")),
                 Math.abs(difference.value()) <= difference.expandedUncertainty(),
-                "Their equation gives " + Rounded.digits(published.value(), 5, Unit.ONE) + ", and the difference is "
-                        + difference.rounded() + ".");
+                MESSAGES.get(
+                        "delvalls-difference", Rounded.digits(published.value(), 5, Unit.ONE), difference.rounded()));
     }
 
     private static void describeCells(
@@ -231,7 +232,7 @@ public final class HarnedPh implements Calculator {
         double[] potentials =
                 Repeats.values(measurement.cells().stream().map(Cell::potential).toList());
         outputs.state(
-                measurement.own("Standard deviation between the cells"),
+                measurement.own(MESSAGES.get("cell-deviation")),
                 Rounded.digits(sample.standardDeviation(), 3, Unit.ONE));
         outputs.table(Table.of(
                 measurement.own("Cells"),

@@ -1,5 +1,7 @@
 package org.meniscus.calc.ph.internal.harned;
 
+import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +15,7 @@ import org.meniscus.api.calculator.RowGroup;
 import org.meniscus.api.report.Result;
 import org.meniscus.calc.ph.internal.harned.Apparatus.Cell;
 import org.meniscus.uncertainty.Quantity;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * The cells that give one result: one buffer at one temperature.
@@ -89,10 +92,14 @@ record Measurement(
     }
 
     /** A label that tells its findings from those of the job's other measurements. */
-    String own(String label) {
+    Message own(Message label) {
         return row.isPresent()
-                ? label + " (row " + (row.getAsInt() + 1) + ")"
+                ? Message.join(" ", List.of(label, MESSAGES.get("in-row", row.getAsInt() + 1)))
                 : series.map(group -> group.own(label)).orElse(label);
+    }
+
+    String own(String title) {
+        return own(Message.plain(title)).text();
     }
 
     private static Optional<List<Quantity>> quantities(Readings rows, Parameter column, Inputs inputs) {

@@ -1,5 +1,7 @@
 package org.meniscus.calc.ph.internal.harned;
 
+import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -51,19 +53,19 @@ final class StableWindow {
         int best = IntStream.range(0, spreads.length)
                 .filter(start -> !Double.isNaN(spreads[start]))
                 .reduce((a, b) -> spreads[b] <= spreads[a] ? b : a)
-                .orElseThrow(() -> log.problem("There are no " + points
-                        + " consecutive scans without a missing reading, among " + log.rowCount()
-                        + ". Log for longer, lower points, or name only the working channels in cells and probes."));
+                .orElseThrow(() -> log.problem(MESSAGES.get("no-complete-window", points, log.rowCount())));
         if (spreads[best] >= limit) {
             int worst = IntStream.range(0, cells.size())
                     .filter(cell -> spread(cells.get(cell), best) == spreads[best])
                     .findFirst()
                     .orElseThrow();
-            throw log.problem(
-                    "The potentials never settle. In the steadiest " + points + " scans, from row " + log.number(best)
-                            + ", the cell " + names.get(worst) + " has a standard deviation of "
-                            + PhParameters.text(spreads[best], 3, Apparatus.MICROVOLT) + ", and stability-limit is "
-                            + Rounded.exact(limit, Apparatus.MICROVOLT) + ".");
+            throw log.problem(MESSAGES.get(
+                    "never-settles",
+                    points,
+                    log.number(best),
+                    names.get(worst),
+                    PhParameters.text(spreads[best], 3, Apparatus.MICROVOLT),
+                    Rounded.exact(limit, Apparatus.MICROVOLT)));
         }
         return best;
     }

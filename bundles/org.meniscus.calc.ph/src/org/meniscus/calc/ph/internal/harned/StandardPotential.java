@@ -1,5 +1,7 @@
 package org.meniscus.calc.ph.internal.harned;
 
+import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -97,8 +99,7 @@ public final class StandardPotential implements Calculator {
         List<Quantity> apparent = rows.eachRow(row -> apparent(rows, row, cells.get(row)));
         double[] acid = rows.values(ACID);
         if (acid.length <= DEGREE + 1 || Arrays.stream(acid).distinct().count() <= DEGREE) {
-            throw rows.problem(
-                    "The quadratic and its uncertainty need at least four rows, with three different molalities of HCl.");
+            throw rows.problem(MESSAGES.get("too-few-molalities"));
         }
         PolynomialFit fit = PolynomialFit.ordinary(
                 "fit", acid, PhParameters.MOLALITY, Repeats.values(apparent), Apparatus.VOLT, DEGREE);
@@ -127,7 +128,7 @@ public final class StandardPotential implements Calculator {
         Quantity acid = rows.quantities(ACID).get(row);
         Quantity chloride = rows.quantities(CHLORIDE).get(row);
         if (acid.value() > chloride.value()) {
-            throw rows.problem(row, ACID, "It exceeds the molality of chloride, which includes it.");
+            throw rows.problem(row, ACID, MESSAGES.get("acid-exceeds-chloride"));
         }
         return cell.potential().plus(cell.slope().times(Apparatus.lg(acid).plus(Apparatus.lg(chloride))));
     }
@@ -139,8 +140,7 @@ public final class StandardPotential implements Calculator {
         if (inputs.has(SPREAD)) {
             return List.of(Term.normal(inputs.quantity(SPREAD).value()));
         }
-        outputs.warn(
-                "The electrodes' spread, which is usually the largest term, is not in the budget. Give the table electrodes, or electrode-spread.");
+        outputs.warn(MESSAGES.get("no-electrode-spread"));
         return List.of();
     }
 
