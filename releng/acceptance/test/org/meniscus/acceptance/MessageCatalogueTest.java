@@ -19,10 +19,8 @@ class MessageCatalogueTest {
     private static final Path BUNDLES = Product.CHECKOUT.resolve("bundles");
     private static final Set<String> NOT_CONVERTED = Set.of(
             "acquisition",
-            "calc",
             "cli",
             "engine",
-            "equations",
             "job",
             "lab",
             "procedure",

@@ -26,7 +26,7 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Plugin("reference-material")
 public final class ReferenceMaterial implements Calculator {
-    private static final String PLOT = "Uncertainty against view life";
+    private static final String PLOT = "Uncertainty against shelf life";
     private static final String GOA_ON = "goa-on";
     private static final int CURVE_POINTS = 40;
 
@@ -41,7 +41,7 @@ public final class ReferenceMaterial implements Calculator {
             .positive()
             .exact()
             .optional()
-            .withHelp("For the longest view life. With the GOA-ON goals it is that for climate, unless it is given.");
+            .withHelp("For the longest shelf life. With the GOA-ON goals it is that for climate, unless it is given.");
     private static final Parameter GOALS = Parameter.choice("goals", "Quality goals", GOA_ON, "none")
             .optional()
             .withHelp("By default goa-on, if the measurand starts with the word pH.");
@@ -53,13 +53,13 @@ public final class ReferenceMaterial implements Calculator {
     private static final Parameter SLOPE =
             StorageStability.STATED.intermediate().withHelp("");
     private static final Parameter LONGEST = Parameter.quantity(
-                    "longest-view-life", "Longest view life that meets the target", "month")
+                    "longest-shelf-life", "Longest shelf life that meets the target", "month")
             .intermediate();
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Certification of a reference material",
                     "Reference materials",
-                    "The certified value is that of the characterisation. Its uncertainty also covers the differences between bottles and the change over the view life, with any trend that a t test finds.")
+                    "The certified value is that of the characterisation. Its uncertainty also covers the differences between bottles and the change over the shelf life, with any trend that a t test finds.")
             .sources(
                     "Capitaine, Stoica, Wagener and Fisicaro, Mar. Chem. 252 (2023) 104244, eqs. 5 and 7 to 9, after ISO Guide 35")
             .ranges("Any measurand whose change in storage is linear. Transport and use after opening are not covered.")

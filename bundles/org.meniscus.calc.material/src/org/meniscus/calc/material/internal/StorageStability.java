@@ -105,7 +105,7 @@ final class StorageStability {
             return unknown;
         }
         Term drift =
-                Term.rectangular(Math.abs(slope.value()) * time.value() / 2).named("half of that over the view life");
+                Term.rectangular(Math.abs(slope.value()) * time.value() / 2).named("half of that over the shelf life");
         return unknown.plus(measurand.correction("drift", drift));
     }
 

@@ -20,8 +20,8 @@ final class Validity {
     static final Parameter STORAGE = Parameter.text("storage", "Storage").optional();
     static final Parameter START = Parameter.text("characterised", "Date of characterisation")
             .optional()
-            .withHelp("As in 2026-03-31. The view life runs from this day.");
-    static final Parameter SHELF_LIFE = Parameter.quantity("view-life", "Shelf life", "month")
+            .withHelp("As in 2026-03-31. The shelf life runs from this day.");
+    static final Parameter SHELF_LIFE = Parameter.quantity("shelf-life", "Shelf life", "month")
             .withLimits(0.01, 1200)
             .exact();
 

@@ -67,17 +67,17 @@ class ReferenceMaterialTest {
 
     @Test
     void theLongestShelfLifeJustMeetsTheTarget() {
-        Bench longest = TRIS.input("view-life", value(TRIS, "longest-view-life") + " s");
+        Bench longest = TRIS.input("shelf-life", value(TRIS, "longest-shelf-life") + " s");
         assertEquals(
                 0.003, Bench.result(longest.run(), "certified-value").budget().standardUncertainty(), 1e-12);
         Calculation hopeless = TRIS.input("target-uncertainty", "0.001").run();
-        assertTrue(finding(hopeless, "Longest view life that meets the target").startsWith("none"));
+        assertTrue(finding(hopeless, "Longest shelf life that meets the target").startsWith("none"));
     }
 
     @Test
     void onlyPhIsHeldAgainstTheOceanGoals() {
         assertEquals(List.of(true, true), verdicts(TRIS));
-        assertEquals(List.of(false, true), verdicts(TRIS.input("view-life", "11 month")));
+        assertEquals(List.of(false, true), verdicts(TRIS.input("shelf-life", "11 month")));
         assertEquals(List.of(), verdicts(TRIS.input("goals", "none")));
         assertEquals(List.of(), verdicts(TRIS.input("measurand", "Refractive index")));
         assertRefused(DENSITY.input("goals", "goa-on"), "for pH");
@@ -91,7 +91,7 @@ class ReferenceMaterialTest {
                 .input("slope", "{value: 0 K/month, u: 0.01 K/month}")
                 .input("target-uncertainty", "0.13 °C");
         assertEquals(0.04, value(melting, "u-hom"), 1e-12);
-        assertEquals(12, StorageStability.MONTH.fromSi(value(melting, "longest-view-life")), 1e-9);
+        assertEquals(12, StorageStability.MONTH.fromSi(value(melting, "longest-shelf-life")), 1e-9);
     }
 
     @Test
@@ -99,7 +99,7 @@ class ReferenceMaterialTest {
         assertEquals("2026-09-02", finding(TRIS.run(), "Expiry date"));
         assertEquals(
                 "2027-02-28", finding(TRIS.input("characterised", "2026-08-31").run(), "Expiry date"));
-        assertEquals("2026-04-01", finding(TRIS.input("view-life", "30 d").run(), "Expiry date"));
+        assertEquals("2026-04-01", finding(TRIS.input("shelf-life", "30 d").run(), "Expiry date"));
         assertWarns(TRIS.without("measurand").without("batch").without("storage"), "Give measurand, batch, storage.");
         assertRefused(TRIS.input("characterised", "2/3/2026"), "characterised", "not a date");
     }
