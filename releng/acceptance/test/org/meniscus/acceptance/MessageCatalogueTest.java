@@ -18,16 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class MessageCatalogueTest {
     private static final Path BUNDLES = Product.CHECKOUT.resolve("bundles");
     private static final Set<String> NOT_CONVERTED = Set.of(
-            "acquisition",
-            "cli",
-            "engine",
-            "job",
-            "lab",
-            "procedure",
-            "records",
-            "store",
-            "transport",
-            "workbench");
+            "acquisition", "cli", "engine", "job", "lab", "procedure", "records", "store", "transport", "workbench");
 
     static List<String> bundles() throws IOException {
         try (Stream<Path> folders = Files.list(BUNDLES)) {

@@ -80,7 +80,11 @@ record Nominal(double mass, Optional<Limit> limit) {
                         "class-limits",
                         Rounded.exact(maximumError, MILLIGRAM),
                         compare(Message.plain("U (95.45 %)"), expanded, "MPE/3", maximumError / 3),
-                        compare(MESSAGES.get("absolute-deviation"), deviation, "MPE − U", maximumError - expanded)));
+                        compare(
+                                MESSAGES.get("absolute-deviation"),
+                                deviation,
+                                MESSAGES.get("reduced-limit"),
+                                maximumError - expanded)));
     }
 
     /** Prints as many digits as it takes to show a failure. */
