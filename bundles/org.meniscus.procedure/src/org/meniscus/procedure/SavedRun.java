@@ -2,6 +2,8 @@ package org.meniscus.procedure;
 
 import java.util.List;
 import java.util.Optional;
+import org.meniscus.api.instrument.InstrumentException;
+import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.table.DataFile;
@@ -47,6 +49,11 @@ public final class SavedRun implements RunRecorder {
                 case COMPLETE -> open.complete();
                 case STOPPED -> open.stop();
                 case FAILED -> open.fail(reason);
+            }
+            if (status == RunOutcome.Status.COMPLETE) {
+                open.failureOfAll().ifPresent(failure -> {
+                    throw new InstrumentException(Failure.BAD_REPLY, failure);
+                });
             }
         }
     }
