@@ -20,9 +20,12 @@ final class ActiveInstrument {
 
     private final Executor requests = new ThreadPoolExecutor(
             0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> Threads.create("instrument", task));
+    private final CompletableFuture<Boolean> predecessor;
     private Optional<Thread> live = Optional.empty();
 
-    ActiveInstrument(Instrument instrument) {
+    /** @param predecessor ends when the last instrument of this name has given up its address */
+    ActiveInstrument(Instrument instrument, CompletableFuture<?> predecessor) {
+        this.predecessor = predecessor.handle((result, failure) -> true);
         this.instrument = instrument;
     }
 
@@ -31,7 +34,12 @@ final class ActiveInstrument {
     }
 
     CompletableFuture<@Nullable Void> request(Consumer<Instrument> task) {
-        return CompletableFuture.runAsync(() -> task.accept(instrument), requests);
+        return CompletableFuture.runAsync(
+                () -> {
+                    predecessor.join();
+                    task.accept(instrument);
+                },
+                requests);
     }
 
     synchronized CompletableFuture<@Nullable Void> start(
@@ -40,6 +48,7 @@ final class ActiveInstrument {
         Acquisition acquisition = new Acquisition(instrument, interval, Long.MAX_VALUE, sink);
         return CompletableFuture.runAsync(
                 () -> {
+                    predecessor.join();
                     earlier.ifPresent(Threads::join);
                     acquisition.run(display);
                 },
@@ -64,6 +73,7 @@ final class ActiveInstrument {
                 () -> {
                     instrument.close();
                     ending.ifPresent(Threads::join);
+                    predecessor.join();
                 },
                 task -> Threads.start("disconnect", task));
     }

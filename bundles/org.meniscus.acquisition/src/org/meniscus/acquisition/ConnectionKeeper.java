@@ -31,6 +31,7 @@ final class ConnectionKeeper {
     private volatile String serialNumber = "";
     private volatile boolean simulated;
     private volatile boolean closed;
+    private boolean hasConnected;
     private final InstrumentSetup setup;
     private final Configuration configuration;
     private final Optional<VirtualInstrument> simulator;
@@ -102,7 +103,16 @@ final class ConnectionKeeper {
         }
     }
 
+    /** Gives up the address too, which a lost connection does not. */
     void disconnect() {
+        try {
+            takeLeave();
+        } finally {
+            ports.release();
+        }
+    }
+
+    private void takeLeave() {
         connection.ifPresent(open -> {
             try {
                 open.call(Mode.URGENT, Device::disconnect);
@@ -133,9 +143,14 @@ final class ConnectionKeeper {
             change(state.phase() == Phase.FAILED ? state : InstrumentState.CONNECTING);
             try {
                 connection = Optional.of(open());
+                hasConnected = true;
             } catch (InstrumentException e) {
                 change(InstrumentState.of(Phase.FAILED, e));
                 throw e;
+            } finally {
+                if (!hasConnected) {
+                    ports.release();
+                }
             }
         }
         return connection.get();

@@ -26,7 +26,8 @@ import org.meniscus.plugins.Plugins;
 
 /**
  * One instrument in use. It connects when it is first used, and again after a lost connection. Any thread may call it;
- * calls block and take turns. An interrupted call throws {@link CancellationException}.
+ * calls block and take turns. From its first connection until it is closed, nobody else on this computer can use its
+ * address. An interrupted call throws {@link CancellationException}.
  */
 public final class Instrument implements AutoCloseable {
 
@@ -229,6 +230,10 @@ public final class Instrument implements AutoCloseable {
         try {
             attachment.call(Mode.FRESH, Device::makeSafe, raw -> {});
         } catch (InstrumentException first) {
+            if (first.failure() == Failure.PORT_IN_USE && !driven) {
+                // The outputs are another user's, and none of this one's doing.
+                throw named("", first);
+            }
             try {
                 if (attachment.isConnected()) {
                     // It may still obey, though it does not answer. Nothing that it says now can be trusted.

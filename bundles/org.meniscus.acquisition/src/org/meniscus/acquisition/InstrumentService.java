@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
@@ -38,7 +39,7 @@ public final class InstrumentService implements AutoCloseable {
     private final InstrumentRegister register;
     private final SimulatedBench world = new SimulatedBench(InstrumentClock.real());
     private final Map<String, ActiveInstrument> stations = new HashMap<>();
-    private final List<CompletableFuture<?>> closing = new CopyOnWriteArrayList<>();
+    private final Map<String, CompletableFuture<?>> closing = new ConcurrentHashMap<>();
     private final List<ListenerQueue<InstrumentListener>> mailboxes = new CopyOnWriteArrayList<>();
     private final Runnable unwatch;
 
@@ -125,14 +126,13 @@ public final class InstrumentService implements AutoCloseable {
         return stations.containsKey(name) && stations.get(name).isLive();
     }
 
-    /** Frees the port; wait for that before connecting again. The outputs stay as they are. */
+    /** Frees the port. The outputs stay as they are. */
     public synchronized CompletableFuture<?> disconnect(String name) {
-        closing.removeIf(CompletableFuture::isDone);
+        closing.values().removeIf(CompletableFuture::isDone);
         if (stations.containsKey(name)) {
-            closing.add(stations.remove(name).close());
-            return closing.get(closing.size() - 1);
+            closing.put(name, stations.remove(name).close());
         }
-        return CompletableFuture.allOf();
+        return closed(name);
     }
 
     /** Run the result to stop listening. */
@@ -158,7 +158,7 @@ public final class InstrumentService implements AutoCloseable {
         synchronized (this) {
             List.copyOf(stations.keySet()).forEach(this::disconnect);
         }
-        closing.forEach(CompletableFuture::join);
+        closing.values().forEach(CompletableFuture::join);
         mailboxes.forEach(ListenerQueue::close);
     }
 
@@ -171,8 +171,12 @@ public final class InstrumentService implements AutoCloseable {
             Instrument instrument = make(register.get(name));
             instrument.onState(state -> post(listener -> listener.stateChanged(name, state)));
             instrument.onTraffic(traffic -> post(listener -> listener.traffic(name, traffic)));
-            return new ActiveInstrument(instrument);
+            return new ActiveInstrument(instrument, closed(name));
         });
+    }
+
+    private CompletableFuture<?> closed(String name) {
+        return closing.getOrDefault(name, CompletableFuture.allOf());
     }
 
     private Instrument make(InstrumentSetup setup) {

@@ -3,6 +3,7 @@ package org.meniscus.testkit;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.meniscus.acquisition.Instrument;
 import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.acquisition.InstrumentSetup;
@@ -25,6 +26,11 @@ import org.meniscus.uncertainty.Unit;
 public final class Rig implements AutoCloseable {
     @Plugin("script")
     private record Scripted(Script script, InstrumentClock clock) implements Transport {
+        @Override
+        public Optional<String> exclusiveName(String address) {
+            return Optional.empty();
+        }
+
         @Override
         public Port open(String address, Settings settings) {
             return script.port(clock);

@@ -1,10 +1,13 @@
 package org.meniscus.acquisition.internal;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.api.InputException;
@@ -16,7 +19,10 @@ import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.uncertainty.InvalidValueException;
 
-/** Finds the transport for an address, and guards against one that hangs or cannot load. */
+/**
+ * Opens one instrument's port, and holds the claim on its address from one connection to the next. It guards against a
+ * transport that hangs or cannot load.
+ */
 public final class Ports {
     /** Leaves a transport the time to give its own, better message. */
     private static final double GRACE = 1;
@@ -24,7 +30,11 @@ public final class Ports {
     private static final double LEAST_WAIT = 5;
 
     private final Plugins plugins;
-    private CompletableFuture<Port> opening = CompletableFuture.failedFuture(new CancellationException());
+    private CompletableFuture<?> opening = CompletableFuture.failedFuture(new CancellationException());
+
+    private Optional<Transport> admitted = Optional.empty();
+    private List<Plugins.Installed> transports = List.of();
+    private Optional<String> claimed = Optional.empty();
 
     public Ports(Plugins plugins) {
         this.plugins = plugins;
@@ -56,15 +66,42 @@ public final class Ports {
         }
     }
 
-    /** Opens on another thread, since a port in a bad state can block in native code for good. */
+    /** Claims the address first, and keeps that claim until {@link #release}, even if the port cannot be opened. */
     public Port open(String address, Configuration configuration) {
-        Transport transport = transport(plugins, address);
+        Transport transport = admitted(address);
+        Optional<String> endpoint =
+                inTime(address, configuration, () -> transport.exclusiveName(address), unused -> {});
+        if (!endpoint.equals(claimed)) {
+            // An adapter that is plugged in again can come back as another device.
+            release();
+            endpoint.ifPresent(name -> AddressClaims.claim(AddressClaims.sharedFile(), name));
+            claimed = endpoint;
+        }
+        return inTime(address, configuration, () -> transport.open(address, configuration.settings()), Port::close);
+    }
+
+    public void release() {
+        claimed.ifPresent(AddressClaims::release);
+        claimed = Optional.empty();
+    }
+
+    /** Getting a plug-in can read the lab's approvals, and a reconnection for the safe state must not depend on that. */
+    private Transport admitted(String address) {
+        List<Plugins.Installed> installed = plugins.installed(PluginKind.TRANSPORT);
+        if (admitted.isEmpty() || !installed.equals(transports)) {
+            admitted = Optional.of(transport(plugins, address));
+            transports = installed;
+        }
+        return admitted.get();
+    }
+
+    /** Calls on another thread, since a port in a bad state or a name server can block for good. */
+    private <T> T inTime(String address, Configuration configuration, Supplier<T> call, Consumer<T> tooLate) {
         if (!opening.isDone()) {
             throw hangs(address);
         }
-        CompletableFuture<Port> attempt = CompletableFuture.supplyAsync(
-                () -> guarded(address, () -> transport.open(address, configuration.settings())),
-                task -> Threads.start("open " + address, task));
+        CompletableFuture<T> attempt = CompletableFuture.supplyAsync(
+                () -> guarded(address, call), task -> Threads.start("open " + address, task));
         opening = attempt;
         try {
             double wait = Math.max(LEAST_WAIT, configuration.timeout() + GRACE);
@@ -72,10 +109,10 @@ public final class Ports {
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
         } catch (TimeoutException e) {
-            attempt.thenAccept(Port::close);
+            attempt.thenAccept(tooLate);
             throw hangs(address);
         } catch (InterruptedException e) {
-            attempt.thenAccept(Port::close);
+            attempt.thenAccept(tooLate);
             Thread.currentThread().interrupt();
             throw new CancellationException();
         }

@@ -5,6 +5,7 @@ import static org.meniscus.api.internal.ApiMessages.MESSAGES;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.meniscus.api.InputException;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -33,6 +34,16 @@ public interface Transport {
 
     /** Refuses a malformed address, without opening it. */
     default void check(String address) {}
+
+    /**
+     * One name for all the spellings of an address, starting with the scheme. Only one instrument on a computer at a time
+     * can use it. It is asked for before each {@link #open}, and must send nothing to the instrument.
+     *
+     * @return empty if any number of instruments can use the address at once
+     */
+    default Optional<String> exclusiveName(String address) {
+        return Optional.of(address.toLowerCase(Locale.ROOT));
+    }
 
     /** @param settings has those of {@link LineSettings} */
     Port open(String address, Settings settings);

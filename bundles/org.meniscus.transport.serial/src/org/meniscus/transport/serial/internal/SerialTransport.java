@@ -64,6 +64,11 @@ public final class SerialTransport implements Transport {
     }
 
     @Override
+    public Optional<String> exclusiveName(String address) {
+        return Optional.of(SCHEME + device(address.substring(SCHEME.length())));
+    }
+
+    @Override
     public Port open(String address, Settings settings) {
         NativeLibrary.load();
         String device = device(address.substring(SCHEME.length()));

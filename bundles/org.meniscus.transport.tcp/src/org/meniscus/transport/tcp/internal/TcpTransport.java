@@ -1,8 +1,11 @@
 package org.meniscus.transport.tcp.internal;
 
 import java.io.IOException;
+import java.net.Inet6Address;
+import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meniscus.api.InputException;
@@ -25,6 +28,15 @@ public final class TcpTransport implements Transport {
     @Override
     public void check(String address) {
         parse(address);
+    }
+
+    /** By the number that the host's name stands for. This computer has several, which count as one. */
+    @Override
+    public Optional<String> exclusiveName(String address) {
+        InetSocketAddress target = resolve(address);
+        InetAddress host = target.getAddress();
+        boolean local = host.isAnyLocalAddress() || host instanceof Inet6Address && host.isLoopbackAddress();
+        return Optional.of("tcp://" + (local ? "127.0.0.1" : host.getHostAddress()) + ":" + target.getPort());
     }
 
     @Override
