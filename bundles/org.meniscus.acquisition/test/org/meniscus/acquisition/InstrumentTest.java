@@ -1,4 +1,4 @@
-package org.meniscus.testkit;
+package org.meniscus.acquisition;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -21,25 +21,15 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.meniscus.acquisition.Acquisition;
-import org.meniscus.acquisition.Instrument;
-import org.meniscus.acquisition.InstrumentClock;
-import org.meniscus.acquisition.InstrumentSetup;
-import org.meniscus.acquisition.ReadingSink;
-import org.meniscus.acquisition.SimulatedBench;
 import org.meniscus.api.InputException;
-import org.meniscus.api.Plugin;
 import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.InstrumentException.Failure;
-import org.meniscus.api.instrument.Port;
 import org.meniscus.api.instrument.Reading;
-import org.meniscus.api.instrument.Settings;
-import org.meniscus.api.instrument.Transport;
 
 @Timeout(60)
 class InstrumentTest {
-    private final Parrot parrot = new Parrot();
-    private final ChangingPlugins plugins = new ChangingPlugins(parrot);
+    private final ParrotDriver parrot = new ParrotDriver();
+    private final SwappablePlugins plugins = new SwappablePlugins(parrot);
 
     private Instrument simulated(InstrumentClock clock, String... settings) {
         return new Instrument(
@@ -49,7 +39,7 @@ class InstrumentTest {
     @ParameterizedTest
     @CsvSource({"10.001 W, out of range", "-1 mW, out of range", "5, unit is missing", "5 V, wrong dimension"})
     void aBadSetPointIsRefusedAndNothingIsSent(String value, String message) {
-        try (Rig rig = Rig.scripted(parrot, new Script())) {
+        try (ParrotRig rig = ParrotRig.scripted(parrot, new WireScript())) {
             assertTrue(assertThrows(InputException.class, () -> rig.set("power", value))
                     .getMessage()
                     .contains(message));
@@ -67,14 +57,14 @@ class InstrumentTest {
         "definition=absent.yaml, no such file"
     })
     void aBadSettingIsNamed(String setting, String message) {
-        String said = assertThrows(InputException.class, () -> Rig.simulated(parrot, setting))
+        String said = assertThrows(InputException.class, () -> ParrotRig.simulated(parrot, setting))
                 .getMessage();
         assertTrue(said.contains(message), said);
     }
 
     @Test
     void aSettingCannotBecomeACommand() {
-        try (Rig rig = Rig.simulated(parrot, "label=x\nP 10")) {
+        try (ParrotRig rig = ParrotRig.simulated(parrot, "label=x\nP 10")) {
             assertEquals(
                     Failure.BAD_SETTINGS,
                     assertThrows(InstrumentException.class, rig::connect).failure());
@@ -85,10 +75,10 @@ class InstrumentTest {
     @Test
     void aFaultInADefinitionFileNamesItsLine(@TempDir Path folder) throws IOException {
         String file = "definition=" + Files.writeString(folder.resolve("own.yaml"), "terminator: cr\nbaud: fast\n");
-        String filed = assertThrows(InputException.class, () -> Rig.simulated(parrot, file))
+        String filed = assertThrows(InputException.class, () -> ParrotRig.simulated(parrot, file))
                 .getMessage();
         assertTrue(filed.contains("own.yaml, line 2, column 1: baud: "), filed);
-        String typed = assertThrows(InputException.class, () -> Rig.simulated(parrot, file, "baud=slow"))
+        String typed = assertThrows(InputException.class, () -> ParrotRig.simulated(parrot, file, "baud=slow"))
                 .getMessage();
         assertTrue(typed.startsWith("baud: "), typed);
     }
@@ -96,7 +86,7 @@ class InstrumentTest {
     @Test
     void aDefinitionFileGivesSettingsThatTypedOnesOverride(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("own.yaml"), "mode: temperature\nterminator: cr\nbaud: 300\n");
-        try (Rig rig = Rig.simulated(parrot, "definition=" + file, "baud=600")) {
+        try (ParrotRig rig = ParrotRig.simulated(parrot, "definition=" + file, "baud=600")) {
             assertEquals(
                     Map.of("mode", "temperature", "terminator", "cr", "baud", "600"),
                     rig.connect().settings());
@@ -107,16 +97,9 @@ class InstrumentTest {
     @Test
     void anotherSerialNumberIsRefusedBeforeAnythingIsConfigured() {
         InstrumentClock clock = InstrumentClock.stepped();
-        Script script = new Script().expect("ID?\n", "ID 8\r\n");
-        @Plugin("script")
-        class Scripted implements Transport {
-            @Override
-            public Port open(String address, Settings settings) {
-                return script.port(clock);
-            }
-        }
-        plugins.install(new Scripted());
-        InstrumentSetup setup = new InstrumentSetup("bird", "parrot", "script:", Map.of("label", "x"), "7");
+        WireScript script = new WireScript().expect("ID?\n", "ID 8\r\n");
+        plugins.install(new MockTransport(() -> script.port(clock)));
+        InstrumentSetup setup = new InstrumentSetup("bird", "parrot", "mock:", Map.of("label", "x"), "7");
         try (Instrument instrument = new Instrument(plugins, setup, new SimulatedBench(clock))) {
             assertTrue(assertThrows(InstrumentException.class, instrument::connect)
                     .getMessage()
@@ -124,12 +107,12 @@ class InstrumentTest {
             assertTrue(instrument.state().is(Failure.WRONG_INSTRUMENT));
             assertFalse(instrument.used().simulated());
         }
-        script.verify(true);
+        script.verify();
     }
 
     @Test
     void theSafeStateIsSentToAnInstrumentThatNoLongerAnswers() {
-        try (Rig rig = Rig.simulated(parrot)) {
+        try (ParrotRig rig = ParrotRig.simulated(parrot)) {
             rig.set("power", "5 W");
             rig.misbehave("silent");
             rig.read();
@@ -142,7 +125,7 @@ class InstrumentTest {
 
     @Test
     void theSafeStateIsReachedOverANewConnectionAndOnAnInterruptedThread() {
-        try (Rig rig = Rig.simulated(parrot, "sim-delay=0s")) {
+        try (ParrotRig rig = ParrotRig.simulated(parrot, "sim-delay=0s")) {
             rig.set("power", "5 W");
             rig.misbehave("unplug@1");
             Thread.currentThread().interrupt();
@@ -215,7 +198,7 @@ class InstrumentTest {
 
     @Test
     void aSensorFollowsTheWorldAsItSettles() {
-        try (Rig rig = Rig.simulated(parrot, "mode=temperature", "sim-noise=0K", "sim-follows=bath")) {
+        try (ParrotRig rig = ParrotRig.simulated(parrot, "mode=temperature", "sim-noise=0K", "sim-follows=bath")) {
             rig.world().approach("bath", 20, 30, "°C", Duration.ofMinutes(1));
             rig.pass(Duration.ofMinutes(1));
             assertEquals(30 - 10 / Math.E, rig.value("°C"), 1e-4);

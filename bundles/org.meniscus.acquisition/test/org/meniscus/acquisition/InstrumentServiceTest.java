@@ -1,4 +1,4 @@
-package org.meniscus.testkit;
+package org.meniscus.acquisition;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -21,12 +21,6 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
-import org.meniscus.acquisition.InstrumentListener;
-import org.meniscus.acquisition.InstrumentService;
-import org.meniscus.acquisition.InstrumentSetup;
-import org.meniscus.acquisition.InstrumentState;
-import org.meniscus.acquisition.ReadingSink;
-import org.meniscus.acquisition.Traffic;
 import org.meniscus.api.InputException;
 import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.Reading;
@@ -34,8 +28,8 @@ import org.meniscus.files.LabFolder;
 
 @Timeout(60)
 class InstrumentServiceTest {
-    private final Parrot parrot = new Parrot();
-    private final ChangingPlugins plugins = new ChangingPlugins(parrot);
+    private final ParrotDriver parrot = new ParrotDriver();
+    private final SwappablePlugins plugins = new SwappablePlugins(parrot);
 
     @TempDir
     Path folder;

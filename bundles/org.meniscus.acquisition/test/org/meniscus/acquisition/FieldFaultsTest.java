@@ -1,4 +1,4 @@
-package org.meniscus.testkit;
+package org.meniscus.acquisition;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -22,20 +22,11 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.meniscus.acquisition.Acquisition;
-import org.meniscus.acquisition.Instrument;
-import org.meniscus.acquisition.InstrumentClock;
-import org.meniscus.acquisition.InstrumentSetup;
-import org.meniscus.acquisition.ReadingSink;
-import org.meniscus.acquisition.SimulatedBench;
-import org.meniscus.api.Plugin;
 import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.Port;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.instrument.Reading.Status;
-import org.meniscus.api.instrument.Settings;
-import org.meniscus.api.instrument.Transport;
 import org.meniscus.api.instrument.Wire;
 
 /**
@@ -44,26 +35,18 @@ import org.meniscus.api.instrument.Wire;
  */
 @Timeout(120)
 class FieldFaultsTest {
-    @Plugin("mock")
-    private record Mock(Supplier<Port> ports) implements Transport {
-        @Override
-        public Port open(String address, Settings settings) {
-            return ports.get();
-        }
+    private final ParrotDriver parrot = new ParrotDriver();
+
+    private static WireScript connected() {
+        return new WireScript().expect("ID?\n", "ID 7\r\n");
     }
 
-    private final Parrot parrot = new Parrot();
-
-    private static Script connected() {
-        return new Script().expect("ID?\n", "ID 7\r\n");
-    }
-
-    private static Status status(Rig rig) {
+    private static Status status(ParrotRig rig) {
         return rig.read().get(0).status();
     }
 
     /** The number of readings that have a value, each of which must answer its own question. */
-    private int answered(Rig rig, int readings) {
+    private int answered(ParrotRig rig, int readings) {
         int answered = 0;
         for (int i = 0; i < readings; i++) {
             OptionalDouble value = rig.read().get(0).value();
@@ -77,11 +60,11 @@ class FieldFaultsTest {
 
     @Test
     void aLateReplyIsNotTakenForTheNext() {
-        Script script = connected()
+        WireScript script = connected()
                 .expect("N? 1\n")
                 .expect("ID?\n", "1\r\n", "ID 7\r\n")
                 .expect("N? 2\n", "2\r\n");
-        try (Rig rig = Rig.scripted(parrot, script)) {
+        try (ParrotRig rig = ParrotRig.scripted(parrot, script)) {
             assertEquals(Status.TIMEOUT, status(rig));
             assertEquals(2, rig.value("1"));
         }
@@ -92,7 +75,7 @@ class FieldFaultsTest {
         int inTrouble = 0;
         for (int seed = 0; seed < 200; seed++) {
             Random random = new Random(seed);
-            try (Rig rig = Rig.simulated(parrot, "timeout=0.2s")) {
+            try (ParrotRig rig = ParrotRig.simulated(parrot, "timeout=0.2s")) {
                 parrot.delays = () -> 0;
                 rig.connect();
                 parrot.delays = () -> random.nextInt(3) > 0 ? 0 : random.nextDouble(-0.2, 0.9);
@@ -108,8 +91,8 @@ class FieldFaultsTest {
     @ParameterizedTest
     @ValueSource(doubles = {1.1, 1.9, 2.1, 2.5, 3.3, 4.5, 7.7, 12})
     void norIsItWithoutAMarker(double lateness) {
-        try (Rig rig =
-                Rig.simulated(parrot, "marker=no", "timeout=1s", "sim-fault=late@2", "sim-delay=" + lateness + "s")) {
+        try (ParrotRig rig = ParrotRig.simulated(
+                parrot, "marker=no", "timeout=1s", "sim-fault=late@2", "sim-delay=" + lateness + "s")) {
             assertTrue(answered(rig, 20) > 10);
         }
     }
@@ -117,7 +100,7 @@ class FieldFaultsTest {
     @ParameterizedTest
     @CsvSource({"joined@3, 8", "split, 10", "empty-line, 10", "reject@3, 9", "silent@3, 9", "flood@3, 8"})
     void aBadLineCostsOnlyTheReadingsThatItHits(String fault, int least) {
-        try (Rig rig = Rig.simulated(parrot, "sim-fault=" + fault)) {
+        try (ParrotRig rig = ParrotRig.simulated(parrot, "sim-fault=" + fault)) {
             int answered = answered(rig, 10);
             assertTrue(answered >= least && (least == 10 || answered < 10), answered + " of 10");
         }
@@ -125,7 +108,7 @@ class FieldFaultsTest {
 
     @Test
     void halfALineSurvivesATimeOut() {
-        try (Rig rig = Rig.scripted(
+        try (ParrotRig rig = ParrotRig.scripted(
                 parrot, connected().unprompted("12").unprompted("34\r\n"), "mode=listen", "timeout=0.4s")) {
             assertEquals(Status.TIMEOUT, status(rig));
             assertEquals(1234, rig.value("1"));
@@ -135,7 +118,7 @@ class FieldFaultsTest {
     @Test
     void theTailOfALineThatBeganBeforeThePortWasOpenedIsDropped() {
         InstrumentClock clock = InstrumentClock.stepped();
-        Script script = new Script().expect("x", "34\r\n").unprompted("1234\r\n");
+        WireScript script = new WireScript().expect("x", "34\r\n").unprompted("1234\r\n");
         Instrument instrument = mocked(
                 clock,
                 () -> {
@@ -154,7 +137,7 @@ class FieldFaultsTest {
 
     @Test
     void echoesAndPromptsAreSkipped() {
-        try (Rig rig = Rig.scripted(
+        try (ParrotRig rig = ParrotRig.scripted(
                 parrot, connected().expect("N? 1\n", ">N? 1\r\n1\r\n>").expect("N? 2\n", "2\r\n>"))) {
             assertEquals(2, answered(rig, 2));
         }
@@ -162,7 +145,7 @@ class FieldFaultsTest {
 
     @Test
     void aPulledCableLeavesAMarkedGapAndThenReconnects() {
-        try (Rig rig = Rig.simulated(parrot, "sim-fault=unplug@3", "sim-delay=2.5s")) {
+        try (ParrotRig rig = ParrotRig.simulated(parrot, "sim-fault=unplug@3", "sim-delay=2.5s")) {
             List<Status> seen = new ArrayList<>();
             new Acquisition(rig.instrument(), Duration.ZERO, 6, ReadingSink.NONE)
                     .run(readings -> seen.add(readings.get(0).status()));
@@ -262,11 +245,11 @@ class FieldFaultsTest {
     void theLocaleChangesNoNumber() {
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.GERMANY);
-        Script script = connected()
+        WireScript script = connected()
                 .expect("P 1.25\n", "OK\r\n")
                 .expect("N? 1\n", "1.250\r\n")
                 .expect("N? 2\n", "1,250\r\n");
-        try (Rig rig = Rig.scripted(parrot, script)) {
+        try (ParrotRig rig = ParrotRig.scripted(parrot, script)) {
             rig.set("power", "1250 mW");
             assertEquals(1.25, rig.value("1"));
             assertEquals(Status.ERROR, status(rig));
@@ -278,14 +261,14 @@ class FieldFaultsTest {
 
     @Test
     void aBlockIsReadByItsCountWithOrWithoutALineEnd() {
-        Script script = connected()
+        WireScript script = connected()
                 .expect("TRACE?\n", "#14\n\r#d\n")
                 .expect("TRACE?\n", ":TRACE #800000004\n\r#d")
                 .expect("TRACE?\n", "#14\n\r")
                 .unprompted("#d")
                 .expect("TRACE?\n", "#13a\0b\n")
                 .expect("TRACE?\n", "#9999999999");
-        try (Rig rig = Rig.scripted(parrot, script, "mode=trace")) {
+        try (ParrotRig rig = ParrotRig.scripted(parrot, script, "mode=trace")) {
             for (int i = 0; i < 3; i++) {
                 Reading reading = rig.read().get(0);
                 assertArrayEquals(
@@ -305,7 +288,7 @@ class FieldFaultsTest {
         "*****, ERROR,", "-, ERROR,", "NaN, ERROR,", "1 2, ERROR,", "12d, ERROR,"
     })
     void anOverloadIsNeverANumberAndASignShiftsNothing(String reply, Status status, Double value) {
-        try (Rig rig = Rig.scripted(parrot, connected().expect("N? 1\n", reply + "\r\n"))) {
+        try (ParrotRig rig = ParrotRig.scripted(parrot, connected().expect("N? 1\n", reply + "\r\n"))) {
             Reading reading = rig.read().get(0);
             assertEquals(status, reading.status());
             assertEquals(value == null ? OptionalDouble.empty() : OptionalDouble.of(value), reading.value());
@@ -315,13 +298,13 @@ class FieldFaultsTest {
     @ParameterizedTest
     @ValueSource(strings = {"ISO-8859-1", "UTF-8", "IBM850"})
     void aDegreeSignIsReadInAnyEncodingEvenIfSplit(String encoding) {
-        Script script = connected()
+        WireScript script = connected()
                 .expect("T?\n", "25 \u00b0C\r\n")
                 .expect("T?\n", "25 \u00f8C\r\n")
                 .expect("T?\n", "77 'F\r\n")
                 .expect("T?\n", "25 \u00c2")
                 .unprompted("\u00b0C\r\n");
-        try (Rig rig = Rig.scripted(parrot, script, "mode=temperature", "encoding=" + encoding)) {
+        try (ParrotRig rig = ParrotRig.scripted(parrot, script, "mode=temperature", "encoding=" + encoding)) {
             for (int i = 0; i < 4; i++) {
                 assertEquals(298.15, rig.value("K"), 1e-12);
             }
@@ -330,7 +313,7 @@ class FieldFaultsTest {
 
     @Test
     void outputWithoutEndMeetsTheSizeLimit() {
-        try (Rig rig = Rig.simulated(parrot, "sim-fault=endless@2")) {
+        try (ParrotRig rig = ParrotRig.simulated(parrot, "sim-fault=endless@2")) {
             assertTrue(rig.read().get(0).reason().contains("limit of 1 MiB"));
             assertEquals(1, answered(rig, 1));
         }
@@ -338,7 +321,7 @@ class FieldFaultsTest {
 
     private Instrument mocked(InstrumentClock clock, Supplier<Port> ports, String... settings) {
         return new Instrument(
-                new ChangingPlugins(parrot, new Mock(ports)),
+                new SwappablePlugins(parrot, new MockTransport(ports)),
                 InstrumentSetup.of("parrot", "mock:", List.of(settings)),
                 new SimulatedBench(clock));
     }
