@@ -3,8 +3,10 @@ package org.meniscus.uncertainty.message;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.meniscus.uncertainty.InvalidValueException;
 
@@ -34,6 +36,23 @@ class MessageTest {
                 "Zeile 3: bath: Unter dem Schmelzpunkt liegt {1}.",
                 cold.reworded(code -> Optional.ofNullable(german.get(code))).text());
         assertEquals(cold, cold.reworded(code -> Optional.empty()));
+    }
+
+    @Test
+    void joinedMessagesAreEachWordedAgain() {
+        Message rows = Message.join(", ", List.of(MESSAGES.get("row", 1), Message.plain("x"), MESSAGES.get("row", 2)));
+        assertEquals("Row 1, x, Row 2", rows.text());
+        assertEquals(
+                "Zeile 1, x, Zeile 2",
+                rows.reworded(code -> Optional.of("Zeile {0}")).text());
+    }
+
+    @Test
+    void aDeferredMessageReadsNoCatalogueUntilItIsAskedFor() {
+        Supplier<Message> absent =
+                MessageCatalogue.of(MessageTest.class, "absent").later("row", 1);
+        assertThrows(IllegalStateException.class, absent::get);
+        assertEquals(MESSAGES.get("row", 1), MESSAGES.later("row", 1).get());
     }
 
     @Test
