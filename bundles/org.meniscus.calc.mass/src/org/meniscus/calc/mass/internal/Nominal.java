@@ -79,7 +79,7 @@ record Nominal(double mass, Optional<Limit> limit) {
                 MESSAGES.get(
                         "class-limits",
                         Rounded.exact(maximumError, MILLIGRAM),
-                        compare(Message.plain("U (95.45 %)"), expanded, "MPE/3", maximumError / 3),
+                        compare(Message.plain("U (95.45 %)"), expanded, Message.plain("MPE/3"), maximumError / 3),
                         compare(
                                 MESSAGES.get("absolute-deviation"),
                                 deviation,
@@ -88,7 +88,7 @@ record Nominal(double mass, Optional<Limit> limit) {
     }
 
     /** Prints as many digits as it takes to show a failure. */
-    private static Message compare(Message name, double value, String limitName, double limit) {
+    private static Message compare(Message name, double value, Message limitName, double limit) {
         int digits = 3;
         while (digits < 9 && value > limit && text(value, digits).equals(text(limit, digits))) {
             digits++;
