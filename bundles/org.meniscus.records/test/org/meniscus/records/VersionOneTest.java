@@ -76,6 +76,18 @@ class VersionOneTest {
     }
 
     @Test
+    void everyEventGetsACode() {
+        List<AuditTrail.Event> events = lab.archive.auditTrail().before(Long.MAX_VALUE, 100);
+        assertEquals(
+                "records.registered", events.get(events.size() - 1).message().code());
+        assertEquals(
+                List.of(),
+                events.stream()
+                        .filter(event -> event.message().code().isEmpty())
+                        .toList());
+    }
+
+    @Test
     void itsComponentsKeepTheirIdentityInNewRecords() {
         Calculation both =
                 lab.save("{record: 2026-0001, result: conventional-mass}", "{standard: E1-200g, date: 2026-12-21}");

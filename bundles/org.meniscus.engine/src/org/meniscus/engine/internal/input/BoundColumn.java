@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.input;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -131,8 +133,8 @@ final class BoundColumn {
         return List.copyOf(quantities);
     }
 
-    InputException problem(int row, String message) {
-        return new InputException(parameter.name(), file.place(row, index) + ": " + message);
+    InputException problem(int row, Message message) {
+        return new InputException(parameter.name(), message.at(file.place(row, index)));
     }
 
     /** How much larger the shared uncertainty is at this reading than at the mean. */
@@ -144,9 +146,7 @@ final class BoundColumn {
         double atMean = common.standardUncertainty();
         if (atMean == 0 && variance > 0) {
             throw new InputException(
-                    parameter.name(),
-                    file.headerPlace(index)
-                            + ": A relative uncertainty cannot be shared by readings whose mean is zero. Give a u column.");
+                    parameter.name(), MESSAGES.get("relative-of-zero-mean").at(file.headerPlace(index)));
         }
         return atMean == 0 ? 1 : Math.sqrt(variance) / atMean;
     }

@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.Column;
+import org.meniscus.api.table.Places;
 import org.meniscus.files.Names;
 import org.meniscus.tables.TableFile;
 import org.meniscus.uncertainty.InvalidValueException;
@@ -99,11 +100,10 @@ final class Columns {
 
     InputException missing(String name) {
         List<String> unread = unread().mapToObj(names::get).toList();
-        String hint = Names.closest(name, unread)
-                .map(typed -> "Is '" + typed + "' a misspelling of it?")
-                .orElse("It has: " + String.join(", ", names) + ".");
-        return new InputException(
-                file.table().title() + ", line " + file.headerLine() + ": There is no column " + name + ". " + hint);
+        Message problem = Names.closest(name, unread)
+                .map(typed -> MESSAGES.get("column-misspelt", name, typed))
+                .orElseGet(() -> MESSAGES.get("column-missing", name, String.join(", ", names)));
+        return new InputException(problem.at(Places.line(file.table().title(), file.headerLine())));
     }
 
     /** A column without a unit is taken for a label, such as a cycle number, unless it looks like a known name. */
@@ -145,8 +145,8 @@ final class Columns {
         int[] exact =
                 IntStream.of(found).filter(i -> exactly.test(names.get(i))).toArray();
         if (found.length > 1 && exact.length != 1) {
-            throw new InputException(file.headerPlace(found[1]) + ": Column " + file.columnNumbers()[found[0]]
-                    + " gives " + what + " already. Rename or remove one of them.");
+            throw new InputException(MESSAGES.get("column-twice", file.columnNumbers()[found[0]], what)
+                    .at(file.headerPlace(found[1])));
         }
         return IntStream.of(found.length > 1 ? exact : found).findFirst();
     }

@@ -70,8 +70,8 @@ public final class JobInputs {
     }
 
     /** Where a run's row stands in its file. */
-    public String place(int run) {
-        return table(mainName).orElseThrow().file().place(run).text();
+    public Message place(int run) {
+        return table(mainName).orElseThrow().file().place(run);
     }
 
     /** Ask after the calculator has run, since only the defaults that it used are listed. */

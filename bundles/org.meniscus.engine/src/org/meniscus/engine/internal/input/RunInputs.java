@@ -12,6 +12,7 @@ import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.uncertainty.Input;
+import org.meniscus.uncertainty.message.Message;
 
 /** The inputs of one call to a calculator: the whole job's, or one row's. */
 final class RunInputs implements Inputs {
@@ -81,6 +82,11 @@ final class RunInputs implements Inputs {
 
     @Override
     public InputException problem(Parameter parameter, String message) {
+        return problem(parameter, Message.plain(message));
+    }
+
+    @Override
+    public InputException problem(Parameter parameter, Message message) {
         return job.rowColumn(parameter)
                 .map(column -> column.problem(row, message))
                 .orElseGet(() -> job.scalars

@@ -150,12 +150,26 @@ final class TableReadings implements Readings {
 
     @Override
     public InputException problem(String message) {
+        return problem(Message.plain(message));
+    }
+
+    @Override
+    public InputException problem(Message message) {
         return new InputException(
-                name, (oneChosen ? place(0) : columns.file().table().title()) + ": " + message);
+                name,
+                message.at(
+                        oneChosen
+                                ? where(0)
+                                : Message.plain(columns.file().table().title())));
     }
 
     @Override
     public InputException problem(int row, Parameter column, String message) {
+        return problem(row, column, Message.plain(message));
+    }
+
+    @Override
+    public InputException problem(int row, Parameter column, Message message) {
         return has(column) ? bound(column).problem(inFile(row), message) : inputs.problem(column, message);
     }
 

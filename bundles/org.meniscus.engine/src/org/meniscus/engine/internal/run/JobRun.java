@@ -130,15 +130,23 @@ public final class JobRun {
                 return outputs;
             });
         } catch (InvalidValueException e) {
-            String message = String.valueOf(e.getMessage());
-            if (!inputs.isByRow()
-                    || files.values().stream()
-                            .anyMatch(file -> message.startsWith(file.table().title()))) {
+            if (!inputs.isByRow() || isInTable(e.problem())) {
                 throw e;
             }
             String input = e instanceof InputException named ? named.input().orElse("") : "";
-            throw new InputException(input, inputs.place(run) + ": " + message);
+            throw new InputException(input, e.problem().at(inputs.place(run)));
         }
+    }
+
+    /** Whether its widest place is one of the job's files: the name alone, or a line or a cell, whose first argument it is. */
+    private boolean isInTable(Message problem) {
+        if (problem.place().isEmpty()) {
+            return false;
+        }
+        Message widest = problem.place().get(0).parts().get(0);
+        String name =
+                (widest.arguments().isEmpty() ? widest : widest.arguments().get(0)).text();
+        return files.values().stream().anyMatch(file -> file.table().title().equals(name));
     }
 
     private List<Statement> software() {
