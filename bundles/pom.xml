@@ -54,6 +54,7 @@
     <module>org.meniscus.importer.xlsx</module>
     <module>org.meniscus.install</module>
     <module>org.meniscus.job</module>
+    <module>org.meniscus.lab</module>
     <module>org.meniscus.launcher</module>
     <module>org.meniscus.layout</module>
     <module>org.meniscus.plugins</module>

@@ -7,6 +7,7 @@
   <plugin id="org.meniscus.equations" version="0.0.0"/>
   <plugin id="org.meniscus.importer.csv" version="0.0.0"/>
   <plugin id="org.meniscus.install" version="0.0.0"/>
+  <plugin id="org.meniscus.lab" version="0.0.0"/>
   <plugin id="org.meniscus.launcher" version="0.0.0"/>
   <plugin id="org.meniscus.layout" version="0.0.0"/>
   <plugin id="org.meniscus.records" version="0.0.0"/>

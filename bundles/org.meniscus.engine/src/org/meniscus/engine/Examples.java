@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,11 +23,16 @@ import org.meniscus.job.Job;
 import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
+import org.meniscus.uncertainty.message.Message;
 
 /** The examples that the installed calculators ship. */
 public final class Examples {
     /** An example with the id and the field of its calculator. */
-    public record Listed(String calculator, String field, Example example) {}
+    public record Listed(String calculator, String field, Example example) {
+        public boolean isProcedure() {
+            return example.files().get(0).equals("procedure.yaml");
+        }
+    }
 
     private final Plugins plugins;
 
@@ -34,22 +41,21 @@ public final class Examples {
     }
 
     /** @param failures is told of each calculator that could not be asked */
-    public List<Listed> list(Consumer<String> failures) {
+    public List<Listed> list(Consumer<Message> failures) {
         return listed(Declaration::examples, failures);
     }
 
-    /** The procedures, which are not among the jobs of {@link #list}. */
-    public List<Listed> procedures(Consumer<String> failures) {
-        return listed(Declaration::procedures, failures);
-    }
-
     /** The jobs, and then the procedures. */
-    public List<Listed> all(Consumer<String> failures) {
-        return Stream.concat(list(failures).stream(), procedures(told -> {}).stream())
-                .toList();
+    public List<Listed> all(Consumer<Message> failures) {
+        List<Listed> all = new ArrayList<>(listed(
+                declared -> Stream.concat(declared.examples().stream(), declared.procedures().stream())
+                        .toList(),
+                failures));
+        all.sort(Comparator.comparing(Listed::isProcedure));
+        return all;
     }
 
-    public Listed find(String name, Consumer<String> failures) {
+    public Listed find(String name, Consumer<Message> failures) {
         List<Listed> all = all(failures);
         List<String> names = all.stream().map(listed -> listed.example().name()).toList();
         if (!names.contains(name)) {
@@ -103,13 +109,8 @@ public final class Examples {
                 () -> of(calculator, plugins.get(PluginKind.CALCULATOR, calculator), Declaration::examples));
     }
 
-    private List<Listed> listed(Function<Declaration, List<Example>> kind, Consumer<String> failures) {
-        return plugins
-                .askEach(
-                        PluginKind.CALCULATOR,
-                        (id, calculator) -> of(id, calculator, kind),
-                        problem -> failures.accept(problem.text()))
-                .stream()
+    private List<Listed> listed(Function<Declaration, List<Example>> kind, Consumer<Message> failures) {
+        return plugins.askEach(PluginKind.CALCULATOR, (id, calculator) -> of(id, calculator, kind), failures).stream()
                 .flatMap(List::stream)
                 .toList();
     }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.meniscus.api.InputException;
 import org.meniscus.api.report.LabProfile;
 import org.meniscus.api.table.DataFile;
@@ -58,6 +59,11 @@ public record LabSettings(LabProfile profile, List<YamlNode> capabilities, Field
         capabilities.forEach(Capability::new);
         return new LabSettings(
                 profile, capabilities, EquationUncertainties.checked(root.section(EquationUncertainties.KEY)));
+    }
+
+    /** The picture that the settings name, whether it is there or not. */
+    public static Optional<String> logoName(LabFolder lab) {
+        return fields(file(lab)).get("logo").map(entry -> entry.asText("logo"));
     }
 
     /** Whether the lab uses only the plug-ins that it has approved. */

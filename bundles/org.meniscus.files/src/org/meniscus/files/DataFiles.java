@@ -5,8 +5,10 @@ import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 import static org.meniscus.files.internal.FilesMessages.MESSAGES;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -21,7 +23,13 @@ import org.meniscus.uncertainty.message.Message;
 
 /** Reads and writes the user's files, and words what goes wrong with them. */
 public final class DataFiles {
+    /** Writes a file's content. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
     private static final int LARGEST_MEBIBYTES = 256;
+    public static final int LARGEST_BYTES = LARGEST_MEBIBYTES << 20;
 
     private DataFiles() {}
 
@@ -29,7 +37,7 @@ public final class DataFiles {
         if (Files.isDirectory(path)) {
             throw new InputException(MESSAGES.get("is-a-folder").at(path));
         }
-        int largest = LARGEST_MEBIBYTES << 20;
+        int largest = LARGEST_BYTES;
         try (InputStream in = Files.newInputStream(path)) {
             refuseBeyondMemory(path, Files.size(path), largest);
             // A pipe has no size, so the limit is checked on what arrives as well.
@@ -66,10 +74,17 @@ public final class DataFiles {
 
     /** Writes a file whole, or leaves it as it was. */
     public static void replace(Path file, byte[] content) {
+        replace(file, out -> out.write(content));
+    }
+
+    public static void replace(Path file, Content content) {
         Path partial = file.resolveSibling("." + file.getFileName() + "." + System.nanoTime() + ".part");
         try {
             try {
-                Files.write(partial, content, CREATE_NEW, WRITE, SYNC);
+                try (OutputStream out =
+                        new BufferedOutputStream(Files.newOutputStream(partial, CREATE_NEW, WRITE, SYNC), 1 << 20)) {
+                    content.writeTo(out);
+                }
                 Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(partial);

@@ -9,13 +9,8 @@ import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import org.meniscus.api.InputException;
-import org.meniscus.engine.LabSettings;
-import org.meniscus.files.LabFolder;
 import org.meniscus.files.Names;
 import org.meniscus.plugins.BundleOrigin;
-import org.meniscus.plugins.PluginException;
-import org.meniscus.plugins.PluginGate;
-import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.records.AuditTrail;
 import org.meniscus.uncertainty.message.Message;
@@ -27,27 +22,16 @@ public final class Approvals {
 
     private final BundleContext context;
     private final Plugins plugins;
-    private final LabFolder lab;
+
     private final Supplier<AuditTrail> trail;
     /** A bundle's jar never changes, and summing it takes time. */
     private final Map<Bundle, JarIdentity> identities = new WeakHashMap<>();
 
-    public Approvals(BundleContext context, Plugins plugins, LabFolder lab, Supplier<AuditTrail> trail) {
+    public Approvals(BundleContext context, Plugins plugins, Supplier<AuditTrail> trail) {
         this.context = context;
         this.plugins = plugins;
-        this.lab = lab;
-        this.trail = trail;
-    }
 
-    /** From now on, refuses each plug-in without approval whenever the lab's settings require one. */
-    public void enforce() {
-        PluginGate gate = (plugin, bundle) -> {
-            if (LabSettings.requiresApproval(lab) && !isApproved(bundle)) {
-                throw new PluginException(
-                        MESSAGES.get("not-approved", PluginKind.noun(plugin.kind()), plugin.id(), plugin.version()));
-            }
-        };
-        context.registerService(PluginGate.class, gate, null);
+        this.trail = trail;
     }
 
     public boolean isApproved(Plugins.Installed plugin) {

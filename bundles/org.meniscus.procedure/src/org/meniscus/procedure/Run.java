@@ -60,6 +60,11 @@ public final class Run implements AutoCloseable {
         return rack.notices();
     }
 
+    /** The procedure's file, and those that it names. */
+    public List<DataFile> files() {
+        return List.copyOf(files.values());
+    }
+
     /**
      * Connects, takes the steps, makes every output safe, frees the ports, and calculates. It blocks, and can be called
      * once. Interrupting the thread stops the run, and the interrupt is then cleared.

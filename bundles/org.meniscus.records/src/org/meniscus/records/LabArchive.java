@@ -43,6 +43,16 @@ public final class LabArchive implements AutoCloseable {
         view.spools().onNotice(listener);
     }
 
+    /** The same ledger with other plug-ins, such as only those that are approved. Use it in place of this archive. */
+    public LabArchive using(Plugins others) {
+        return new LabArchive(view.ledger(), others, lab, view.clock());
+    }
+
+    /** Whether a record, a run or a standard has a file with this content. */
+    public boolean keepsFile(byte[] content) {
+        return view.ledger().hasContent(Ledger.checksum(content));
+    }
+
     /** Runs jobs under the lab's settings as they are now, with its standards and records. */
     public Engine engine() {
         return new Engine(plugins, LabSettings.read(lab), register());

@@ -44,6 +44,9 @@ import org.meniscus.uncertainty.message.Message;
 /** The lab's saved calculations. Nothing is ever changed: a correction is a new revision. */
 public final class Records {
 
+    /** The code of the refusal of an amendment that takes a result of the very record. */
+    public static final String RESTS_ON_ITSELF = MESSAGES.code("rests-on-itself");
+
     private final LedgerView view;
     private final Plugins plugins;
     private final LabFolder lab;
@@ -153,7 +156,7 @@ public final class Records {
         if (amended.traceability().stream()
                 .anyMatch(each ->
                         each.kind() == Reference.Kind.RECORD && each.id().equals(id))) {
-            throw new InputException("The record " + id + " cannot rest on itself. Save this as a new record.");
+            throw new InputException(MESSAGES.get("rests-on-itself", id));
         }
         return amended;
     }

@@ -49,6 +49,8 @@ public interface Ledger extends AutoCloseable {
     /** A body or a file, checked against its checksum. */
     byte[] content(StoredEntry owner, String checksum);
 
+    boolean hasContent(String checksum);
+
     /** Marks a name as in use until the result is run or this process dies. */
     Runnable claim(String name);
 

@@ -33,7 +33,7 @@ class NewPluginTest {
                         java.util.Optional.empty());
                 var examples = new org.meniscus.engine.Examples(plugins);
                 var job = examples.job(examples.find("cylinder-example", System.err::println));
-                new org.meniscus.engine.Reports(plugins)
+                new org.meniscus.lab.internal.Reports(plugins)
                         .write(new org.meniscus.engine.Engine(plugins).run(job), java.nio.file.Path.of("cylinder.txt"));
                 try (var bath = new org.meniscus.acquisition.Instrument(
                         plugins,

@@ -6,25 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.meniscus.acquisition.Acquisition;
-import org.meniscus.acquisition.Instrument;
-import org.meniscus.acquisition.InstrumentClock;
-import org.meniscus.acquisition.InstrumentRegister;
 import org.meniscus.acquisition.InstrumentSetup;
-import org.meniscus.acquisition.ReadingSink;
-import org.meniscus.acquisition.SimulatedBench;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
-import org.meniscus.api.instrument.InstrumentException;
-import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.LineSettings;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.files.YamlNode;
 import org.meniscus.job.TypedValues;
-import org.meniscus.plugins.PluginKind;
-import org.meniscus.records.RunLog;
-import org.meniscus.records.RunSetup;
+import org.meniscus.lab.LabInstruments;
+import org.meniscus.lab.ReadingRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -67,83 +58,54 @@ final class AcquireCommand implements Action {
     @Mixin
     OperatorOption operator = new OperatorOption();
 
-    private boolean answered;
-    private String lastFailure = "";
+    @Override
+    public boolean followsPlugins() {
+        return true;
+    }
 
     @Override
     public void run(CommandContext session) {
         if (count < 1) {
             throw new InputException("--count: It must be at least 1.");
         }
-        Duration period = InstrumentClock.duration(new YamlNode.Text(interval, "")
-                .checked(INTERVAL.name(), () -> TypedValues.quantity(INTERVAL, interval)));
-        CtrlC.interrupts(() -> {
-            try (Instrument instrument = instrument(session)) {
-                instrument.connect();
-                if (save) {
-                    saveAndShow(session, instrument, period);
-                } else {
-                    show(session, new Acquisition(instrument, period, count, ReadingSink.NONE), Optional.empty());
-                }
+        double seconds = new YamlNode.Text(interval, "")
+                .checked(INTERVAL.name(), () -> TypedValues.quantity(INTERVAL, interval));
+        Duration period = Duration.ofNanos((long) Math.ceil(seconds * 1e9));
+        session.ctrlC.interrupts(() -> {
+            try (ReadingRun run = session.lab.as(operator.name).instruments().acquire(setup(session), period, count)) {
+                ReadingRun.Begun begun = run.begin(save);
+                begun.warnings().forEach(session::tell);
+                show(session, run, begun);
             }
         });
-        if (!answered && !lastFailure.isEmpty()) {
-            throw new InstrumentException(Failure.BAD_REPLY, id + ": No reading succeeded. " + lastFailure);
-        }
     }
 
-    private Instrument instrument(CommandContext session) {
-        SimulatedBench world = new SimulatedBench(InstrumentClock.real());
+    private InstrumentSetup setup(CommandContext session) {
         boolean addressed = !rest.isEmpty() && !rest.get(0).matches("[\\w.-]+=.*");
         List<String> settings = new ArrayList<>(rest.subList(addressed ? 1 : 0, rest.size()));
         if (!timeout.isEmpty()) {
             settings.add(LineSettings.TIMEOUT.name() + "=" + timeout);
         }
-        InstrumentSetup typed = InstrumentSetup.of(id, addressed ? rest.get(0) : "", settings);
+        InstrumentSetup typed =
+                InstrumentSetup.of(id, addressed ? rest.get(0) : "", settings).relativeTo(session.path(""));
         if (addressed) {
-            return new Instrument(session.plugins, typed, world);
+            return typed;
         }
-        InstrumentRegister register = new InstrumentRegister(session.lab);
-        if (!register.names().contains(id)
-                && session.plugins.ids(PluginKind.DRIVER).contains(id)) {
+        LabInstruments instruments = session.lab.instruments();
+        if (!instruments.names().contains(id)
+                && session.lab.catalogue().driverIds().contains(id)) {
             throw new InputException("Give an address after " + id + ": tcp://HOST:PORT, serial:DEVICE or sim:.");
         }
-        InstrumentSetup setup = register.get(id);
+        InstrumentSetup setup = instruments.setup(id);
         for (Map.Entry<String, String> setting : typed.settings().entrySet()) {
             setup = setup.withSetting(setting.getKey(), setting.getValue());
         }
-        return Instrument.configured(session.plugins, setup, world);
+        return setup;
     }
 
-    private void saveAndShow(CommandContext session, Instrument instrument, Duration period) {
-        session.archive()
-                .standards()
-                .overdue(List.of(instrument.used()))
-                .forEach(warning -> session.tell(warning.text()));
-        RunSetup setup = RunSetup.of("Readings", List.of(instrument.used()), List.of(), session.plugins);
-        try (RunLog log = session.archive().runs().begin(setup, operator.name)) {
-            ReadingSink sink = (used, readings) -> log.append(used.name(), readings);
-            try {
-                show(session, new Acquisition(instrument, period, count, sink), Optional.of(log.id()));
-            } catch (InstrumentException e) {
-                log.fail(String.valueOf(e.getMessage()));
-                throw e;
-            }
-            if (Thread.currentThread().isInterrupted()) {
-                log.stop();
-            } else if (!answered && !lastFailure.isEmpty()) {
-                log.fail("No reading succeeded. " + lastFailure);
-            } else {
-                log.complete();
-            }
-        } finally {
-            // After Ctrl-C the program ends as soon as this returns.
-            session.close();
-        }
-    }
-
-    private void show(CommandContext session, Acquisition acquisition, Optional<String> record) {
-        InstrumentUsed used = acquisition.instrument().used();
+    private static void show(CommandContext session, ReadingRun run, ReadingRun.Begun begun) {
+        InstrumentUsed used = begun.instrument();
+        Optional<String> record = begun.record();
         if (session.json) {
             Json.write(
                     session.out,
@@ -153,7 +115,7 @@ final class AcquireCommand implements Action {
                             .object(fields -> ReadingViews.fields(fields, used))
                             .name("readings")
                             .array(
-                                    List.of(acquisition),
+                                    List.of(run),
                                     only -> each(session, only, reading -> {
                                         json.object(fields -> ReadingViews.fields(fields, reading))
                                                 .flush();
@@ -161,20 +123,13 @@ final class AcquireCommand implements Action {
         } else {
             session.out.println(ReadingViews.heading(used));
             record.ifPresent(id -> session.out.println("Saving as the record " + id + "."));
-            each(session, acquisition, reading -> session.out.println(ReadingViews.line(reading)));
+            each(session, run, reading -> session.out.println(ReadingViews.line(reading)));
         }
     }
 
-    private void each(CommandContext session, Acquisition acquisition, Consumer<Reading> display) {
-        acquisition.run(readings -> {
-            for (Reading reading : readings) {
-                display.accept(reading);
-                if (reading.status() == Reading.Status.TIMEOUT || reading.status() == Reading.Status.ERROR) {
-                    lastFailure = reading.reason();
-                } else {
-                    answered = true;
-                }
-            }
+    private static void each(CommandContext session, ReadingRun run, Consumer<Reading> display) {
+        run.take(readings -> {
+            readings.forEach(display);
             if (session.out.checkError()) {
                 Thread.currentThread().interrupt();
             }

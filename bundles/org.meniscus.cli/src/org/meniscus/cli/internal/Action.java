@@ -8,9 +8,4 @@ interface Action {
     default boolean followsPlugins() {
         return false;
     }
-
-    /** Whether a lab that requires approval refuses it the plug-ins that have none. */
-    default boolean needsApproval() {
-        return true;
-    }
 }

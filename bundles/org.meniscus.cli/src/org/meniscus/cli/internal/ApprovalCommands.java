@@ -3,7 +3,6 @@ package org.meniscus.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import org.meniscus.api.InputException;
-import org.meniscus.install.PluginAudit;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.records.AuditTrail;
 import picocli.CommandLine.Command;
@@ -38,30 +37,26 @@ final class ApprovalCommands {
                 throw new InputException("Either name the plug-ins to approve, or give --all.");
             }
             List<String> chosen = all
-                    ? session.plugins.installed().stream()
+                    ? session.lab.plugins().installed().stream()
                             .map(Plugins.Installed::bundle)
                             .toList()
                     : names;
-            print(session, session.approvals().set(chosen, !revoke, reason, operator.name), "They were so already.");
+            print(
+                    session,
+                    session.lab.as(operator.name).plugins().approve(chosen, !revoke, reason),
+                    "They were so already.");
         }
     }
 
     @Command(name = "history", description = "Show the audit trail of plug-ins: changes, approvals and validations.")
     static final class History implements Action {
-        private static final int PAGE = 1000;
 
         @Override
         public void run(CommandContext session) {
-            AuditTrail trail = session.archive().auditTrail();
-            List<AuditTrail.Event> events = new ArrayList<>();
-            List<AuditTrail.Event> page = trail.before(Long.MAX_VALUE, PAGE);
-            while (!page.isEmpty()) {
-                page.stream()
-                        .filter(event -> event.kind().equals(PluginAudit.KIND))
-                        .forEach(event -> events.add(0, event));
-                page = trail.before(page.get(page.size() - 1).sequence(), PAGE);
-            }
-            print(session, events, "This lab has the plug-ins that came with Meniscus, and has approved none.");
+            print(
+                    session,
+                    session.lab.plugins().history(),
+                    "This lab has the plug-ins that came with Meniscus, and has approved none.");
         }
     }
 

@@ -1,19 +1,12 @@
 package org.meniscus.cli.internal;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.meniscus.api.InputException;
-import org.meniscus.api.report.Calculation;
-import org.meniscus.api.table.DataFile;
-import org.meniscus.engine.Engine;
 import org.meniscus.engine.FinishedCalculation;
-import org.meniscus.engine.Reports;
-import org.meniscus.files.DataFiles;
 import org.meniscus.job.Job;
-import org.meniscus.plugins.PluginKind;
+import org.meniscus.lab.LabService;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,12 +40,11 @@ final class CalcCommand implements Action {
 
     @Override
     public void run(CommandContext session) {
-        reports.forEach(new Reports(session.plugins)::formatOf);
-        Engine engine = session.engine();
-        Job job = options.applyTo(isFile(session) ? Job.read(Path.of(target)) : Job.of(target), inputs, engine);
-        reports.forEach(report -> refuseToOverwriteReadings(report, job));
-        FinishedCalculation finished = run(session, engine, job);
-        Calculation calculation = save ? session.archive().records().save(finished, operator.name) : finished;
+        LabService lab = session.lab.as(operator.name);
+        Job job = options.applyTo(isFile(session) ? Job.read(session.path(target)) : Job.of(target), inputs, session);
+        lab.outputs().checkReports(reports, job);
+        FinishedCalculation finished = calculate(session, lab, job);
+        FinishedCalculation calculation = save ? lab.records().save(finished) : finished;
         report(session, calculation, reports);
         if (session.json) {
             Json.write(session.out, json -> CalculationJson.fields(json, calculation));
@@ -66,10 +58,9 @@ final class CalcCommand implements Action {
     }
 
     /** If a report fails, the user learns that the result is not lost. */
-    static void report(CommandContext session, Calculation calculation, List<Path> reports) {
-        Reports formats = new Reports(session.plugins);
+    static void report(CommandContext session, FinishedCalculation calculation, List<Path> reports) {
         try {
-            reports.forEach(report -> formats.write(calculation, report));
+            session.lab.outputs().writeReports(calculation, reports);
         } catch (RuntimeException e) {
             if (calculation.record().isPresent()) {
                 session.tell(RecordViews.saved(calculation) + " 'meniscus record report' prints it.");
@@ -78,26 +69,14 @@ final class CalcCommand implements Action {
         }
     }
 
-    private static FinishedCalculation run(CommandContext session, Engine engine, Job job) {
+    private static FinishedCalculation calculate(CommandContext session, LabService lab, Job job) {
         try (ProgressLine progress = new ProgressLine(session.err)) {
-            return engine.run(job, progress);
+            return lab.calculations().calculate(job, progress);
         }
     }
 
     private boolean isFile(CommandContext session) {
-        return !session.plugins.ids(PluginKind.CALCULATOR).contains(target)
-                && (!target.matches("[\\w-]+") || Files.isRegularFile(Path.of(target)));
-    }
-
-    private static void refuseToOverwriteReadings(Path report, Job job) {
-        for (DataFile table : job.tables().values()) {
-            try {
-                if (Files.exists(report) && Files.isSameFile(report, Path.of(table.name()))) {
-                    throw new InputException(report + ": The report would replace the readings. Choose another name.");
-                }
-            } catch (IOException e) {
-                throw new InputException(report + ": The file cannot be checked: " + DataFiles.reason(e) + ".");
-            }
-        }
+        return !session.lab.catalogue().calculatorIds().contains(target)
+                && (!target.matches("[\\w-]+") || Files.isRegularFile(session.path(target)));
     }
 }

@@ -21,6 +21,6 @@ final class ChosenRevision {
     }
 
     FinishedCalculation open(CommandContext session) {
-        return session.archive().records().open(id, revision());
+        return session.lab.records().open(id, revision());
     }
 }

@@ -1,24 +1,37 @@
 package org.meniscus.cli.internal;
 
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
-/** Turns Ctrl-C into an interrupt, and lets the command finish its output and free its ports before the program ends. */
+/**
+ * Turns Ctrl-C into an interrupt, and lets the command finish its output and free its ports before the program ends.
+ * The status is then Java's own, 130, unless something failed on the way out.
+ */
 final class CtrlC {
-    private static final int MOST_SECONDS = 20;
+    /** Several instruments may each take a few time-outs to confirm their safe state. */
+    private static final int MOST_SECONDS = 120;
 
-    private CtrlC() {}
+    private final boolean ownProcess;
+    private final CompletableFuture<Integer> status = new CompletableFuture<>();
 
-    static void interrupts(Runnable command) {
+    private CtrlC(boolean ownProcess) {
+        this.ownProcess = ownProcess;
+    }
+
+    static CtrlC ofProcess() {
+        return new CtrlC(true);
+    }
+
+    static CtrlC ofThread() {
+        return new CtrlC(false);
+    }
+
+    void interrupts(Runnable command) {
         Thread worker = Thread.currentThread();
-        CountDownLatch done = new CountDownLatch(1);
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> {
-            if (done.getCount() > 0) {
-                worker.interrupt();
-                await(done);
-            }
-        }));
+        if (ownProcess) {
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> interrupt(worker)));
+        }
         try {
             command.run();
         } catch (CancellationException e) {
@@ -27,15 +40,23 @@ final class CtrlC {
             }
         } finally {
             Thread.interrupted();
-            done.countDown();
         }
     }
 
-    private static void await(CountDownLatch done) {
-        try {
-            done.await(MOST_SECONDS, TimeUnit.SECONDS);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
+    /** The command has said all that it has to say, and has closed the lab. */
+    void ended(int exitStatus) {
+        status.complete(exitStatus);
+    }
+
+    private void interrupt(Thread worker) {
+        if (!status.isDone()) {
+            worker.interrupt();
+            // A command that does not end has not confirmed a safe state either.
+            if (status.completeOnTimeout(Meniscus.FAILURE, MOST_SECONDS, TimeUnit.SECONDS)
+                            .join()
+                    == Meniscus.FAILURE) {
+                Runtime.getRuntime().halt(Meniscus.FAILURE);
+            }
         }
     }
 }

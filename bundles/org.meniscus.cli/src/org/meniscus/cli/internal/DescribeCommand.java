@@ -5,16 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
-import org.meniscus.acquisition.Drivers;
 import org.meniscus.api.InputException;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.TableDeclaration;
-import org.meniscus.api.instrument.DriverDeclaration;
-import org.meniscus.engine.Engine;
 import org.meniscus.files.Names;
-import org.meniscus.plugins.PluginException;
-import org.meniscus.plugins.PluginKind;
+import org.meniscus.lab.LabCatalogue;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -27,10 +22,10 @@ final class DescribeCommand implements Action {
 
     @Override
     public void run(CommandContext session) {
-        List<String> drivers = session.plugins.ids(PluginKind.DRIVER);
-        List<String> calculators = session.plugins.ids(PluginKind.CALCULATOR);
+        List<String> drivers = session.lab.catalogue().driverIds();
+        List<String> calculators = session.lab.catalogue().calculatorIds();
         if (id.isEmpty()) {
-            describeAll(session, calculators, drivers);
+            describeAll(session);
             return;
         }
         if (drivers.contains(id) && !calculators.contains(id)) {
@@ -40,7 +35,7 @@ final class DescribeCommand implements Action {
         if (!calculators.contains(id) && Names.closest(id, drivers).isPresent()) {
             throw new InputException("No driver named '" + id + "' is installed." + Names.suggestion(id, drivers));
         }
-        Declaration declaration = new Engine(session.plugins).declaration(id);
+        Declaration declaration = session.lab.catalogue().calculator(id);
         if (session.json) {
             Json.write(session.out, json -> fields(json, id, declaration));
         } else {
@@ -48,12 +43,12 @@ final class DescribeCommand implements Action {
         }
     }
 
-    private static void describeAll(CommandContext session, List<String> calculators, List<String> drivers) {
-        Engine engine = new Engine(session.plugins);
+    private static void describeAll(CommandContext session) {
         List<String> problems = new ArrayList<>();
-        Map<String, Declaration> declared = working(calculators, engine::declaration, problems);
-        Map<String, DriverDeclaration> driven =
-                working(drivers, id -> Drivers.declaration(session.plugins, id), problems);
+        Map<String, Declaration> declared =
+                session.lab.catalogue().calculators(problem -> problems.add(problem.text()));
+        List<LabCatalogue.DriverDescription> driven =
+                session.lab.catalogue().drivers(problem -> problems.add(problem.text()));
         if (session.json) {
             Json.write(
                     session.out,
@@ -61,10 +56,7 @@ final class DescribeCommand implements Action {
                                     "calculators",
                                     List.copyOf(declared.entrySet()),
                                     (out, each) -> fields(out, each.getKey(), each.getValue()))
-                            .objects(
-                                    "drivers",
-                                    List.copyOf(driven.keySet()),
-                                    (out, id) -> DriverViews.fields(out, session, id))
+                            .objects("drivers", driven, (out, driver) -> DriverViews.fields(out, session, driver))
                             .texts("problems", problems));
             return;
         }
@@ -75,23 +67,9 @@ final class DescribeCommand implements Action {
                 + ". 'meniscus describe ID' shows one in full.");
         fields.forEach((field, table) -> table.section(session.out, field));
         TextTable table = new TextTable();
-        driven.forEach((id, declaration) -> table.row(id, declaration.title()));
+        driven.forEach(driver -> table.row(driver.id(), driver.declaration().title()));
         table.section(session.out, "Drivers");
         lines(session.out, "Not working", problems);
-    }
-
-    /** One broken plug-in must not hide the others. */
-    private static <T> Map<String, T> working(
-            List<String> ids, Function<String, T> declaration, List<String> problems) {
-        Map<String, T> declared = new TreeMap<>();
-        for (String id : ids) {
-            try {
-                declared.put(id, declaration.apply(id));
-            } catch (PluginException | InputException e) {
-                problems.add(String.valueOf(e.getMessage()));
-            }
-        }
-        return declared;
     }
 
     private void print(PrintWriter out, Declaration declaration) {

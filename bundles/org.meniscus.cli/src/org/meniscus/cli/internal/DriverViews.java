@@ -3,20 +3,19 @@ package org.meniscus.cli.internal;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
-import org.meniscus.acquisition.Drivers;
-import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.DriverDeclaration;
 import org.meniscus.job.TypedValues;
+import org.meniscus.lab.LabCatalogue;
 
 /** A driver's declaration as text and as JSON. */
 final class DriverViews {
     private DriverViews() {}
 
     static void describe(CommandContext session, String id) {
-        DriverDeclaration declaration = Drivers.declaration(session.plugins, id);
-        List<Parameter> settings = Drivers.settings(session.plugins, id);
+        LabCatalogue.DriverDescription driver = session.lab.catalogue().driver(id);
+        DriverDeclaration declaration = driver.declaration();
         if (session.json) {
-            Json.write(session.out, json -> fields(json, session, id));
+            Json.write(session.out, json -> fields(json, session, driver));
             return;
         }
         PrintWriter out = session.out;
@@ -39,15 +38,16 @@ final class DriverViews {
         TextTable actions = new TextTable();
         declaration.actions().forEach((name, description) -> actions.row(name, description));
         actions.section(out, "Actions");
-        ParameterViews.table(settings, true).section(out, "Settings");
-        ParameterViews.table(Drivers.SIMULATOR_SETTINGS, true).section(out, "Settings of the simulator");
+        ParameterViews.table(driver.settings(), true).section(out, "Settings");
+        ParameterViews.table(session.lab.catalogue().simulatorSettings(), true)
+                .section(out, "Settings of the simulator");
         DescribeCommand.lines(out, "Sources", declaration.sources());
     }
 
-    static void fields(Json json, CommandContext session, String id) {
-        DriverDeclaration declaration = Drivers.declaration(session.plugins, id);
+    static void fields(Json json, CommandContext session, LabCatalogue.DriverDescription driver) {
+        DriverDeclaration declaration = driver.declaration();
         json.put("kind", "driver")
-                .put("id", id)
+                .put("id", driver.id())
                 .put("title", declaration.title())
                 .objects("channels", declaration.channels(), ParameterViews::naming)
                 .objects("setPoints", declaration.setPoints(), ParameterViews::fields)
@@ -56,8 +56,8 @@ final class DriverViews {
                         "actions",
                         List.copyOf(declaration.actions().entrySet()),
                         (out, action) -> out.put("name", action.getKey()).put("description", action.getValue()))
-                .objects("settings", Drivers.settings(session.plugins, id), ParameterViews::fields)
-                .objects("simulatorSettings", Drivers.SIMULATOR_SETTINGS, ParameterViews::fields)
+                .objects("settings", driver.settings(), ParameterViews::fields)
+                .objects("simulatorSettings", session.lab.catalogue().simulatorSettings(), ParameterViews::fields)
                 .texts("sources", declaration.sources());
     }
 }

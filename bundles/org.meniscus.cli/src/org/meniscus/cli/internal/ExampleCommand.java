@@ -11,14 +11,14 @@ import picocli.CommandLine.Parameters;
         subcommands = {ExampleCommand.Listing.class, ExampleCommand.Copy.class})
 final class ExampleCommand {
     private static String kind(Examples.Listed listed) {
-        return listed.example().files().get(0).equals("procedure.yaml") ? "procedure" : "job";
+        return listed.isProcedure() ? "procedure" : "job";
     }
 
     @Command(name = "list", description = "List the examples.")
     static final class Listing implements Action {
         @Override
         public void run(CommandContext session) {
-            List<Examples.Listed> examples = new Examples(session.plugins).all(session::tell);
+            List<Examples.Listed> examples = session.lab.catalogue().examples(session::tell);
             if (session.json) {
                 Json.write(
                         session.out,
@@ -36,7 +36,7 @@ final class ExampleCommand {
             examples.forEach(listed -> table.row(
                     listed.example().name(),
                     listed.calculator(),
-                    (kind(listed).equals("job") ? "" : "Procedure: ")
+                    (listed.isProcedure() ? "Procedure: " : "")
                             + listed.example().title()));
             table.print(session.out, "");
         }
@@ -52,8 +52,8 @@ final class ExampleCommand {
 
         @Override
         public void run(CommandContext session) {
-            Examples examples = new Examples(session.plugins);
-            List<String> files = examples.copy(examples.find(name, session::tell), folder).stream()
+
+            List<String> files = session.lab.catalogue().copyExample(name, folder, session::tell).stream()
                     .map(Path::toString)
                     .toList();
             if (session.json) {

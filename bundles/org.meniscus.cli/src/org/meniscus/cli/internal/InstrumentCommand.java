@@ -1,14 +1,13 @@
 package org.meniscus.cli.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.meniscus.acquisition.InstrumentService;
 import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.acquisition.InstrumentState;
 import org.meniscus.api.instrument.Transport;
+import org.meniscus.uncertainty.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,19 +21,9 @@ import picocli.CommandLine.Parameters;
             InstrumentCommand.PortListing.class
         })
 final class InstrumentCommand {
-    private interface WithService extends Action {
-        void run(CommandContext session, InstrumentService service);
-
-        @Override
-        default void run(CommandContext session) {
-            try (InstrumentService service = new InstrumentService(session.plugins, session.lab)) {
-                run(session, service);
-            }
-        }
-    }
 
     @Command(name = "add", description = "Give an instrument a name. 'meniscus acquire NAME' then reads it.")
-    static final class Add implements WithService {
+    static final class Add implements Action {
         @Parameters(index = "0", paramLabel = "NAME", description = "Letters, digits and hyphens.")
         String name = "";
 
@@ -54,14 +43,16 @@ final class InstrumentCommand {
         boolean replace;
 
         @Override
-        public void run(CommandContext session, InstrumentService service) {
+        public void run(CommandContext session) {
             Map<String, String> named =
                     InstrumentSetup.of(driver, address, settings).settings();
             InstrumentSetup setup = new InstrumentSetup(name, driver, address, named, serialNumber.strip())
-                    .relativeTo(Path.of("").toAbsolutePath());
-            service.add(setup, replace);
+                    .relativeTo(session.path("").toAbsolutePath());
+            session.lab.instruments().add(setup, replace);
             if (session.json) {
-                Json.write(session.out, json -> fields(json, setup, service.state(setup)));
+                Json.write(
+                        session.out,
+                        json -> fields(json, setup, session.lab.instruments().state(setup)));
             } else {
                 session.out.println("Added " + name + ". Try it with: meniscus acquire " + name);
             }
@@ -69,18 +60,23 @@ final class InstrumentCommand {
     }
 
     @Command(name = "list", description = "List the lab's instruments, without connecting to them.")
-    static final class Listing implements WithService {
+    static final class Listing implements Action {
         @Override
-        public void run(CommandContext session, InstrumentService service) {
-            List<String> problems = new ArrayList<>();
-            List<InstrumentSetup> setups = service.register().all(problems::add);
+        public void run(CommandContext session) {
+            List<Message> problems = new ArrayList<>();
+            List<InstrumentSetup> setups = session.lab.instruments().setups(problems::add);
             problems.forEach(session::tell);
             if (session.json) {
                 Json.write(
                         session.out,
                         json -> json.objects(
-                                        "instruments", setups, (out, setup) -> fields(out, setup, service.state(setup)))
-                                .texts("problems", problems));
+                                        "instruments",
+                                        setups,
+                                        (out, setup) -> fields(
+                                                out,
+                                                setup,
+                                                session.lab.instruments().state(setup)))
+                                .texts("problems", Message.texts(problems)));
                 return;
             }
             TextTable table = new TextTable();
@@ -90,19 +86,19 @@ final class InstrumentCommand {
                     setup.driver(),
                     setup.address(),
                     setup.serialNumber(),
-                    service.state(setup).reason()));
+                    session.lab.instruments().state(setup).reason()));
             table.print(session.out, "");
         }
     }
 
     @Command(name = "remove", description = "Forget an instrument. Its records stay.")
-    static final class Remove implements WithService {
+    static final class Remove implements Action {
         @Parameters(paramLabel = "NAME", description = "A name from 'meniscus instrument list'.")
         String name = "";
 
         @Override
-        public void run(CommandContext session, InstrumentService service) {
-            service.remove(name);
+        public void run(CommandContext session) {
+            session.lab.instruments().remove(name);
             if (session.json) {
                 Json.write(session.out, json -> json.put("removed", name));
             } else {
@@ -112,10 +108,10 @@ final class InstrumentCommand {
     }
 
     @Command(name = "ports", description = "List this computer's serial ports.")
-    static final class PortListing implements WithService {
+    static final class PortListing implements Action {
         @Override
-        public void run(CommandContext session, InstrumentService service) {
-            List<Transport.Endpoint> ports = service.ports();
+        public void run(CommandContext session) {
+            List<Transport.Endpoint> ports = session.lab.instruments().ports();
             if (session.json) {
                 Json.write(
                         session.out,

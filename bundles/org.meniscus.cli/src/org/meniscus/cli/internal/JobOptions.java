@@ -1,14 +1,12 @@
 package org.meniscus.cli.internal;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.engine.Engine;
 import org.meniscus.files.DataFiles;
 import org.meniscus.files.YamlNode;
 import org.meniscus.job.Job;
@@ -47,12 +45,12 @@ final class JobOptions {
             description = "Text for the certificate, as in customer=ACME.")
     Map<String, String> details = new LinkedHashMap<>();
 
-    Job applyTo(Job start, List<String> inputs, Engine engine) {
+    Job applyTo(Job start, List<String> inputs, CommandContext session) {
         Job job = start;
         for (Map.Entry<String, YamlNode> input : named(inputs).entrySet()) {
             job = job.withInput(input.getKey(), input.getValue());
         }
-        return withTables(withOptions(job), engine);
+        return withTables(withOptions(job), session);
     }
 
     /** Reads arguments of the form NAME=VALUE. */
@@ -93,11 +91,11 @@ final class JobOptions {
         return value.isEmpty() ? job : job.withSettings(job.settings().with(key, new YamlNode.Text(value, "")));
     }
 
-    private Job withTables(Job start, Engine engine) {
+    private Job withTables(Job start, CommandContext session) {
         Job job = start;
         List<String> names = new ArrayList<>();
         for (String argument : tables) {
-            boolean named = argument.matches("[\\w-]+=.+") && !Files.exists(Path.of(argument));
+            boolean named = argument.matches("[\\w-]+=.+") && !Files.exists(session.path(argument));
             String name = named ? argument.substring(0, argument.indexOf('=')) : Job.MAIN_TABLE;
             if (names.contains(name)) {
                 throw new InputException(
@@ -105,9 +103,9 @@ final class JobOptions {
             }
             names.add(name);
             job = job.withTable(
-                    name, DataFiles.read(Path.of(named ? argument.substring(name.length() + 1) : argument)));
+                    name, DataFiles.read(session.path(named ? argument.substring(name.length() + 1) : argument)));
         }
-        job = job.resolved(engine.declaration(job.calculator()));
+        job = job.resolved(session.lab.catalogue().calculator(job.calculator()));
         for (Map.Entry<String, DataFile> table : job.tables().entrySet()) {
             job = job.withTable(table.getKey(), read.applyTo(table.getValue()));
         }

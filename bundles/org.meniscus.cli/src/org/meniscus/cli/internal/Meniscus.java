@@ -1,6 +1,5 @@
 package org.meniscus.cli.internal;
 
-import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,13 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.eclipse.jdt.annotation.Nullable;
-import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.files.LabFolder;
 import org.meniscus.files.Names;
-import org.meniscus.plugins.PluginException;
-import org.meniscus.store.StoreException;
-import org.meniscus.uncertainty.InvalidValueException;
-import org.osgi.framework.BundleContext;
+import org.meniscus.lab.Actor;
+import org.meniscus.lab.LabService;
+import org.meniscus.lab.Labs;
+import org.meniscus.lab.ShownFailure;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,7 +32,7 @@ import picocli.CommandLine.ScopeType;
         })
 final class Meniscus {
     private static final int BAD_INPUT = 2;
-    private static final int FAILURE = 3;
+    static final int FAILURE = 3;
     private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
 
     static {
@@ -50,6 +48,7 @@ final class Meniscus {
         COMMANDS.put("standard", StandardCommand::new);
         COMMANDS.put("plugin", PluginCommand::new);
         COMMANDS.put("validate", ValidateCommand::new);
+        COMMANDS.put("fault-report", FaultReportCommand::new);
         COMMANDS.put("warm-up", WarmUpCommand::new);
     }
 
@@ -77,36 +76,38 @@ final class Meniscus {
     @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show the stack trace of an error.")
     boolean debug;
 
-    private final BundleContext context;
-    private final PrintWriter out = CommandContext.writer(FileDescriptor.out);
-    private final PrintWriter err = CommandContext.writer(FileDescriptor.err);
+    private final Supplier<Labs> labs;
+    private final String release;
+    private final Streams streams;
+    private final CtrlC ctrlC;
+    private final PrintWriter out;
+    private final PrintWriter err;
 
-    Meniscus(BundleContext context) {
-        this.context = context;
+    Meniscus(Supplier<Labs> labs, String release, Streams streams, CtrlC ctrlC) {
+        this.labs = labs;
+        this.release = release;
+        this.streams = streams;
+        this.ctrlC = ctrlC;
+        out = streams.out();
+        err = streams.err();
     }
 
     int execute(String... arguments) {
+        int status = FAILURE;
         try {
             dispatch(commandLine(arguments).parseArgs(arguments));
-            return out.checkError() ? fail(FAILURE, "The output could not be written.") : 0;
+            status = out.checkError() ? fail(FAILURE, "The output could not be written.") : 0;
         } catch (ParameterException e) {
-            return fail(BAD_INPUT, usageMessage(e), e);
-        } catch (InvalidValueException e) {
-            return fail(BAD_INPUT, String.valueOf(e.getMessage()), e);
-        } catch (InstrumentException | PluginException e) {
-            return fail(FAILURE, String.valueOf(e.getMessage()), e);
-        } catch (OutOfMemoryError e) {
-            return fail(FAILURE, "There is not enough memory. Split the job, or set MENISCUS_JAVA_OPTIONS=-Xmx8g.", e);
-        } catch (RuntimeException | LinkageError e) {
-            // A catch clause of its own would load the store at every start.
-            if (e instanceof StoreException) {
-                return fail(FAILURE, String.valueOf(e.getMessage()), e);
-            }
-            return fail(FAILURE, "Meniscus failed: " + e + ". Run the command with --debug and report this.", e);
+            status = fail(BAD_INPUT, usageMessage(e), e);
+        } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+            ShownFailure failure = ShownFailure.of(e);
+            status = fail(failure.cause() == ShownFailure.Cause.BAD_INPUT ? BAD_INPUT : FAILURE, failure.text(), e);
         } finally {
             out.flush();
             err.flush();
+            ctrlC.ended(status);
         }
+        return status;
     }
 
     /** Only the command in use is set up, since reading every command's annotations slows the start. */
@@ -116,24 +117,36 @@ final class Meniscus {
         for (String name : named ? List.of(arguments[0]) : List.copyOf(COMMANDS.keySet())) {
             line.addSubcommand(name, COMMANDS.get(name).get());
         }
-        return line.setExpandAtFiles(false).setUsageHelpWidth(110);
+        return line.registerConverter(Path.class, streams.folder()::resolve)
+                .setExpandAtFiles(false)
+                .setUsageHelpWidth(110);
     }
 
     private void dispatch(ParseResult parsed) {
         List<CommandLine> chain = parsed.asCommandLineList();
         CommandLine last = chain.get(chain.size() - 1);
         if (version) {
-            out.println("Meniscus " + context.getBundle().getVersion());
+            out.println("Meniscus " + release);
         } else if (help) {
             last.usage(out, CommandLine.Help.Ansi.OFF);
         } else if (last.<Object>getCommand() instanceof Action action) {
-            Path folder = lab;
-            try (CommandContext session = new CommandContext(
-                    context, folder == null ? LabFolder.byDefault() : new LabFolder(folder), action, json, out, err)) {
-                action.run(session);
-            }
+            run(action);
         } else {
             throw new ParameterException(last, "Name a command: " + String.join(", ", commands(last)));
+        }
+    }
+
+    private void run(Action action) {
+        Path named = lab;
+        Path folder = named == null
+                ? streams.folder()
+                        .resolve(LabFolder.byDefault(streams.environment()).folder())
+                : named;
+        Labs.PluginLoading loading = action.followsPlugins() ? Labs.PluginLoading.FOLLOW : Labs.PluginLoading.ONCE;
+        try (LabService service = labs.get().open(new LabFolder(folder), Actor.UNNAMED, loading)) {
+            CommandContext session = new CommandContext(service, json, streams, ctrlC);
+            service.plugins().folderProblems().forEach(session::tell);
+            action.run(session);
         }
     }
 

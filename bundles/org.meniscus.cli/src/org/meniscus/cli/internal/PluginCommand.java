@@ -5,11 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.meniscus.engine.LabSettings;
-import org.meniscus.install.Approvals;
 import org.meniscus.install.Installer;
-import org.meniscus.install.NewProject;
-import org.meniscus.plugins.PluginFolder;
+import org.meniscus.lab.LabPlugins;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.uncertainty.message.Message;
 import picocli.CommandLine.Command;
@@ -35,19 +32,12 @@ final class PluginCommand {
     static final class Listing implements Action {
         @Override
         public void run(CommandContext session) {
-            List<String> faults = new ArrayList<>(Message.texts(session.plugins.problems()));
-            if (LabSettings.requiresApproval(session.lab)) {
-                Approvals approvals = session.approvals();
-                session.plugins.installed().stream()
-                        .filter(plugin -> !approvals.isApproved(plugin))
-                        .forEach(
-                                plugin -> faults.add("The " + plugin.kind() + " " + plugin.id() + " is not approved."));
-            }
+            List<Message> faults = session.lab.plugins().pluginProblems();
             faults.forEach(session::tell);
-            List<String> problems = new ArrayList<>(
-                    Message.texts(session.service(PluginFolder.class).problems()));
-            problems.addAll(faults);
-            List<Plugins.Installed> plugins = session.plugins.installed();
+            List<String> problems =
+                    new ArrayList<>(Message.texts(session.lab.plugins().folderProblems()));
+            problems.addAll(Message.texts(faults));
+            List<Plugins.Installed> plugins = session.lab.plugins().installed();
             if (session.json) {
                 Json.write(
                         session.out,
@@ -70,7 +60,7 @@ final class PluginCommand {
 
         @Override
         public void run(CommandContext session) {
-            List<Installer.Offer> offers = installer(session).catalogue(given(site));
+            List<Installer.Offer> offers = session.lab.plugins().features(given(site));
             if (session.json) {
                 Json.write(
                         session.out,
@@ -107,8 +97,8 @@ final class PluginCommand {
         Path site;
 
         @Override
-        void apply(Installer installer) {
-            installer.install(names, given(site));
+        LabPlugins.Change apply(LabPlugins plugins, CommandContext session) {
+            return plugins.install(withPaths(names, session), given(site));
         }
     }
 
@@ -118,8 +108,8 @@ final class PluginCommand {
         List<String> names = new ArrayList<>();
 
         @Override
-        void apply(Installer installer) {
-            installer.remove(names);
+        LabPlugins.Change apply(LabPlugins plugins, CommandContext session) {
+            return plugins.remove(withPaths(names, session));
         }
     }
 
@@ -133,7 +123,7 @@ final class PluginCommand {
 
         @Override
         public void run(CommandContext session) {
-            Path source = new NewProject(session.context, session.plugins, kind, name).write(Path.of(name));
+            Path source = session.lab.plugins().newProject(kind, name, session.path(""));
             if (session.json) {
                 Json.write(session.out, json -> json.put("project", name).put("source", source.toString()));
             } else {
@@ -148,7 +138,7 @@ final class PluginCommand {
         @Mixin
         OperatorOption operator = new OperatorOption();
 
-        abstract void apply(Installer installer);
+        abstract LabPlugins.Change apply(LabPlugins plugins, CommandContext session);
 
         @Override
         public boolean followsPlugins() {
@@ -157,14 +147,9 @@ final class PluginCommand {
 
         @Override
         public void run(CommandContext session) {
-            List<Plugins.Installed> before = session.plugins.installed();
-            apply(installer(session));
-            session.audit().noteChanges(operator.name);
-            List<Plugins.Installed> after = session.plugins.installed();
-            List<Plugins.Installed> added =
-                    after.stream().filter(each -> !before.contains(each)).toList();
-            List<Plugins.Installed> removed =
-                    before.stream().filter(each -> !after.contains(each)).toList();
+            LabPlugins.Change change = apply(session.lab.as(operator.name).plugins(), session);
+            List<Plugins.Installed> added = change.added();
+            List<Plugins.Installed> removed = change.removed();
             if (session.json) {
                 Json.write(
                         session.out,
@@ -182,8 +167,10 @@ final class PluginCommand {
         }
     }
 
-    private static Installer installer(CommandContext session) {
-        return new Installer(session.context, session.plugins, session.service(PluginFolder.class), session.lab);
+    private static List<String> withPaths(List<String> names, CommandContext session) {
+        return names.stream()
+                .map(name -> name.matches("(?is).*\\.jar") ? session.path(name).toString() : name)
+                .toList();
     }
 
     private static Optional<Path> given(@Nullable Path site) {

@@ -9,9 +9,9 @@ import java.util.OptionalInt;
 import org.meniscus.api.InputException;
 import org.meniscus.api.report.Reference;
 import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.lab.LabRecords;
 import org.meniscus.records.AuditTrail;
 import org.meniscus.records.Difference;
-import org.meniscus.records.LabArchive;
 import org.meniscus.records.TraceabilityChain;
 import org.meniscus.store.StoreException;
 import org.meniscus.store.Verification;
@@ -41,7 +41,7 @@ final class RecordChecks {
             int revision = after.record().orElseThrow().revision();
             int earlier = since == 0 ? Math.max(1, revision - 1) : since;
             List<Difference> differences =
-                    Difference.between(session.archive().records().open(chosen.id, OptionalInt.of(earlier)), after);
+                    Difference.between(session.lab.records().open(chosen.id, OptionalInt.of(earlier)), after);
             if (session.json) {
                 Json.write(
                         session.out,
@@ -67,7 +67,7 @@ final class RecordChecks {
 
         @Override
         public void run(CommandContext session) {
-            List<Difference> differences = session.archive().records().recompute(chosen.id, chosen.revision());
+            List<Difference> differences = session.lab.records().recompute(chosen.id, chosen.revision());
             boolean same = Difference.reproduces(differences);
             if (session.json) {
                 Json.write(
@@ -88,7 +88,7 @@ final class RecordChecks {
 
         @Override
         public void run(CommandContext session) {
-            TraceabilityChain trace = session.archive().records().trace(chosen.id, chosen.revision());
+            TraceabilityChain trace = session.lab.records().trace(chosen.id, chosen.revision());
             if (session.json) {
                 Json.write(session.out, json -> fields(json, trace));
             } else {
@@ -137,7 +137,7 @@ final class RecordChecks {
             if (limit < 1) {
                 throw new InputException("--limit: It must be at least 1.");
             }
-            List<AuditTrail.Event> events = session.archive().auditTrail().before(before, limit);
+            List<AuditTrail.Event> events = session.lab.records().auditTrail(before, limit);
             if (session.json) {
                 Json.write(
                         session.out,
@@ -182,7 +182,7 @@ final class RecordChecks {
             if (!head.matches("|[0-9a-f]{64}")) {
                 throw new InputException("--head: Give all the 64 characters that 'meniscus record verify' printed.");
             }
-            show(session, session.archive().verify(head), Optional.empty());
+            show(session, session.lab.records().verify(head), Optional.empty());
         }
     }
 
@@ -193,11 +193,11 @@ final class RecordChecks {
 
         @Override
         public void run(CommandContext session) {
-            LabArchive archive = session.archive();
+            LabRecords records = session.lab.records();
             show(
                     session,
-                    archive.backup(target),
-                    Optional.of(archive.backupFile(target).toString()));
+                    records.backup(target),
+                    Optional.of(records.backupFile(target).toString()));
         }
     }
 

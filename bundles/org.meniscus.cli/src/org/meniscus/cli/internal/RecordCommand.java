@@ -8,16 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.meniscus.api.InputException;
-import org.meniscus.engine.Engine;
 import org.meniscus.engine.FinishedCalculation;
-import org.meniscus.engine.Reports;
 import org.meniscus.files.YamlNode;
 import org.meniscus.job.InputLink;
 import org.meniscus.job.Job;
+import org.meniscus.lab.LabRecords;
 import org.meniscus.records.Difference;
 import org.meniscus.records.Query;
 import org.meniscus.records.RecordSummary;
-import org.meniscus.records.Records;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -72,7 +70,7 @@ final class RecordCommand {
                     .findFirst()
                     .orElseThrow(() ->
                             new InputException("--only: '" + only + "' is not one of drafts, approved and runs."));
-            Query.Page page = session.archive()
+            Query.Page page = session.lab
                     .records()
                     .search(new Query(
                             String.join(" ", words),
@@ -126,10 +124,7 @@ final class RecordCommand {
             if (all.isEmpty()) {
                 throw new InputException("Name the report's file after the record's id.");
             }
-            Reports reports = new Reports(session.plugins);
-            all.forEach(reports::formatOf);
-            FinishedCalculation saved = chosen.open(session);
-            all.forEach(file -> reports.write(saved, file));
+            session.lab.outputs().writeReports(chosen.id, chosen.revision(), all);
             RecordViews.files(session, all);
         }
     }
@@ -166,13 +161,11 @@ final class RecordCommand {
 
         @Override
         public void run(CommandContext session) {
-            Records records = session.archive().records();
+            LabRecords records = session.lab.as(operator.name).records();
             FinishedCalculation basis = records.open(id);
             Job job = changes.applyTo(
-                    file.isEmpty() ? basis.origin().job() : Job.read(Path.of(file)),
-                    inputs,
-                    new Engine(session.plugins));
-            FinishedCalculation amended = records.amend(basis, job, reason, operator.name);
+                    file.isEmpty() ? basis.origin().job() : Job.read(session.path(file)), inputs, session);
+            FinishedCalculation amended = records.amend(basis, job, reason);
             List<Difference> differences = Difference.between(basis, amended);
             if (session.json) {
                 Json.write(session.out, json -> {
@@ -199,11 +192,10 @@ final class RecordCommand {
 
         @Override
         public void run(CommandContext session) {
-            Records records = session.archive().records();
+            LabRecords records = session.lab.as(by).records();
             RecordSummary approved = records.approve(
                     chosen.id,
-                    chosen.revision().orElseGet(() -> records.summary(chosen.id).revision()),
-                    by);
+                    chosen.revision().orElseGet(() -> records.summary(chosen.id).revision()));
             if (session.json) {
                 Json.write(session.out, json -> RecordViews.fields(json, approved));
             } else {

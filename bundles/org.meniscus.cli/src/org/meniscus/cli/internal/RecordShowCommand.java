@@ -1,7 +1,6 @@
 package org.meniscus.cli.internal;
 
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +12,9 @@ import org.meniscus.api.report.Statement;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.job.Job;
+import org.meniscus.lab.LabRecords;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.records.RunSetup;
-import org.meniscus.records.Runs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,7 +41,7 @@ final class RecordShowCommand implements Action {
 
     @Override
     public void run(CommandContext session) {
-        RecordSummary newest = session.archive().records().summary(chosen.id);
+        RecordSummary newest = session.lab.records().summary(chosen.id);
         if (csv && (!newest.isRun() || session.json)) {
             throw new InputException(
                     "--csv is for a run of readings, and without --json. For a calculation, use 'meniscus record report'.");
@@ -56,12 +55,12 @@ final class RecordShowCommand implements Action {
             List<DataFile> files = new ArrayList<>(job.tables().values());
             files.add(DataFile.of("job-as-run.yaml", job.text().getBytes(StandardCharsets.UTF_8)));
             job.source().ifPresent(files::add);
-            RecordViews.unpack(session, files, Path.of(folder));
+            RecordViews.unpack(session, files, session.path(folder));
         }
     }
 
     private void showCalculation(CommandContext session, FinishedCalculation saved) {
-        List<RecordSummary> revisions = session.archive().records().revisions(chosen.id);
+        List<RecordSummary> revisions = session.lab.records().revisions(chosen.id);
         if (session.json) {
             Json.write(session.out, json -> {
                 CalculationJson.fields(json, saved);
@@ -102,10 +101,10 @@ final class RecordShowCommand implements Action {
     }
 
     private void showRun(CommandContext session, RecordSummary run) {
-        Runs runs = session.archive().runs();
-        RunSetup setup = runs.setup(run.id());
+        LabRecords records = session.lab.records();
+        RunSetup setup = records.runSetup(run.id());
         if (!folder.isEmpty()) {
-            RecordViews.unpack(session, setup.files(), Path.of(folder));
+            RecordViews.unpack(session, setup.files(), session.path(folder));
         } else if (session.json) {
             Json.write(session.out, json -> {
                 RecordViews.fields(json.put("record", run.id()), run);
@@ -114,13 +113,13 @@ final class RecordShowCommand implements Action {
                         .name("readings")
                         .array(
                                 List.of(run.id()),
-                                id -> runs.read(
+                                id -> records.readRun(
                                         id,
                                         (instrument, reading) -> json.object(out ->
                                                 ReadingViews.fields(out.put("instrument", instrument), reading))));
             });
         } else if (csv) {
-            runs.readCsv(run, session.out::println);
+            records.readRunAsCsv(run, session.out::println);
         } else {
             session.out.println(TextTable.printable("Record " + run.id() + ": " + run.title() + ", "
                             + run.status().text() + ", " + run.result() + ". Begun " + RecordViews.time(run.saved())
@@ -128,7 +127,7 @@ final class RecordShowCommand implements Action {
                     .strip());
             setup.instruments().forEach(used -> session.out.println(ReadingViews.heading(used)));
             boolean several = setup.instruments().size() > 1;
-            runs.read(
+            records.readRun(
                     run.id(),
                     (instrument, reading) -> session.out.println(
                             (several ? TextTable.printable(instrument) + "  " : "") + ReadingViews.line(reading)));

@@ -1,22 +1,15 @@
 package org.meniscus.cli.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import org.meniscus.api.InputException;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.files.DataFiles;
 import org.meniscus.records.Difference;
 import org.meniscus.records.RecordSummary;
 
@@ -111,27 +104,8 @@ final class RecordViews {
         }
     }
 
-    /** Writes stored files into a folder, and replaces none. */
+    /** Writes stored files into a folder, and lists them. */
     static void unpack(CommandContext session, List<DataFile> files, Path folder) {
-        Map<Path, DataFile> targets = new LinkedHashMap<>();
-        for (DataFile file : files) {
-            Path target = folder.resolve(file.name());
-            for (int count = 2; targets.containsKey(target); count++) {
-                target = folder.resolve(count + "-" + file.name());
-            }
-            if (Files.exists(target)) {
-                throw new InputException(target + ": The file exists. Choose another folder.");
-            }
-            targets.put(target, file);
-        }
-        targets.forEach((target, file) -> {
-            try (InputStream in = file.open()) {
-                Files.createDirectories(folder);
-                DataFiles.replace(target, in.readAllBytes());
-            } catch (IOException e) {
-                throw new InputException(folder + ": The folder cannot be made: " + DataFiles.reason(e) + ".");
-            }
-        });
-        files(session, List.copyOf(targets.keySet()));
+        files(session, session.lab.outputs().unpack(files, folder));
     }
 }

@@ -7,19 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
-import org.meniscus.acquisition.InstrumentRegister;
 import org.meniscus.api.InputException;
 import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.InstrumentException.Failure;
-import org.meniscus.api.report.Calculation;
-import org.meniscus.engine.Reports;
+import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.files.YamlNode;
+import org.meniscus.lab.ProcedureRun;
+import org.meniscus.lab.ShownFailure;
 import org.meniscus.procedure.Binding;
 import org.meniscus.procedure.Procedure;
-import org.meniscus.procedure.Run;
-import org.meniscus.procedure.RunOptions;
 import org.meniscus.procedure.RunOutcome;
-import org.meniscus.procedure.SavedRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,17 +76,19 @@ final class RunCommand implements Action {
 
     @Override
     public void run(CommandContext session) {
-        reports.forEach(new Reports(session.plugins)::formatOf);
+
         Procedure procedure = procedure();
-        try (Run run = new Run(procedure, session.plugins, session.engine(), options(session))) {
+        OptionalDouble pace = Double.isNaN(speed) ? OptionalDouble.empty() : OptionalDouble.of(speed);
+        try (ProcedureRun run =
+                session.lab.as(operator.name).procedures().prepare(procedure, bindings(session), unattended, pace)) {
+            run.checkReports(reports);
             run.notices().forEach(session::tell);
             if (!check) {
-                SavedRun saved = new SavedRun(session.archive(), session.plugins, operator.name);
-                CtrlC.interrupts(() -> {
-                    Terminal terminal = new Terminal(session, saved, showReadings);
-                    RunOutcome outcome = run.execute(terminal, saved);
+                session.ctrlC.interrupts(() -> {
+                    Terminal terminal = new Terminal(session, run, showReadings);
+                    RunOutcome outcome = run.execute(terminal);
                     terminal.finish();
-                    conclude(session, saved, outcome);
+                    conclude(session, run, outcome);
                 });
             } else if (session.json) {
                 Json.write(
@@ -112,8 +111,7 @@ final class RunCommand implements Action {
         return procedure;
     }
 
-    private RunOptions options(CommandContext session) {
-        InstrumentRegister register = new InstrumentRegister(session.lab);
+    private Map<String, Binding> bindings(CommandContext session) {
         Map<String, Binding> bindings = new LinkedHashMap<>();
         BiConsumer<String, Binding> bind = (role, binding) -> {
             if (bindings.containsKey(role)) {
@@ -121,38 +119,46 @@ final class RunCommand implements Action {
             }
             bindings.put(role, binding);
         };
-        instruments.forEach((role, name) -> bind.accept(role, new Binding.Configured(register.get(name))));
+        instruments.forEach((role, name) -> bind.accept(
+                role, new Binding.Configured(session.lab.instruments().setup(name))));
         byHand.forEach(role -> bind.accept(role, Binding.BY_HAND));
         without.forEach(role -> bind.accept(role, Binding.WITHOUT));
-        return new RunOptions(
-                bindings,
-                register::get,
-                unattended,
-                Double.isNaN(speed) ? OptionalDouble.empty() : OptionalDouble.of(speed));
+        return bindings;
     }
 
-    /** After Ctrl-C the program ends as soon as this returns, so all is said and flushed here. */
-    private void conclude(CommandContext session, SavedRun saved, RunOutcome outcome) {
+    /** An output that may still be on outranks whatever else went wrong, so that the status says so. */
+    private void conclude(CommandContext session, ProcedureRun run, RunOutcome outcome) {
         outcome.unsafe().forEach(session::tell);
-        if (outcome.calculation().isPresent()) {
-            print(session, saved.id().orElseThrow(), outcome.calculation().get());
-        } else {
-            if (outcome.status() == RunOutcome.Status.STOPPED) {
-                session.tell("The run was stopped.");
+        try {
+            tellOutcome(session, run, outcome);
+        } catch (RuntimeException e) {
+            if (outcome.unsafe().isEmpty()) {
+                throw e;
             }
-            saved.id().ifPresent(id -> salvage(session, id, outcome));
+            session.tell(ShownFailure.of(e).message());
         }
-        session.out.flush();
-        outcome.failure().ifPresent(failure -> {
-            throw failure;
-        });
         if (!outcome.unsafe().isEmpty()) {
             throw new InstrumentException(
                     Failure.NO_CONNECTION, "A safe state was not confirmed. Check the outputs by hand.");
         }
     }
 
-    private void print(CommandContext session, String run, Calculation calculation) {
+    private void tellOutcome(CommandContext session, ProcedureRun run, RunOutcome outcome) {
+        if (outcome.calculation().isPresent()) {
+            print(session, run.readings().orElseThrow(), outcome.calculation().get());
+        } else {
+            if (outcome.status() == RunOutcome.Status.STOPPED) {
+                session.tell("The run was stopped.");
+            }
+            run.readings().ifPresent(id -> salvage(session, run, id, outcome));
+        }
+        session.out.flush();
+        outcome.failure().ifPresent(failure -> {
+            throw failure;
+        });
+    }
+
+    private void print(CommandContext session, String run, FinishedCalculation calculation) {
         CalcCommand.report(session, calculation, reports);
         if (session.json) {
             Json.write(session.out, json -> CalculationJson.fields(json.put("run", run), calculation));
@@ -163,14 +169,11 @@ final class RunCommand implements Action {
         }
     }
 
-    private static void salvage(CommandContext session, String id, RunOutcome outcome) {
+    private static void salvage(CommandContext session, ProcedureRun run, String id, RunOutcome outcome) {
         session.tell((outcome.unsafe().isEmpty() ? "The outputs are in their safe state. " : "")
                 + "'meniscus record show " + id + " --csv' gives the readings so far.");
         try {
-            Path folder = session.lab.folder().resolve("unfinished").resolve(id);
-            if (outcome.writeFiles(folder)) {
-                session.tell("The finished rows are in " + folder + ".");
-            }
+            run.keepUnfinished(outcome).ifPresent(folder -> session.tell("The finished rows are in " + folder + "."));
         } catch (InputException e) {
             session.tell(String.valueOf(e.getMessage()));
         }

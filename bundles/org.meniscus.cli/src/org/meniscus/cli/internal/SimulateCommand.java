@@ -5,10 +5,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.meniscus.acquisition.Fault;
-import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.acquisition.InstrumentSetup;
-import org.meniscus.acquisition.SimulatedBench;
-import org.meniscus.acquisition.SimulatorServer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -48,20 +45,15 @@ final class SimulateCommand implements Action {
         // Settings may follow the faults, where they are read as more of them.
         faults.stream().filter(text -> text.contains("=")).forEach(settings::add);
         faults.removeAll(settings);
-        InstrumentSetup setup = InstrumentSetup.of(driver, address, settings);
-        CtrlC.interrupts(() -> {
-            try (SimulatorServer server =
-                    new SimulatorServer(session.plugins, setup, new SimulatedBench(InstrumentClock.real()))) {
-                faults.forEach(server.simulator()::misbehave);
-                if (session.json) {
-                    Json.write(session.out, json -> json.put("driver", driver).put("address", server.address()));
-                } else {
-                    session.out.println(server.address());
-                }
-                session.out.flush();
-                session.tell("Simulating " + driver + ". Ctrl-C stops it.");
-                server.run();
+        InstrumentSetup setup = InstrumentSetup.of(driver, address, settings).relativeTo(session.path(""));
+        session.ctrlC.interrupts(() -> session.lab.instruments().simulate(setup, faults, listening -> {
+            if (session.json) {
+                Json.write(session.out, json -> json.put("driver", driver).put("address", listening));
+            } else {
+                session.out.println(listening);
             }
-        });
+            session.out.flush();
+            session.tell("Simulating " + driver + ". Ctrl-C stops it.");
+        }));
     }
 }

@@ -10,9 +10,9 @@ import org.meniscus.api.table.DataFile;
 import org.meniscus.files.DataFiles;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.lab.LabStandards;
 import org.meniscus.records.Impact;
 import org.meniscus.records.Standard;
-import org.meniscus.records.Standards;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -100,8 +100,8 @@ final class StandardCommand {
             List<DataFile> files = Stream.concat(
                             sources.stream(), attached.stream().map(DataFiles::read))
                     .toList();
-            Standards standards = session.archive().standards();
-            Standard added = standards.add(definition, files, reason, operator.name);
+            LabStandards standards = session.lab.as(operator.name).standards();
+            Standard added = standards.register(definition, files, reason);
             if (session.json) {
                 Json.write(session.out, json -> StandardViews.fields(json, added, standards.today()));
             } else {
@@ -135,7 +135,7 @@ final class StandardCommand {
         @Override
         public void run(CommandContext session) {
             if (target.matches("(?i).*\\.ya?ml")) {
-                DataFile file = DataFiles.read(Path.of(target));
+                DataFile file = DataFiles.read(session.path(target));
                 particulars.register(session, YamlNode.read(file).asFields("standard"), values, List.of(file));
             } else {
                 particulars.register(
@@ -164,7 +164,7 @@ final class StandardCommand {
         @Override
         public void run(CommandContext session) {
             DataFile file = DataFiles.read(path);
-            particulars.register(session, session.archive().standards().read(file), values, List.of(file));
+            particulars.register(session, session.lab.standards().read(file), values, List.of(file));
         }
     }
 
@@ -172,7 +172,7 @@ final class StandardCommand {
     static final class Listing implements Action {
         @Override
         public void run(CommandContext session) {
-            Standards standards = session.archive().standards();
+            LabStandards standards = session.lab.standards();
             List<Standard> all = standards.list();
             if (session.json) {
                 Json.write(
@@ -200,7 +200,7 @@ final class StandardCommand {
 
         @Override
         public void run(CommandContext session) {
-            Standards standards = session.archive().standards();
+            LabStandards standards = session.lab.standards();
             List<Standard> history = standards.history(id);
             if (!folder.isEmpty()) {
                 RecordViews.unpack(
@@ -208,7 +208,7 @@ final class StandardCommand {
                         history.stream()
                                 .flatMap(each -> standards.files(each).stream())
                                 .toList(),
-                        Path.of(folder));
+                        session.path(folder));
             } else if (session.json) {
                 Json.write(
                         session.out,
@@ -243,7 +243,7 @@ final class StandardCommand {
 
         @Override
         public void run(CommandContext session) {
-            List<Impact> impacts = session.archive().standards().impact(id, value, by, to);
+            List<Impact> impacts = session.lab.standards().impact(id, value, by, to);
             if (session.json) {
                 Json.write(session.out, json -> StandardViews.fields(json.put("standard", id), impacts));
             } else if (impacts.get(0).records().isEmpty()) {

@@ -35,7 +35,7 @@ final class TableCommand implements Action {
         if (csv && session.json) {
             throw new InputException("Give either --csv or --json.");
         }
-        TableFile understood = TableFile.read(session.plugins, read.applyTo(DataFiles.read(file)));
+        TableFile understood = session.lab.calculations().readTable(read.applyTo(DataFiles.read(file)));
         Table table = understood.table();
         if (session.json) {
             Json.write(session.out, json -> fields(json, understood));

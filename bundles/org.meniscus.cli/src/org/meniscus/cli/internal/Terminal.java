@@ -16,9 +16,9 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.files.DataFiles;
+import org.meniscus.lab.ProcedureRun;
 import org.meniscus.procedure.Prompt;
 import org.meniscus.procedure.RunDisplay;
-import org.meniscus.procedure.SavedRun;
 import org.meniscus.uncertainty.Unit;
 
 /** A procedure's face in a terminal. It writes to standard error, and takes a line of standard input for each prompt. */
@@ -26,26 +26,27 @@ final class Terminal implements RunDisplay {
     private static final long STATUS_NANOS = TimeUnit.SECONDS.toNanos(5);
 
     private final CommandContext session;
-    private final SavedRun saved;
+    private final ProcedureRun run;
     private final boolean showReadings;
-    private final BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    private final BufferedReader in;
     /** A terminal that is frozen, or a pipe that is full, must not hold up a temperature loop. */
     private final ExecutorService output = Executors.newSingleThreadExecutor(Terminal::daemon);
 
     private String step = "";
     private long lastStatus;
 
-    Terminal(CommandContext session, SavedRun saved, boolean showReadings) {
+    Terminal(CommandContext session, ProcedureRun run, boolean showReadings) {
         this.session = session;
-        this.saved = saved;
+        this.run = run;
+        in = new BufferedReader(new InputStreamReader(session.in, StandardCharsets.UTF_8));
         this.showReadings = showReadings;
     }
 
     @Override
     public void started(List<InstrumentUsed> instruments) {
         instruments.forEach(used -> say(ReadingViews.heading(used)));
-        session.archive().standards().overdue(instruments).forEach(warning -> notice(warning.text()));
-        say("Saving the readings as the record " + saved.id().orElseThrow() + ". Ctrl-C stops the run.");
+
+        say("Saving the readings as the record " + run.readings().orElseThrow() + ". Ctrl-C stops the run.");
     }
 
     @Override

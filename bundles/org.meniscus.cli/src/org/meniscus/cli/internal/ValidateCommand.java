@@ -1,18 +1,14 @@
 package org.meniscus.cli.internal;
 
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.jdt.annotation.Nullable;
-import org.meniscus.api.InputException;
 import org.meniscus.engine.ExampleValidation;
-import org.meniscus.files.DataFiles;
-import org.meniscus.install.PluginAudit;
 import org.meniscus.install.ValidationReport;
-import org.meniscus.plugins.Checksums;
+import org.meniscus.lab.LabPlugins;
 import org.meniscus.plugins.PluginException;
-import org.meniscus.plugins.PluginKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,23 +30,14 @@ final class ValidateCommand implements Action {
     OperatorOption operator = new OperatorOption();
 
     @Override
-    public boolean needsApproval() {
-        return false;
-    }
-
-    @Override
     public void run(CommandContext session) {
-        List<String> ids = calculators.isEmpty() ? session.plugins.ids(PluginKind.CALCULATOR) : calculators;
-        if (ids.isEmpty()) {
-            throw new InputException("No calculator is installed, so there is nothing to validate.");
-        }
-        ValidationReport report = ValidationReport.run(session.plugins, ids);
         Path named = file;
-        Path target = named == null ? report.fileIn(session.lab) : named;
-        DataFiles.replace(target, report.text().getBytes(StandardCharsets.UTF_8));
-        session.archive()
-                .auditTrail()
-                .append(PluginAudit.KIND, "validation", report.event(Checksums.of(target)), operator.name);
+        LabPlugins.Validated validated = session.lab
+                .as(operator.name)
+                .plugins()
+                .validate(calculators, named == null ? Optional.empty() : Optional.of(named));
+        ValidationReport report = validated.report();
+        Path target = validated.file();
         if (session.json) {
             Json.write(
                     session.out,

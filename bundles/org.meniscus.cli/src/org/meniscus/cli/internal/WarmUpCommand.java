@@ -6,9 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.meniscus.api.report.Calculation;
-import org.meniscus.engine.Engine;
-import org.meniscus.engine.Examples;
-import org.meniscus.engine.Reports;
+import org.meniscus.lab.LabService;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -18,14 +16,14 @@ final class WarmUpCommand implements Action {
     @Override
     public void run(CommandContext session) {
         new CommandLine(new CalcCommand()).parseArgs("job.yaml", "a=1", "--report", "a", "--unit", "a=b");
-        Examples examples = new Examples(session.plugins);
-        Reports reports = new Reports(session.plugins);
+        LabService lab = session.lab;
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         // One example of each calculator meets most classes, and keeps the first start short.
         Set<String> met = new HashSet<>();
-        List<Calculation> calculations = examples.list(session::tell).stream()
-                .filter(example -> met.add(example.calculator()))
-                .<Calculation>map(example -> new Engine(session.plugins).run(examples.job(example)))
+        List<Calculation> calculations = lab.catalogue().examples(session::tell).stream()
+                .filter(example -> !example.isProcedure() && met.add(example.calculator()))
+                .<Calculation>map(
+                        example -> lab.calculations().calculate(lab.catalogue().job(example)))
                 .toList();
         for (Calculation calculation : calculations) {
             CalculationText.print(nowhere, calculation, false);
@@ -34,7 +32,8 @@ final class WarmUpCommand implements Action {
         calculations.stream()
                 .filter(calculation -> !calculation.plots().isEmpty())
                 .findFirst()
-                .ifPresent(calculation ->
-                        reports.formats(session::tell).forEach(format -> reports.render(calculation, format.id())));
+                .ifPresent(calculation -> lab.outputs()
+                        .reportTypes(session::tell)
+                        .forEach(format -> lab.outputs().render(calculation, format)));
     }
 }

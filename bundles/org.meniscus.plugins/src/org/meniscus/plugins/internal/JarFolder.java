@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -63,7 +65,7 @@ public final class JarFolder implements PluginFolder {
 
     private final List<Bundle> stopped = new ArrayList<>();
     private List<Stamp> seen = List.of();
-    private volatile List<Message> problems = List.of();
+    private volatile Map<Path, Message> problems = Map.of();
 
     @Activate
     public JarFolder(BundleContext context) {
@@ -81,10 +83,11 @@ public final class JarFolder implements PluginFolder {
     }
 
     @Override
-    public void watch(Path folder) {
+    public Runnable watch(Path folder) {
         refresh(folder);
-        poller.scheduleWithFixedDelay(
+        Future<?> polling = poller.scheduleWithFixedDelay(
                 () -> refresh(folder), POLL_MILLISECONDS, POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+        return () -> polling.cancel(false);
     }
 
     @Override
@@ -100,13 +103,14 @@ public final class JarFolder implements PluginFolder {
     }
 
     @Override
-    public List<Message> problems() {
+    public Map<Path, Message> problems() {
         return problems;
     }
 
     @Override
-    public void onChange(Runnable listener) {
+    public Runnable onChange(Runnable listener) {
         listeners.add(listener);
+        return () -> listeners.remove(listener);
     }
 
     private void takeUp(Path folder, boolean inPlace) {
@@ -135,7 +139,9 @@ public final class JarFolder implements PluginFolder {
         Bundles.wiring(context).resolveBundles(installed.values());
         installed.forEach((jar, bundle) -> start(jar, bundle, failures));
         attempt(folder.resolve(RemovedBundles.FILE).toFile(), failures, () -> stopRemoved(folder));
-        problems = List.copyOf(failures.values());
+        Map<Path, Message> byFile = new LinkedHashMap<>();
+        failures.forEach((file, why) -> byFile.put(file.toPath(), why));
+        problems = Collections.unmodifiableMap(byFile);
         return true;
     }
 

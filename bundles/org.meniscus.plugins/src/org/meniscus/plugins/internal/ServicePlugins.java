@@ -21,7 +21,6 @@ import org.meniscus.plugins.BundleOrigin;
 import org.meniscus.plugins.Bundles;
 import org.meniscus.plugins.Checksums;
 import org.meniscus.plugins.PluginException;
-import org.meniscus.plugins.PluginGate;
 import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.uncertainty.message.Message;
@@ -63,12 +62,7 @@ public final class ServicePlugins implements Plugins {
 
     @Override
     public <T> T get(PluginKind<T> kind, String id) {
-        Found<T> found = only(kind, id, find(kind));
-        ServiceReference<PluginGate> gate = context.getServiceReference(PluginGate.class);
-        if (gate != null && PluginKind.ALL.contains(kind)) {
-            context.getService(gate).admit(found.installed(), found.bundle());
-        }
-        return load(kind, found);
+        return load(kind, only(kind, id, find(kind)));
     }
 
     @Override

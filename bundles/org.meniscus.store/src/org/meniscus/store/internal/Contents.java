@@ -18,8 +18,7 @@ final class Contents {
 
     static String put(Sql sql, byte[] content) {
         String checksum = HashedEntry.checksum(content);
-        if (sql.first("SELECT 1 FROM content WHERE checksum = ?", row -> true, checksum)
-                .isEmpty()) {
+        if (!has(sql, checksum)) {
             ByteArrayOutputStream packed = new ByteArrayOutputStream();
             try (OutputStream out = new GZIPOutputStream(packed, 8192)) {
                 out.write(content);
@@ -32,6 +31,11 @@ final class Contents {
                     "The lab's stored copy of a file that this needs was altered, so nothing was saved. Run 'meniscus record verify'.");
         }
         return checksum;
+    }
+
+    static boolean has(Sql sql, String checksum) {
+        return sql.first("SELECT 1 FROM content WHERE checksum = ?", row -> true, checksum)
+                .isPresent();
     }
 
     /** Empty if it was altered or removed. */

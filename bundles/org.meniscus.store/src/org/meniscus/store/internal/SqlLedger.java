@@ -175,6 +175,11 @@ public final class SqlLedger implements Ledger {
     }
 
     @Override
+    public synchronized boolean hasContent(String checksum) {
+        return Contents.has(sql(), checksum);
+    }
+
+    @Override
     public Runnable claim(String name) {
         try {
             return FileLocks.claim(lockOf(name));

@@ -31,7 +31,7 @@ class FormTest extends InWindow {
     @Test
     void everyExampleGivesInTheFormAndFromItsSavedJobWhatItGivesOnTheCommandLine() {
         Examples examples = new Examples(service(Plugins.class));
-        for (Examples.Listed listed : examples.list(problem -> assertEquals("", problem))) {
+        for (Examples.Listed listed : examples.list(problem -> assertEquals("", problem.text()))) {
             List<String> expected = figures(new Engine(service(Plugins.class)).run(examples.job(listed)));
             window.openExample(listed.example().name());
             window.shows("results", expected.get(0));

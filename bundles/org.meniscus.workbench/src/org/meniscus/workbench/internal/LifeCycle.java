@@ -17,13 +17,9 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.meniscus.files.LabFolder;
-import org.meniscus.install.Approvals;
-import org.meniscus.install.Installer;
-import org.meniscus.install.PluginAudit;
-import org.meniscus.plugins.PluginFolder;
-import org.meniscus.plugins.Plugins;
-import org.meniscus.records.Archives;
-import org.meniscus.records.LabArchive;
+import org.meniscus.lab.Actor;
+import org.meniscus.lab.LabService;
+import org.meniscus.lab.Labs;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.calculate.Autosave;
 import org.meniscus.workbench.internal.calculate.JobActions;
@@ -38,18 +34,15 @@ import org.meniscus.workbench.internal.frame.Menus;
 import org.meniscus.workbench.internal.frame.StatusMessages;
 import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.frame.WindowPreferences;
-import org.meniscus.workbench.internal.instruments.LabInstruments;
 import org.meniscus.workbench.internal.job.OpenJob;
 import org.meniscus.workbench.internal.procedures.ProcedureCommands;
 import org.meniscus.workbench.internal.records.RecordLinks;
 import org.meniscus.workbench.internal.widgets.Icons;
-import org.osgi.framework.BundleContext;
-import org.osgi.framework.FrameworkUtil;
 
 /** Puts what the areas share into the application's context, and fills the menus. */
 public final class LifeCycle {
     @PostContextCreate
-    void share(IEclipseContext context, Display display, Plugins plugins, PluginFolder folder, Archives archives) {
+    void share(IEclipseContext context, Display display, Labs labs) {
         Background background = new Background(task -> {
             try {
                 display.asyncExec(task);
@@ -59,42 +52,36 @@ public final class LifeCycle {
                 }
             }
         });
-        LabFolder lab = LabFolder.byDefault();
+        LabService lab = labs.open(LabFolder.byDefault(), Actor.UNNAMED, Labs.PluginLoading.FOLLOW_LATER);
         StatusMessages notices = new StatusMessages();
-        WindowPreferences memory = new WindowPreferences(lab, background, notices);
-        LabArchive archive = archives.open(lab);
-        OpenJob job = new OpenJob(plugins, archive::engine, background);
-        BundleContext bundles = FrameworkUtil.getBundle(Plugins.class).getBundleContext();
-        Approvals approvals = new Approvals(bundles, plugins, lab, archive::auditTrail);
-        approvals.enforce();
-        CatalogueWatcher installation = new CatalogueWatcher(
-                plugins, folder, new PluginAudit(bundles, folder, lab, archive::auditTrail), lab, background);
+        WindowPreferences memory = new WindowPreferences(lab.folder(), background, notices);
+        OpenJob job = new OpenJob(lab, background);
+        CatalogueWatcher installation = new CatalogueWatcher(lab, background);
         installation.follow(() -> job.pluginsChanged(installation.catalogue().calculators()));
-        LabInstruments instruments = new LabInstruments(plugins, lab);
+
         display.disposeExec(() -> {
             installation.stop();
-            instruments.close();
             background.stop();
-            archive.close();
+            lab.close();
         });
         if (!context.containsKey(Dialogs.class)) {
             context.set(Dialogs.class, new NativeDialogs(() -> shell(context), memory));
         }
-        context.set(LabFolder.class, lab);
-        context.set(Approvals.class, approvals);
-        context.set(LabArchive.class, archive);
+        context.set(LabService.class, lab);
+        context.set(LabFolder.class, lab.folder());
         context.set(Background.class, background);
         context.set(StatusMessages.class, notices);
         context.set(WindowPreferences.class, memory);
         context.set(Layouts.class, new Layouts(memory));
         context.set(
                 ViewServices.class,
-                new ViewServices(background, context.get(Dialogs.class), notices, memory, context.get(Layouts.class)));
-        context.set(LabInstruments.class, instruments);
+                new ViewServices(
+                        lab, background, context.get(Dialogs.class), notices, memory, context.get(Layouts.class)));
+
         context.set(RecentJobs.class, new RecentJobs(memory));
         context.set(OpenJob.class, job);
         context.set(CatalogueWatcher.class, installation);
-        context.set(Installer.class, new Installer(bundles, plugins, folder, lab));
+
         context.set(Autosave.class, new Autosave(lab, job, background, notices));
     }
 
@@ -130,7 +117,7 @@ public final class LifeCycle {
         shell(context).setImages(new Image[] {Icons.of("meniscus", 32), Icons.of("meniscus", 128)});
         context.get(Layouts.class).opened(shell(context));
         shell(context).layout(true, true);
-        context.get(Autosave.class).start(context.get(Plugins.class), context.get(JobActions.class));
+        context.get(Autosave.class).start(context.get(JobActions.class));
     }
 
     private static Shell shell(IEclipseContext context) {

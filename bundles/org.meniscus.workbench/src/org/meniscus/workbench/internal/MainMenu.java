@@ -1,6 +1,7 @@
 package org.meniscus.workbench.internal;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -9,6 +10,7 @@ import org.eclipse.e4.core.contexts.IEclipseContext;
 import org.eclipse.e4.ui.model.application.ui.advanced.MPerspective;
 import org.eclipse.swt.widgets.Shell;
 import org.meniscus.files.LabFolder;
+import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.calculate.RecentJobs;
 import org.meniscus.workbench.internal.calculate.Recording;
@@ -17,6 +19,7 @@ import org.meniscus.workbench.internal.frame.Areas;
 import org.meniscus.workbench.internal.frame.Closing;
 import org.meniscus.workbench.internal.frame.Layouts;
 import org.meniscus.workbench.internal.frame.Menus;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.job.OpenJob;
 import org.meniscus.workbench.internal.procedures.ProcedureCommands;
 
@@ -72,7 +75,20 @@ final class MainMenu {
         menus.add("view", "&Reset layout", "", () -> context.get(Layouts.class).reset(shell.get()));
 
         LabFolder lab = context.get(LabFolder.class);
+        menus.add("help", "Save &fault report…", "", () -> saveFaultReport(context.get(ViewServices.class)));
         menus.add("help", "&About Meniscus", "", () -> About.show(shell.get(), lab));
+    }
+
+    private static void saveFaultReport(ViewServices views) {
+        views.dialogs()
+                .save(
+                        "Save the log and the settings, without records",
+                        "meniscus-fault-report.zip",
+                        List.of(new Dialogs.FileType("Zip files", "*.zip")))
+                .ifPresent(file -> views.save("the fault report", () -> {
+                    views.lab().outputs().writeFaultReport(file);
+                    return file;
+                }));
     }
 
     private static void addRecent(Consumer<Map<String, Runnable>> list, RecentJobs recent, JobActions actions) {

@@ -2,9 +2,7 @@ package org.meniscus.workbench.internal.calculate;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.meniscus.engine.Engine;
-import org.meniscus.files.LabFolder;
-import org.meniscus.plugins.Plugins;
+import org.meniscus.lab.LabService;
 import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.frame.StatusMessages;
 import org.meniscus.workbench.internal.frame.WindowPreferences;
@@ -16,6 +14,7 @@ import org.meniscus.workbench.internal.job.Recovery;
 public final class Autosave {
     private static final long DELAY_MILLISECONDS = 1000;
 
+    private final LabService lab;
     private final Recovery recovery;
     private final OpenJob job;
     private final Background background;
@@ -24,17 +23,18 @@ public final class Autosave {
     private boolean due;
     private boolean stopped;
 
-    public Autosave(LabFolder lab, OpenJob job, Background background, StatusMessages notices) {
-        recovery = new Recovery(WindowPreferences.folder(lab));
+    public Autosave(LabService lab, OpenJob job, Background background, StatusMessages notices) {
+        this.lab = lab;
+        recovery = new Recovery(WindowPreferences.folder(lab.folder()));
         this.job = job;
         this.background = background;
         this.notices = notices;
     }
 
-    public void start(Plugins plugins, JobActions actions) {
+    public void start(JobActions actions) {
         background.write(
                 () -> recovery.start(
-                        new Engine(plugins)::declaration, problem -> background.show(() -> notices.say(problem))),
+                        lab.catalogue()::calculator, problem -> background.show(() -> notices.say(problem))),
                 found -> {
                     found.ifPresent(draft -> {
                         actions.openUnsaved(draft);

@@ -3,7 +3,7 @@ package org.meniscus.workbench.internal.calculate;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.meniscus.engine.Reports;
+import org.meniscus.lab.ReportType;
 import org.meniscus.workbench.Dialogs;
 
 /** Asks where a certificate is to go, and in which of the installed formats. */
@@ -14,7 +14,7 @@ public final class CertificateFile {
      * @param name the file's, without an extension
      * @return empty if the user cancels, or has been told that there is no format
      */
-    public static Optional<Path> ask(Dialogs dialogs, List<Reports.Format> formats, String name) {
+    public static Optional<Path> ask(Dialogs dialogs, List<ReportType> formats, String name) {
         if (formats.isEmpty()) {
             dialogs.complain("No certificate format is installed. Add one under Plug-ins.");
             return Optional.empty();

@@ -9,12 +9,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.RecordIdentity;
-import org.meniscus.engine.Engine;
 import org.meniscus.engine.Examples;
 import org.meniscus.engine.FinishedCalculation;
-import org.meniscus.engine.Reports;
-import org.meniscus.plugins.Plugins;
-import org.meniscus.records.LabArchive;
+import org.meniscus.lab.LabService;
+import org.meniscus.lab.ReportType;
+import org.meniscus.uncertainty.message.Message;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.Dialogs.FileType;
 import org.meniscus.workbench.internal.frame.Areas;
@@ -31,8 +30,7 @@ public final class JobActions {
 
     private static final FileType JOBS = new FileType("Job files", "*.yaml;*.yml");
 
-    private final Plugins plugins;
-    private final LabArchive archive;
+    private final LabService lab;
     private final OpenJob job;
     private final Dialogs dialogs;
     private final Background background;
@@ -42,16 +40,14 @@ public final class JobActions {
 
     @Inject
     public JobActions(
-            Plugins plugins,
+            LabService lab,
             OpenJob job,
             Dialogs dialogs,
             Background background,
             StatusMessages notices,
             Areas areas,
-            RecentJobs recent,
-            LabArchive archive) {
-        this.archive = archive;
-        this.plugins = plugins;
+            RecentJobs recent) {
+        this.lab = lab;
         this.job = job;
         this.dialogs = dialogs;
         this.background = background;
@@ -61,11 +57,11 @@ public final class JobActions {
     }
 
     public void openCalculator(String id) {
-        open(() -> Drafts.blank(id, new Engine(plugins).declaration(id)));
+        open(() -> Drafts.blank(id, lab.catalogue().calculator(id)));
     }
 
     public void openExample(Examples.Listed example) {
-        open(() -> Drafts.ofExample(plugins, example));
+        open(() -> Drafts.ofExample(lab.catalogue(), example));
     }
 
     public void openJob() {
@@ -73,7 +69,7 @@ public final class JobActions {
     }
 
     public void openJob(Path file) {
-        open(() -> Drafts.ofFile(plugins, file));
+        open(() -> Drafts.ofFile(lab.catalogue(), file));
     }
 
     /** Makes a draft in the background, and shows it in place of the open job once the user has agreed. */
@@ -94,10 +90,11 @@ public final class JobActions {
     /** Opens the newest revision of a record, so that it can be changed and saved as the next. */
     public void amend(FinishedCalculation record) {
         background.run(
-                () -> Drafts.of(record.origin().job(), new Engine(plugins).declaration(record.calculator()), "Record"),
+                () -> Drafts.of(record.origin().job(), lab.catalogue().calculator(record.calculator()), "Record"),
                 draft -> afterSaving(() -> {
                     show(draft, true);
                     job.recorded(draft, record);
+                    job.recalculate();
                 }),
                 dialogs::complain);
     }
@@ -132,7 +129,7 @@ public final class JobActions {
     }
 
     public void saveCertificate() {
-        background.run(() -> new Reports(plugins).formats(problem -> {}), this::askWhere, dialogs::complain);
+        background.run(() -> lab.outputs().reportTypes(this::tell), this::askWhere, dialogs::complain);
     }
 
     /** Gives the finished calculation of the draft as it is now, or says why there is none. */
@@ -187,7 +184,7 @@ public final class JobActions {
 
     private void write(Draft draft, Path file, Runnable next) {
         background.write(
-                () -> JobFiles.save(draft, file),
+                () -> JobFiles.save(lab.outputs(), draft, file),
                 saved -> {
                     job.saved(draft, saved);
                     recent.add(saved);
@@ -197,7 +194,7 @@ public final class JobActions {
                 problem -> dialogs.complain("The job was not saved. " + problem));
     }
 
-    private void askWhere(List<Reports.Format> formats) {
+    private void askWhere(List<ReportType> formats) {
         if (formats.isEmpty() || acceptsExampleDetails()) {
             // The calculation is asked for only afterwards, since a plug-in may change while the dialog is open.
             CertificateFile.ask(dialogs, formats, "certificate")
@@ -205,23 +202,23 @@ public final class JobActions {
         }
     }
 
-    private void print(Calculation calculation, Path file) {
-        Draft draft = job.draft().orElseThrow();
+    private void tell(Message problem) {
+        background.show(() -> notices.say(problem.text()));
+    }
+
+    private void print(FinishedCalculation calculation, Path file) {
         Optional<RecordIdentity> record = job.unchangedRecord().flatMap(Calculation::record);
         background.write(
                 () -> {
-                    JobFiles.refuseToReplaceReadings(draft, file);
-                    // The record is read again, since it may have been approved in the meantime.
-                    new Reports(plugins)
-                            .write(
-                                    record.isEmpty()
-                                            ? calculation
-                                            : archive.records()
-                                                    .open(
-                                                            record.get().id(),
-                                                            OptionalInt.of(
-                                                                    record.get().revision())),
-                                    file);
+                    if (record.isEmpty()) {
+                        lab.outputs().writeReports(calculation, List.of(file));
+                    } else {
+                        lab.outputs()
+                                .writeReports(
+                                        record.get().id(),
+                                        OptionalInt.of(record.get().revision()),
+                                        List.of(file));
+                    }
                     return file;
                 },
                 saved -> notices.say("Saved the certificate as " + saved + ".", "Open it", () -> dialogs.show(saved)),

@@ -18,13 +18,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.meniscus.api.report.Calculation;
-import org.meniscus.records.LabArchive;
-import org.meniscus.workbench.Dialogs;
+import org.meniscus.lab.LabService;
 import org.meniscus.workbench.internal.form.FormPage;
 import org.meniscus.workbench.internal.form.LinkDialog;
 import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.frame.Layouts;
-import org.meniscus.workbench.internal.frame.StatusMessages;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.job.Draft;
 import org.meniscus.workbench.internal.job.DraftOutcome;
 import org.meniscus.workbench.internal.job.Field.Section;
@@ -67,7 +66,7 @@ public final class JobPart {
     public JobPart(Composite parent, IEclipseContext context, OpenJob job, JobActions actions, Layouts layouts) {
         this.job = job;
         recording = context.get(Recording.class);
-        picker = new LinkDialog(context.get(LabArchive.class), context.get(Background.class));
+        picker = new LinkDialog(context.get(LabService.class), context.get(Background.class));
         GridLayoutFactory.swtDefaults().extendedMargins(2, 4, 2, 0).applyTo(parent);
         header = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(10, 0).applyTo(header);
@@ -111,12 +110,7 @@ public final class JobPart {
         new ResultsPanel(new Composite(outcome, SWT.NONE), job, layouts, this::reveal);
         details = new TabFolder(outcome, SWT.NONE);
         new BudgetPage(Widgets.tab(details, "Budget", 1, 8), job);
-        ChartsPage charts = new ChartsPage(
-                Widgets.tab(details, "Charts", 2, 8),
-                job,
-                context.get(Dialogs.class),
-                context.get(Background.class),
-                context.get(StatusMessages.class));
+        ChartsPage charts = new ChartsPage(Widgets.tab(details, "Charts", 2, 8), job, context.get(ViewServices.class));
         new MonteCarloPage(Widgets.tab(details, "Monte Carlo", 1, 8), job, plot -> {
             charts.choose(plot);
             details.setSelection(1);

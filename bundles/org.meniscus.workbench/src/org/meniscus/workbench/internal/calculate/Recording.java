@@ -10,7 +10,8 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.InputException;
 import org.meniscus.engine.FinishedCalculation;
-import org.meniscus.records.LabArchive;
+import org.meniscus.lab.LabRecords;
+import org.meniscus.lab.LabService;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.frame.Listeners;
@@ -25,7 +26,7 @@ import org.meniscus.workbench.internal.widgets.Widgets;
 public final class Recording {
     private static final String OPERATOR = "operator";
 
-    private final LabArchive archive;
+    private final LabService lab;
     private final OpenJob job;
     private final JobActions actions;
     private final Background background;
@@ -37,14 +38,14 @@ public final class Recording {
 
     @Inject
     public Recording(
-            LabArchive archive,
+            LabService lab,
             OpenJob job,
             JobActions actions,
             Background background,
             Dialogs dialogs,
             StatusMessages notices,
             WindowPreferences memory) {
-        this.archive = archive;
+        this.lab = lab;
         this.job = job;
         this.actions = actions;
         this.background = background;
@@ -97,11 +98,17 @@ public final class Recording {
                 throw new InputException(by.isEmpty() ? "Give your name." : "Say why the record is amended.");
             }
             memory.put(OPERATOR, by);
-            write(
-                    draft,
-                    () -> amending
-                            ? archive.records().amend(basis.orElseThrow(), draft.job(), why, by)
-                            : archive.records().save(calculation, by));
+            LabRecords records = lab.as(by).records();
+            if (amending) {
+                write(draft, () -> records.amend(basis.orElseThrow(), draft.job(), why));
+            } else if (basis.isEmpty()) {
+                write(draft, () -> records.save(calculation));
+            } else {
+                // The window showed an amendment, which rests on the old record's day and provenance. A new record does
+                // not.
+                job.leaveRecord();
+                actions.withCalculation(fresh -> write(draft, () -> records.save(fresh)));
+            }
         });
     }
 

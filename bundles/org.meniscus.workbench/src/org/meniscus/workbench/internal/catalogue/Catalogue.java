@@ -15,8 +15,8 @@ import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
 import org.meniscus.engine.Examples;
 import org.meniscus.files.Names;
-import org.meniscus.plugins.PluginKind;
-import org.meniscus.plugins.Plugins;
+import org.meniscus.lab.LabService;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * The calculators that are installed at one moment.
@@ -29,15 +29,10 @@ public record Catalogue(Map<String, Declaration> calculators, List<String> probl
     public static final Catalogue UNREAD = new Catalogue(Map.of(), List.of());
 
     /** Loads every calculator, so it is slow. */
-    static Catalogue read(Plugins plugins, List<String> folderProblems) {
-        List<String> problems = new ArrayList<>(folderProblems);
-        Map<String, Declaration> calculators = new TreeMap<>();
-        plugins.askEach(
-                        PluginKind.CALCULATOR,
-                        (id, calculator) -> Map.entry(id, calculator.declaration()),
-                        problem -> problems.add(problem.text()))
-                .forEach(found -> calculators.put(found.getKey(), found.getValue()));
-        return new Catalogue(calculators, problems);
+    static Catalogue read(LabService lab, List<Message> folderProblems) {
+        List<Message> problems = new ArrayList<>(folderProblems);
+        Map<String, Declaration> calculators = lab.catalogue().calculators(problems::add);
+        return new Catalogue(calculators, Message.texts(problems));
     }
 
     /** The ids of the calculators that match every word of a search, by field and in the order of their titles. */

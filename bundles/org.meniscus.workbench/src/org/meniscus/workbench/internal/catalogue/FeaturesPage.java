@@ -12,10 +12,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TableItem;
-import org.meniscus.install.Installer;
 import org.meniscus.install.Installer.Offer;
+import org.meniscus.lab.LabPlugins;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.frame.Background;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.widgets.VirtualTable;
 import org.meniscus.workbench.internal.widgets.Widgets;
 import org.osgi.framework.Version;
@@ -37,7 +38,7 @@ final class FeaturesPage {
         }
     }
 
-    private final Installer installer;
+    private final ViewServices views;
     private final Background background;
     private final Dialogs dialogs;
     private final VirtualTable grid;
@@ -49,15 +50,10 @@ final class FeaturesPage {
     private List<Offer> offers = List.of();
 
     /** @param change is given the work, and what to say when it is done */
-    FeaturesPage(
-            Composite parent,
-            Installer installer,
-            Background background,
-            Dialogs dialogs,
-            BiConsumer<Runnable, String> change) {
-        this.installer = installer;
-        this.background = background;
-        this.dialogs = dialogs;
+    FeaturesPage(Composite parent, ViewServices views, BiConsumer<Runnable, String> change) {
+        this.views = views;
+        background = views.background();
+        dialogs = views.dialogs();
         Widgets.hint(
                 parent,
                 1,
@@ -88,7 +84,7 @@ final class FeaturesPage {
 
     private void read(Optional<Path> from) {
         background.write(
-                () -> installer.catalogue(from),
+                () -> views.lab().plugins().features(from),
                 found -> {
                     if (!grid.table().isDisposed()) {
                         site = from;
@@ -126,14 +122,15 @@ final class FeaturesPage {
         String labels = going.stream().map(Offer::label).collect(Collectors.joining(", "));
         if (going.isEmpty() || dialogs.confirm("Remove " + labels + " from this lab?", "Remove")) {
             Optional<Path> from = site;
+            LabPlugins plugins = views.lab().plugins();
             change.accept(
                     () -> {
                         // What can fail goes first, so that nothing is removed in vain.
                         if (!coming.isEmpty()) {
-                            installer.install(coming, from);
+                            plugins.install(coming, from);
                         }
                         if (!going.isEmpty()) {
-                            installer.remove(going.stream().map(Offer::name).toList());
+                            plugins.remove(going.stream().map(Offer::name).toList());
                         }
                     },
                     "Features installed or updated: " + coming.size() + ". Removed: " + going.size() + ".");

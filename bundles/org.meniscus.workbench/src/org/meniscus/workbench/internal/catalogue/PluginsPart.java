@@ -2,8 +2,10 @@ package org.meniscus.workbench.internal.catalogue;
 
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.e4.ui.di.Focus;
@@ -15,13 +17,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.InputException;
-import org.meniscus.install.Approvals;
-import org.meniscus.install.Installer;
-import org.meniscus.plugins.PluginFolder;
-import org.meniscus.plugins.Plugins;
+import org.meniscus.lab.LabPlugins;
+import org.meniscus.lab.PluginStatus;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.frame.StatusMessages;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.widgets.Colours;
 import org.meniscus.workbench.internal.widgets.FormDialog;
 import org.meniscus.workbench.internal.widgets.LatestRequest;
@@ -30,50 +31,52 @@ import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** What is installed, and why anything is not running. The lab's own jars can be added and removed. */
 public final class PluginsPart {
+    private static final List<String> HEADINGS = List.of("Plug-in", "Kind", "State", "From", "Version", "Bundle");
+
+    /** Those that cannot be used come first. */
+    private static final Comparator<PluginStatus> ORDER = Comparator.comparing(
+                    (PluginStatus row) -> row.state() == PluginStatus.State.READY)
+            .thenComparing(PluginStatus::kind)
+            .thenComparing(PluginStatus::title, String.CASE_INSENSITIVE_ORDER);
+
     private final Composite parent;
     private final CatalogueWatcher installation;
-    private final Installer installer;
+    private final ViewServices views;
     private final FeaturesPage features;
     private final Dialogs dialogs;
     private final Background background;
     private final StatusMessages notices;
     private final VirtualTable grid;
     private final Text details;
-    private final Approvals approvals;
+
     private final Button approve;
     private final Button remove;
-    private List<PluginRow> rows = List.of();
+    private List<PluginStatus> rows = List.of();
 
     @Inject
-    public PluginsPart(
-            Composite area,
-            CatalogueWatcher installation,
-            Installer installer,
-            Approvals approvals,
-            Dialogs dialogs,
-            Background background,
-            StatusMessages notices) {
+    public PluginsPart(Composite area, CatalogueWatcher installation, ViewServices views) {
         this.installation = installation;
-        this.installer = installer;
-        this.approvals = approvals;
-        this.dialogs = dialogs;
-        this.background = background;
-        this.notices = notices;
+        this.views = views;
+        dialogs = views.dialogs();
+        background = views.background();
+        notices = views.notices();
         GridLayoutFactory.swtDefaults().margins(10, 8).applyTo(area);
         Widgets.title(area, 1, "Plug-ins");
         TabFolder tabs = new TabFolder(area, SWT.NONE);
         Widgets.fill(tabs, 1);
         parent = Widgets.tab(tabs, "Installed", 2, 8);
-        features = new FeaturesPage(Widgets.tab(tabs, "Features", 2, 8), installer, background, dialogs, this::change);
+        features = new FeaturesPage(Widgets.tab(tabs, "Features", 2, 8), views, this::change);
         Widgets.hint(
                 parent,
                 1,
                 "Calculators, drivers, importers and certificate formats. A jar that is put into "
                         + installation.folder().toAbsolutePath() + " or taken out of it takes effect at once.");
-        Composite buttons = Widgets.strip(parent, 3);
+        Composite buttons = Widgets.strip(parent, 4);
         approve = Widgets.button(
                 buttons, "plugins.approve", "Approve…", () -> selected().ifPresent(this::approve));
         GridDataFactory.swtDefaults().applyTo(approve);
+        Widgets.button(buttons, "plugins.validate", "Validate", this::validate)
+                .setToolTipText("Runs every calculator's examples against their expected values, and writes a report.");
         Widgets.button(buttons, "plugins.add", "Add plug-in…", this::add);
         remove = Widgets.button(buttons, "plugins.remove", "Remove", this::remove);
         remove.setToolTipText("Removes a jar that the lab added. What came with Meniscus is removed under Features.");
@@ -87,7 +90,7 @@ public final class PluginsPart {
     }
 
     @PostConstruct
-    void follow(Plugins plugins, PluginFolder folder) {
+    void follow() {
         grid.decorate(
                 (item, row) -> item.setForeground(rows.get(row).problem().isEmpty() ? null : Colours.red(parent)));
         grid.table().addListener(SWT.Selection, event -> describe());
@@ -95,7 +98,12 @@ public final class PluginsPart {
         LatestRequest listing = new LatestRequest(parent, background);
         Widgets.until(parent, installation.follow(() -> {
             features.refresh();
-            listing.run(() -> PluginRow.read(plugins, folder, installation.folder()), this::show, notices::say);
+            listing.run(
+                    () -> views.lab().plugins().statuses().stream()
+                            .sorted(ORDER)
+                            .toList(),
+                    this::show,
+                    notices::say);
         }));
     }
 
@@ -104,34 +112,30 @@ public final class PluginsPart {
         grid.table().setFocus();
     }
 
-    private void show(List<PluginRow> read) {
+    private void show(List<PluginStatus> read) {
         int kept = selected().map(read::indexOf).orElse(-1);
         rows = read;
-        grid.show(
-                PluginRow.HEADINGS,
-                column -> false,
-                read.size(),
-                row -> read.get(row).cells());
+        grid.show(HEADINGS, column -> false, read.size(), row -> cells(read.get(row)));
         grid.table().deselectAll();
         grid.table().select(kept);
         describe();
     }
 
-    private Optional<PluginRow> selected() {
+    private Optional<PluginStatus> selected() {
         int index = grid.table().getSelectionIndex();
         return index < 0 ? Optional.empty() : Optional.of(rows.get(index));
     }
 
     private void describe() {
         details.setText(
-                Stream.concat(rows.stream().map(PluginRow::problem), installation.catalogue().problems().stream())
+                Stream.concat(rows.stream().map(PluginStatus::problem), installation.catalogue().problems().stream())
                         .filter(problem -> !problem.isEmpty())
                         .distinct()
                         .collect(Collectors.joining("\n")));
         Widgets.show(details, !details.getText().isEmpty());
-        Widgets.show(approve, rows.stream().anyMatch(PluginRow::lacksApproval));
-        approve.setEnabled(selected().filter(PluginRow::lacksApproval).isPresent());
-        remove.setEnabled(selected().flatMap(PluginRow::jar).isPresent());
+        Widgets.show(approve, rows.stream().anyMatch(PluginsPart::lacksApproval));
+        approve.setEnabled(selected().filter(PluginsPart::lacksApproval).isPresent());
+        remove.setEnabled(selected().flatMap(PluginStatus::jar).isPresent());
         parent.layout(true);
     }
 
@@ -141,21 +145,21 @@ public final class PluginsPart {
                         "A plug-in is a program, and can do whatever you can on this computer. Add " + jar.getFileName()
                                 + " only if you trust its maker.",
                         "Add"))
-                .ifPresent(jar -> change(
-                        () -> installer.install(List.of(jar.toString()), Optional.empty()),
+                .ifPresent(jar -> changeJars(
+                        plugins -> plugins.install(List.of(jar.toString()), Optional.empty()),
                         "Added " + jar.getFileName() + "."));
     }
 
     private void remove() {
         selected()
-                .flatMap(PluginRow::jar)
+                .flatMap(PluginStatus::jar)
                 .map(jar -> String.valueOf(jar.getFileName()))
                 .filter(jar -> dialogs.confirm(
                         "Delete " + jar + " from the lab's plug-ins, with all that it provides?", "Delete"))
-                .ifPresent(jar -> change(() -> installer.remove(List.of(jar)), "Removed " + jar + "."));
+                .ifPresent(jar -> changeJars(plugins -> plugins.remove(List.of(jar)), "Removed " + jar + "."));
     }
 
-    private void approve(PluginRow row) {
+    private void approve(PluginStatus row) {
         FormDialog dialog = new FormDialog(parent, "Approve " + row.title(), 2, 66);
         Widgets.paragraph(
                 dialog.body(),
@@ -171,8 +175,27 @@ public final class PluginsPart {
             if (by.isEmpty()) {
                 throw new InputException("Give your name.");
             }
-            change(() -> approvals.set(List.of(row.bundle()), true, why, by), "Approved " + row.bundle() + ".");
+            change(
+                    () -> views.lab().as(by).plugins().approve(List.of(row.bundle()), true, why),
+                    "Approved " + row.bundle() + ".");
         });
+    }
+
+    private void validate() {
+        LabPlugins plugins = views.lab().plugins();
+        notices.say("Validating the calculators…");
+        background.run(
+                () -> plugins.validate(List.of(), Optional.empty()),
+                done -> notices.say(done.report().verdict(), "Open the report", () -> dialogs.show(done.file())),
+                problem -> {
+                    notices.say("");
+                    dialogs.complain(problem);
+                });
+    }
+
+    private void changeJars(Consumer<LabPlugins> work, String done) {
+        LabPlugins plugins = views.lab().plugins();
+        change(() -> work.accept(plugins), done);
     }
 
     private void change(Runnable work, String done) {
@@ -190,5 +213,24 @@ public final class PluginsPart {
                     notices.say("");
                     dialogs.complain(problem);
                 });
+    }
+
+    private static boolean lacksApproval(PluginStatus row) {
+        return row.state() == PluginStatus.State.NOT_APPROVED;
+    }
+
+    private static List<String> cells(PluginStatus row) {
+        String state = switch (row.state()) {
+            case READY -> "Ready";
+            case NOT_APPROVED -> "Not approved";
+            case NOT_RUNNING -> "Not running";
+        };
+        return List.of(
+                row.title(),
+                row.kind(),
+                state,
+                row.jar().map(file -> String.valueOf(file.getFileName())).orElse("Meniscus"),
+                row.version(),
+                row.bundle());
     }
 }

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
-import org.meniscus.records.LabArchive;
+import org.meniscus.lab.LabService;
 import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.job.Field;
 import org.meniscus.workbench.internal.job.FieldText;
@@ -23,12 +23,12 @@ import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The dialog that takes an input from the lab's standards and records. */
 public final class LinkDialog {
-    private final LabArchive archive;
+    private final LabService lab;
     private final Background background;
     private List<LinkableValue> offers = List.of();
 
-    public LinkDialog(LabArchive archive, Background background) {
-        this.archive = archive;
+    public LinkDialog(LabService lab, Background background) {
+        this.lab = lab;
         this.background = background;
     }
 
@@ -68,7 +68,7 @@ public final class LinkDialog {
             Widgets.say(hint, words);
         };
         looking.run(
-                () -> LinkableValue.find(archive, input, search),
+                () -> LinkableValue.find(lab, input, search),
                 found -> show.accept(
                         found,
                         found.isEmpty()

@@ -1,6 +1,5 @@
 package org.meniscus.workbench.internal.frame;
 
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -9,9 +8,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.meniscus.plugins.PluginException;
-import org.meniscus.store.StoreException;
-import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.lab.ShownFailure;
 
 /** Does slow work off the UI thread, and hands what came of it back to that thread. */
 public final class Background {
@@ -68,10 +65,9 @@ public final class Background {
             try {
                 T value = work.get();
                 show(() -> done.accept(value));
-            } catch (InvalidValueException | PluginException | StoreException | CancellationException e) {
-                show(() -> failed.accept(String.valueOf(e.getMessage())));
             } catch (RuntimeException | LinkageError | OutOfMemoryError | StackOverflowError e) {
-                show(() -> failed.accept("Meniscus failed: " + e + ". Please report this."));
+                String problem = ShownFailure.of(e).text();
+                show(() -> failed.accept(problem));
             }
         };
     }

@@ -2,11 +2,18 @@ package org.meniscus.workbench.internal.frame;
 
 import java.nio.file.Path;
 import java.util.function.Supplier;
+import org.meniscus.lab.LabService;
+import org.meniscus.uncertainty.message.Message;
 import org.meniscus.workbench.Dialogs;
 
 /** What nearly every view needs of the frame. */
 public record ViewServices(
-        Background background, Dialogs dialogs, StatusMessages notices, WindowPreferences memory, Layouts layouts) {
+        LabService lab,
+        Background background,
+        Dialogs dialogs,
+        StatusMessages notices,
+        WindowPreferences memory,
+        Layouts layouts) {
     /** The key under which the name of whoever last saved something is remembered. */
     public static final String OPERATOR = "operator";
 
@@ -21,5 +28,10 @@ public record ViewServices(
                 write,
                 saved -> notices.say("Saved " + what + " as " + saved + ".", "Open it", () -> dialogs.show(saved)),
                 dialogs::complain);
+    }
+
+    /** Puts a problem that does not stop the work into the status line, from any thread. */
+    public void tell(Message problem) {
+        background.show(() -> notices.say(problem.text()));
     }
 }

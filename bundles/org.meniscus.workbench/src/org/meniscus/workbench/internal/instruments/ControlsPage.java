@@ -7,9 +7,9 @@ import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.meniscus.acquisition.Instrument;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.DriverDeclaration;
+import org.meniscus.lab.LabInstruments;
 import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.records.RecordLabels;
 import org.meniscus.workbench.internal.widgets.ParameterField;
@@ -19,14 +19,14 @@ import org.meniscus.workbench.internal.widgets.Widgets;
 /** The set-points and actions that an instrument's driver declares. */
 final class ControlsPage {
     private final ScrolledPage page;
-    private final LabInstruments instruments;
-    private final ViewServices desk;
+
+    private final ViewServices views;
     private List<Object> built = List.of();
 
-    ControlsPage(Composite parent, LabInstruments instruments, ViewServices desk) {
+    ControlsPage(Composite parent, ViewServices views) {
         page = new ScrolledPage(parent, 3, 10);
-        this.instruments = instruments;
-        this.desk = desk;
+
+        this.views = views;
     }
 
     /** @param declaration absent while the instrument cannot be used */
@@ -58,7 +58,7 @@ final class ControlsPage {
                 send(
                         name,
                         setPoint.label() + " is set to " + typed + ".",
-                        instrument -> instrument.set(setPoint.name(), typed));
+                        instruments -> instruments.set(name, setPoint.name(), typed));
             });
         }
         declaration
@@ -68,14 +68,14 @@ final class ControlsPage {
                         action,
                         RecordLabels.capital(action.replace('-', ' ')),
                         description,
-                        () -> send(name, "Done: " + action + ".", instrument -> instrument.perform(action))));
+                        () -> send(name, "Done: " + action + ".", instruments -> instruments.perform(name, action))));
         if (!declaration.safeState().isEmpty()) {
             command(
                     body,
                     "safe",
                     "Make safe",
                     declaration.safeState() + " Disconnecting or closing the window leaves the outputs as they are.",
-                    () -> send(name, declaration.safeState(), Instrument::makeSafe));
+                    () -> send(name, declaration.safeState(), instruments -> instruments.makeSafe(name)));
         }
     }
 
@@ -86,18 +86,19 @@ final class ControlsPage {
         Widgets.hint(body, 2, description);
     }
 
-    private void send(String name, String done, Consumer<Instrument> task) {
-        desk.notices().say("Waiting for " + name + "…");
-        desk.background()
+    private void send(String name, String done, Consumer<LabInstruments> task) {
+        LabInstruments instruments = views.lab().instruments();
+        views.notices().say("Waiting for " + name + "…");
+        views.background()
                 .run(
                         () -> {
-                            LabInstruments.await(instruments.service().request(name, task));
+                            task.accept(instruments);
                             return name + ": " + done;
                         },
-                        desk.notices()::say,
+                        views.notices()::say,
                         problem -> {
-                            desk.notices().say("");
-                            desk.dialogs().complain(problem);
+                            views.notices().say("");
+                            views.dialogs().complain(problem);
                         });
     }
 }

@@ -3,7 +3,6 @@ package org.meniscus.workbench.internal.instruments;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
@@ -15,11 +14,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.meniscus.acquisition.InstrumentState;
-import org.meniscus.api.report.InstrumentUsed;
-import org.meniscus.plugins.Plugins;
-import org.meniscus.records.LabArchive;
-import org.meniscus.records.RunLog;
-import org.meniscus.records.RunSetup;
+import org.meniscus.lab.LabInstruments;
 import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.live.ChannelPlot;
 import org.meniscus.workbench.internal.live.Channels;
@@ -36,9 +31,8 @@ final class InstrumentPanel {
 
     private final Composite panel;
     private final LabInstruments instruments;
-    private final Plugins plugins;
-    private final LabArchive archive;
-    private final ViewServices desk;
+
+    private final ViewServices views;
     private final RecordLinks links;
     private final Label title;
     private final Label about;
@@ -56,18 +50,11 @@ final class InstrumentPanel {
     private String name = "";
     private Optional<Channels> plotted = Optional.empty();
 
-    InstrumentPanel(
-            Composite panel,
-            LabInstruments instruments,
-            Plugins plugins,
-            LabArchive archive,
-            ViewServices desk,
-            RecordLinks links) {
+    InstrumentPanel(Composite panel, ViewServices views, RecordLinks links) {
+
         this.panel = panel;
-        this.instruments = instruments;
-        this.plugins = plugins;
-        this.archive = archive;
-        this.desk = desk;
+        instruments = views.lab().instruments();
+        this.views = views;
         this.links = links;
         Composite head = Widgets.strip(panel, 2);
         Widgets.wrap(head, 1);
@@ -90,9 +77,9 @@ final class InstrumentPanel {
         readout = new LiveReadout(panel, "instrument.readout");
         TabFolder tabs = new TabFolder(panel, SWT.NONE);
         Widgets.fill(tabs, 1);
-        plot = new ChannelPlot(Widgets.tab(tabs, "Live plot", 1, 8), "instrument.plot", desk);
-        channels = new ChannelsPage(Widgets.tab(tabs, "Stability", 3, 8), desk.memory());
-        controls = new ControlsPage(Widgets.tab(tabs, "Controls", 1, 0), instruments, desk);
+        plot = new ChannelPlot(Widgets.tab(tabs, "Live plot", 1, 8), "instrument.plot", views);
+        channels = new ChannelsPage(Widgets.tab(tabs, "Stability", 3, 8), views.memory());
+        controls = new ControlsPage(Widgets.tab(tabs, "Controls", 1, 0), views);
         traffic = new TrafficPage(Widgets.tab(tabs, "Raw traffic", 2, 8));
     }
 
@@ -111,7 +98,7 @@ final class InstrumentPanel {
     void show(ListedInstrument one, InstrumentActivity session) {
         name = one.name();
         boolean reading = session.isReading();
-        boolean usable = one.declaration().isPresent() && !instruments.isLent(name);
+        boolean usable = one.declaration().isPresent() && !instruments.isInProcedure(name);
         Widgets.say(title, name);
         Widgets.say(about, one.declaration().map(known -> known.title() + ". ").orElse("") + one.address());
         Widgets.say(state, state(one, session));
@@ -137,7 +124,7 @@ final class InstrumentPanel {
     }
 
     private String state(ListedInstrument one, InstrumentActivity session) {
-        if (instruments.isLent(name)) {
+        if (instruments.isInProcedure(name)) {
             return "A procedure is using it.";
         }
         if (one.state().failure().isPresent() || !session.isReading()) {
@@ -157,19 +144,25 @@ final class InstrumentPanel {
             return;
         }
         Duration interval = Duration.ofSeconds(SECONDS[pace.getSelectionIndex()]);
-        String operator = desk.memory().get(ViewServices.OPERATOR);
-        Function<InstrumentUsed, RunLog> begin =
-                used -> archive.runs().begin(RunSetup.of(used.name(), List.of(used), List.of(), plugins), operator);
-        Optional<Function<InstrumentUsed, RunLog>> saveIn = save.getSelection() ? Optional.of(begin) : Optional.empty();
-        session.prepare(saveIn.isPresent());
-        desk.notices().say("");
+        if (instruments.isInProcedure(one.name())) {
+            return;
+        }
+        boolean saving = save.getSelection();
+        session.prepare(
+                views.lab()
+                        .as(views.memory().get(ViewServices.OPERATOR))
+                        .instruments()
+                        .watch(one.name(), interval),
+                saving);
+        views.notices().say("");
         show(one, session);
-        desk.background()
+        views.background()
                 .run(
-                        () -> session.read(interval, saveIn),
+                        () -> session.read(warning ->
+                                views.background().show(() -> views.notices().say(warning.text()))),
                         record -> {
                             if (!record.isEmpty()) {
-                                desk.notices()
+                                views.notices()
                                         .say(
                                                 "Saved the readings as record " + record + ".",
                                                 "Show it",
@@ -177,15 +170,15 @@ final class InstrumentPanel {
                             }
                         },
                         problem -> {
-                            desk.notices().say(one.name() + " is not being read. " + problem);
-                            if (saveIn.isPresent()) {
-                                desk.dialogs()
+                            views.notices().say(one.name() + " is not being read. " + problem);
+                            if (saving) {
+                                views.dialogs()
                                         .complain("The readings of " + one.name() + " are not being saved. " + problem);
                             }
                         });
     }
 
     private void disconnect() {
-        instruments.service().disconnect(name);
+        instruments.disconnect(name);
     }
 }

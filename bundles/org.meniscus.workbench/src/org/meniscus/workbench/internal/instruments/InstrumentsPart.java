@@ -16,8 +16,7 @@ import org.meniscus.acquisition.InstrumentListener;
 import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.acquisition.InstrumentState;
 import org.meniscus.acquisition.Traffic;
-import org.meniscus.plugins.Plugins;
-import org.meniscus.records.LabArchive;
+import org.meniscus.lab.LabInstruments;
 import org.meniscus.workbench.internal.frame.Areas;
 import org.meniscus.workbench.internal.frame.Closing;
 import org.meniscus.workbench.internal.frame.ViewServices;
@@ -31,8 +30,8 @@ import org.meniscus.workbench.internal.widgets.Widgets;
 /** The lab's instruments with their states, and the chosen one beside them. */
 public final class InstrumentsPart {
     private final LabInstruments instruments;
-    private final Plugins plugins;
-    private final ViewServices desk;
+
+    private final ViewServices views;
     private final Split split;
     private final VirtualTable grid;
     private final Button edit;
@@ -47,17 +46,11 @@ public final class InstrumentsPart {
     private boolean busy;
 
     @Inject
-    public InstrumentsPart(
-            Composite area,
-            LabInstruments instruments,
-            Plugins plugins,
-            LabArchive archive,
-            ViewServices desk,
-            RecordLinks links) {
-        this.instruments = instruments;
-        this.plugins = plugins;
-        this.desk = desk;
-        split = new Split(area, desk.layouts(), "instruments", 27);
+    public InstrumentsPart(Composite area, ViewServices views, RecordLinks links) {
+
+        instruments = views.lab().instruments();
+        this.views = views;
+        split = new Split(area, views.layouts(), "instruments", 27);
         Widgets.title(split.list(), 2, "Instruments");
         grid = new VirtualTable(split.list(), "instruments", 2);
         Composite buttons = Widgets.strip(split.list(), 3);
@@ -66,8 +59,8 @@ public final class InstrumentsPart {
                 buttons, "instruments.edit", "Settings…", () -> selected().ifPresent(one -> configure(one.setup())));
         remove = Widgets.button(
                 buttons, "instruments.remove", "Remove", () -> selected().ifPresent(this::remove));
-        listing = new LatestRequest(area, desk.background());
-        panel = new InstrumentPanel(split.panel(1), instruments, plugins, archive, desk, links);
+        listing = new LatestRequest(area, views.background());
+        panel = new InstrumentPanel(split.panel(1), views, links);
     }
 
     @PostConstruct
@@ -80,7 +73,7 @@ public final class InstrumentsPart {
             }
         });
         split.say("Reading the lab's instruments…");
-        Widgets.until(edit, instruments.service().listen(new News()));
+        Widgets.until(edit, instruments.listen(new News()));
         Widgets.until(edit, areas.follow(() -> outdated.set(true)));
         closing.guard(this::beforeClosing);
         Ticker.whileVisible(edit, this::tick);
@@ -93,7 +86,7 @@ public final class InstrumentsPart {
     }
 
     private InstrumentActivity session(String name) {
-        return sessions.computeIfAbsent(name, key -> new InstrumentActivity(key, instruments.service()));
+        return sessions.computeIfAbsent(name, key -> new InstrumentActivity());
     }
 
     private Optional<ListedInstrument> selected() {
@@ -103,10 +96,11 @@ public final class InstrumentsPart {
     private void tick() {
         if (!busy && outdated.getAndSet(false)) {
             busy = true;
-            listing.run(() -> ListedInstrument.read(instruments.service(), plugins), this::list, problem -> {
-                busy = false;
-                split.say(problem);
-            });
+            listing.run(
+                    () -> instruments.list().stream().map(ListedInstrument::of).toList(), this::list, problem -> {
+                        busy = false;
+                        split.say(problem);
+                    });
         }
         update();
     }
@@ -136,7 +130,7 @@ public final class InstrumentsPart {
                     row -> List.of(shown.get(row).name(), now.get(row)));
             selected().ifPresent(one -> grid.table().select(shown.indexOf(one)));
         }
-        boolean free = selected().isPresent() && !session(chosen).isReading() && !instruments.isLent(chosen);
+        boolean free = selected().isPresent() && !session(chosen).isReading() && !instruments.isInProcedure(chosen);
         edit.setEnabled(free && selected().flatMap(ListedInstrument::setup).isPresent());
         remove.setEnabled(free);
         selected().ifPresent(one -> {
@@ -148,36 +142,37 @@ public final class InstrumentsPart {
     }
 
     private String status(ListedInstrument one) {
-        if (instruments.isLent(one.name())) {
+        if (instruments.isInProcedure(one.name())) {
             return "In a procedure";
         }
-        return session(one.name()).isReading() && one.status().equals("Connected") ? "Reading" : one.status();
+        return session(one.name()).isReading() && one.isWell() ? "Reading" : one.status();
     }
 
     private void configure(Optional<InstrumentSetup> old) {
-        new SetupDialog(edit, instruments.service(), plugins, desk, old).open(name -> {
-            desk.notices().say("Saved the instrument " + name + ".");
+        new SetupDialog(edit, views, old).open(name -> {
+            views.notices().say("Saved the instrument " + name + ".");
             chosen = name;
             outdated.set(true);
         });
     }
 
     private void remove(ListedInstrument one) {
-        if (desk.dialogs()
+        if (views.dialogs()
                 .confirm(
                         "Remove " + one.name() + " from the lab's instruments? Its saved readings are kept.",
                         "Remove")) {
-            desk.background()
+            LabInstruments acting = views.lab().instruments();
+            views.background()
                     .write(
                             () -> {
-                                instruments.service().remove(one.name());
+                                acting.remove(one.name());
                                 return one.name();
                             },
                             name -> {
                                 sessions.remove(name);
-                                desk.notices().say("Removed the instrument " + name + ".");
+                                views.notices().say("Removed the instrument " + name + ".");
                             },
-                            desk.dialogs()::complain);
+                            views.dialogs()::complain);
         }
     }
 
@@ -186,13 +181,13 @@ public final class InstrumentsPart {
                 sessions.values().stream().filter(InstrumentActivity::isSaving).toList();
         if (saving.isEmpty()) {
             close.run();
-        } else if (desk.dialogs()
+        } else if (views.dialogs()
                 .confirm(
                         "Readings are being saved. Stop that and close? Those taken so far are kept.",
                         "Stop and close")) {
             CompletableFuture.allOf(
                             saving.stream().map(InstrumentActivity::stop).toArray(CompletableFuture<?>[]::new))
-                    .thenRun(() -> desk.background().show(close));
+                    .thenRun(() -> views.background().show(close));
         }
     }
 

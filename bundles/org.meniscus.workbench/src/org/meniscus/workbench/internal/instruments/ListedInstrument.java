@@ -1,18 +1,11 @@
 package org.meniscus.workbench.internal.instruments;
 
-import java.util.List;
 import java.util.Optional;
-import org.meniscus.acquisition.Instrument;
-import org.meniscus.acquisition.InstrumentClock;
-import org.meniscus.acquisition.InstrumentService;
 import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.acquisition.InstrumentState;
-import org.meniscus.acquisition.SimulatedBench;
 import org.meniscus.api.instrument.DriverDeclaration;
 import org.meniscus.api.instrument.InstrumentException;
-import org.meniscus.plugins.PluginException;
-import org.meniscus.plugins.Plugins;
-import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.lab.LabInstruments;
 
 /**
  * One of the lab's instruments at one moment.
@@ -22,34 +15,13 @@ import org.meniscus.uncertainty.InvalidValueException;
  */
 record ListedInstrument(
         String name, Optional<InstrumentSetup> setup, Optional<DriverDeclaration> declaration, InstrumentState state) {
-    /** Loads the drivers, so it is slow. */
-    static List<ListedInstrument> read(InstrumentService service, Plugins plugins) {
-        return service.register().names().stream()
-                .map(name -> read(service, plugins, name))
-                .toList();
+    static ListedInstrument of(LabInstruments.Configured one) {
+        return new ListedInstrument(one.name(), one.setup(), one.declaration(), one.state());
     }
 
-    private static ListedInstrument read(InstrumentService service, Plugins plugins, String name) {
-        InstrumentSetup setup;
-        try {
-            setup = service.register().get(name);
-        } catch (InvalidValueException e) {
-            return new ListedInstrument(
-                    name,
-                    Optional.empty(),
-                    Optional.empty(),
-                    new InstrumentState(
-                            InstrumentState.Phase.FAILED,
-                            Optional.of(InstrumentException.Failure.BAD_SETTINGS),
-                            String.valueOf(e.getMessage())));
-        }
-        try (Instrument unused = Instrument.configured(plugins, setup, new SimulatedBench(InstrumentClock.real()))) {
-            return new ListedInstrument(
-                    name, Optional.of(setup), Optional.of(unused.declaration()), service.state(setup));
-        } catch (InvalidValueException | InstrumentException | PluginException e) {
-            // The state says why.
-            return new ListedInstrument(name, Optional.of(setup), Optional.empty(), service.state(setup));
-        }
+    boolean isWell() {
+        return state.phase() == InstrumentState.Phase.CONNECTED
+                && state.failure().isEmpty();
     }
 
     String status() {
@@ -59,7 +31,7 @@ record ListedInstrument(
         return switch (state.phase()) {
             case DISCONNECTED -> "Not connected";
             case CONNECTING -> "Connecting";
-            case CONNECTED -> state.failure().isEmpty() ? "Connected" : "Fault";
+            case CONNECTED -> isWell() ? "Connected" : "Fault";
             case FAILED -> "Fault";
         };
     }

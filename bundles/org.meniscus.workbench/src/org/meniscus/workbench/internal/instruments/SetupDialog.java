@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -16,15 +15,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.eclipse.swt.widgets.Text;
-import org.meniscus.acquisition.Drivers;
-import org.meniscus.acquisition.InstrumentService;
 import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
-import org.meniscus.api.instrument.DriverDeclaration;
 import org.meniscus.api.instrument.Reading;
-import org.meniscus.plugins.PluginKind;
-import org.meniscus.plugins.Plugins;
+import org.meniscus.lab.LabInstruments;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.live.Channels;
@@ -38,9 +33,8 @@ final class SetupDialog {
     /** @param more the settings that every instrument has */
     private record Offer(String id, String title, List<Parameter> own, List<Parameter> more) {}
 
-    private final InstrumentService service;
-    private final Plugins plugins;
-    private final ViewServices desk;
+    private final LabInstruments service;
+    private final ViewServices views;
     private final Optional<InstrumentSetup> old;
     private final FormDialog dialog;
     private final Text name;
@@ -53,15 +47,10 @@ final class SetupDialog {
     private final Label trial;
     private List<Offer> offers = List.of();
 
-    SetupDialog(
-            Control owner,
-            InstrumentService service,
-            Plugins plugins,
-            ViewServices desk,
-            Optional<InstrumentSetup> old) {
-        this.service = service;
-        this.plugins = plugins;
-        this.desk = desk;
+    SetupDialog(Control owner, ViewServices views, Optional<InstrumentSetup> old) {
+
+        service = views.lab().instruments();
+        this.views = views;
         this.old = old;
         dialog = new FormDialog(
                 owner, old.map(setup -> "Settings of " + setup.name()).orElse("Add instrument"), 2, 88);
@@ -101,12 +90,12 @@ final class SetupDialog {
 
     /** @param saved is given the instrument's name */
     void open(Consumer<String> saved) {
-        new LatestRequest(driver, desk.background()).run(this::offers, this::offer, problem -> report(problem, false));
-        new LatestRequest(driver, desk.background())
+        new LatestRequest(driver, views.background()).run(this::offers, this::offer, problem -> report(problem, false));
+        new LatestRequest(driver, views.background())
                 .run(service::ports, address::found, problem -> report(problem, false));
         dialog.open(
                 old.isEmpty() ? "Add" : "Save",
-                desk.background(),
+                views.background(),
                 () -> {
                     InstrumentSetup setup = read(name.getText().strip());
                     return () -> {
@@ -117,22 +106,18 @@ final class SetupDialog {
                 saved);
     }
 
-    /** A driver that fails is left out here, and listed under Plug-ins. */
+    /** A driver that fails is left out, and the status line says so. */
     private List<Offer> offers() {
-        return plugins
-                .askEach(
-                        PluginKind.DRIVER,
-                        (id, each) -> {
-                            DriverDeclaration declaration = each.declaration();
-                            List<Parameter> all = Drivers.settings(plugins, id);
-                            return new Offer(
-                                    id,
-                                    declaration.title(),
-                                    declaration.settings(),
-                                    all.subList(declaration.settings().size(), all.size()));
-                        },
-                        problem -> {})
-                .stream()
+        return views.lab().catalogue().drivers(views::tell).stream()
+                .map(each -> {
+                    List<Parameter> declared = each.declaration().settings();
+                    return new Offer(
+                            each.id(),
+                            each.declaration().title(),
+                            declared,
+                            each.settings()
+                                    .subList(declared.size(), each.settings().size()));
+                })
                 .sorted(Comparator.comparing(Offer::title, String.CASE_INSENSITIVE_ORDER))
                 .toList();
     }
@@ -192,18 +177,11 @@ final class SetupDialog {
         test.setEnabled(false);
         trial.setForeground(null);
         Widgets.say(trial, "Connecting…");
-        new LatestRequest(test, desk.background())
-                .run(() -> tried(setup), this::report, problem -> report(problem, false));
+        new LatestRequest(test, views.background())
+                .run(() -> service.test(setup), this::report, problem -> report(problem, false));
     }
 
-    private InstrumentService.Trial tried(InstrumentSetup setup) {
-        old.ifPresent(known -> LabInstruments.await(service.disconnect(known.name())));
-        CompletableFuture<InstrumentService.Trial> future = service.test(setup);
-        LabInstruments.await(future);
-        return future.join();
-    }
-
-    private void report(InstrumentService.Trial found) {
+    private void report(LabInstruments.TrialReading found) {
         Optional<Reading> good = found.readings().stream()
                 .filter(reading -> reading.value().isPresent())
                 .findFirst();

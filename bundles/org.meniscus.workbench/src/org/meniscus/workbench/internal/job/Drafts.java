@@ -13,13 +13,12 @@ import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.engine.Engine;
 import org.meniscus.engine.Examples;
 import org.meniscus.files.DataFiles;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.job.Job;
-import org.meniscus.plugins.Plugins;
+import org.meniscus.lab.LabCatalogue;
 import org.meniscus.uncertainty.Coverage;
 import org.meniscus.workbench.internal.job.Field.Section;
 
@@ -62,10 +61,10 @@ public final class Drafts {
         return of(Job.of(calculator), declaration, "New job", Optional.empty(), false, Map.of());
     }
 
-    public static Draft ofExample(Plugins plugins, Examples.Listed listed) {
-        Declaration declaration = new Engine(plugins).declaration(listed.calculator());
+    public static Draft ofExample(LabCatalogue catalogue, Examples.Listed listed) {
+        Declaration declaration = catalogue.calculator(listed.calculator());
         return of(
-                new Examples(plugins).job(listed),
+                catalogue.job(listed),
                 declaration,
                 "Example: " + listed.example().title(),
                 Optional.empty(),
@@ -74,7 +73,7 @@ public final class Drafts {
     }
 
     /** A job opens even if its readings have moved; their row then says so. */
-    public static Draft ofFile(Plugins plugins, Path file) {
+    public static Draft ofFile(LabCatalogue catalogue, Path file) {
         Map<String, String> problems = new HashMap<>();
         Job job = Job.parse(DataFiles.read(file), name -> {
             Path readings = file.resolveSibling(name);
@@ -85,13 +84,7 @@ public final class Drafts {
                 return DataFile.of(readings.toString(), new byte[0]);
             }
         });
-        return of(
-                job,
-                new Engine(plugins).declaration(job.calculator()),
-                file.toString(),
-                Optional.of(file),
-                false,
-                problems);
+        return of(job, catalogue.calculator(job.calculator()), file.toString(), Optional.of(file), false, problems);
     }
 
     /** @param problems why a file could not be read, by its name; it is filled as the job's tables are opened */

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
-import org.meniscus.engine.Engine;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.meniscus.api.InputException;
+import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.job.Job;
+import org.meniscus.lab.LabRecords;
+import org.meniscus.lab.LabService;
 import org.meniscus.plugins.PluginException;
-import org.meniscus.plugins.PluginKind;
-import org.meniscus.plugins.Plugins;
 import org.meniscus.uncertainty.InvalidValueException;
 
 /** One run of a draft, off the UI thread. Interrupting the thread cancels it. */
@@ -23,15 +25,18 @@ final class Evaluation {
         void progress(double fraction);
     }
 
-    private final Plugins plugins;
-    private final Supplier<Engine> engines;
+    private final LabService lab;
+    private final Optional<FinishedCalculation> basis;
     private final Draft draft;
     private final Map<String, ParsedTable> readings;
 
-    /** @param earlier spares reading again what has not changed */
-    Evaluation(Plugins plugins, Supplier<Engine> engines, Draft draft, Map<String, ParsedTable> earlier) {
-        this.plugins = plugins;
-        this.engines = engines;
+    /**
+     * @param basis the record that saving the draft would amend
+     * @param earlier spares reading again what has not changed
+     */
+    Evaluation(LabService lab, Optional<FinishedCalculation> basis, Draft draft, Map<String, ParsedTable> earlier) {
+        this.lab = lab;
+        this.basis = basis;
         this.draft = draft;
         readings = new HashMap<>(earlier);
         readings.entrySet()
@@ -42,20 +47,34 @@ final class Evaluation {
     DraftOutcome run(Observer observer) {
         try {
             readTables(observer);
-            if (!plugins.ids(PluginKind.CALCULATOR).contains(draft.calculator())) {
+            if (!lab.catalogue().calculatorIds().contains(draft.calculator())) {
                 throw new PluginException("The calculator " + draft.calculator() + " is no longer installed. "
                         + "What you entered is kept, and is calculated again when it returns.");
             }
             Job job = draft.job();
-            Engine engine = engines.get();
+
             if (job.settings().has(Draft.MONTE_CARLO)) {
                 Job quick = job.withSettings(job.settings().without(Draft.MONTE_CARLO));
-                observer.firstOrder(DraftOutcome.of(DraftOutcome.State.SAMPLING, engine.run(quick)));
+                observer.firstOrder(DraftOutcome.of(DraftOutcome.State.SAMPLING, calculate(quick, fraction -> {})));
             }
-            return DraftOutcome.of(DraftOutcome.State.DONE, engine.run(job, observer::progress));
+            return DraftOutcome.of(DraftOutcome.State.DONE, calculate(job, observer::progress));
         } catch (InvalidValueException | PluginException e) {
             return DraftOutcome.refused(draft, readings, e);
         }
+    }
+
+    private FinishedCalculation calculate(Job job, DoubleConsumer progress) {
+        if (basis.isPresent()) {
+            try {
+                return lab.records().previewAmendment(basis.get(), job, progress);
+            } catch (InputException e) {
+                // A job that takes the record's own result cannot amend it, but it can become a new record.
+                if (!LabRecords.restsOnItself(e)) {
+                    throw e;
+                }
+            }
+        }
+        return lab.calculations().calculate(job, progress);
     }
 
     /** A table that cannot be read does not keep the others from being shown. */
@@ -64,7 +83,9 @@ final class Evaluation {
         for (String table : draft.tablesGiven()) {
             try {
                 readings.computeIfAbsent(
-                        table, name -> ParsedTable.of(plugins, draft.readings().get(name)));
+                        table,
+                        name -> ParsedTable.of(
+                                lab.calculations(), draft.readings().get(name)));
             } catch (InvalidValueException | PluginException e) {
                 complaints.add(e);
             }

@@ -1,23 +1,23 @@
 package org.meniscus.workbench.internal.job;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.regex.Pattern;
-import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.files.DataFiles;
 import org.meniscus.job.Job;
+import org.meniscus.lab.LabOutputs;
 
 /** Saves a draft as a job file that the command line runs, with its tables beside it. */
 public final class JobFiles {
     private JobFiles() {}
 
     /** No file of readings is ever replaced, other than the edited ones that are named after this job. */
-    public static Path save(Draft draft, Path file) {
-        refuseToReplaceReadings(draft, file);
+    public static Path save(LabOutputs outputs, Draft draft, Path file) {
+        outputs.checkJobFile(
+                file, draft.readings().values().stream().map(TableSource::file).toList());
         Job job = draft.job();
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
         for (String table : draft.tablesGiven()) {
@@ -28,12 +28,12 @@ public final class JobFiles {
                     ? file.resolveSibling(stem + "-" + (table.isEmpty() ? "rows" : table) + TableSource.EDITED)
                     : unclaimed(file.resolveSibling(source.shortName()), bytes);
             if (!holds(beside, bytes)) {
-                DataFiles.replace(beside, bytes);
+                outputs.writeJobFile(beside, bytes);
             }
             DataFile renamed = TableSource.with(DataFile.of(beside.toString(), bytes), readings.options());
             job = job.withTable(table, renamed);
         }
-        DataFiles.replace(file, job.text().getBytes(StandardCharsets.UTF_8));
+        outputs.writeJobFile(file, job.text().getBytes(StandardCharsets.UTF_8));
         return file;
     }
 
@@ -41,19 +41,6 @@ public final class JobFiles {
     public static boolean hasComments(Path file) {
         return Files.isRegularFile(file)
                 && Pattern.compile("(?m)(^|\\s)#").matcher(latin(file)).find();
-    }
-
-    public static void refuseToReplaceReadings(Draft draft, Path file) {
-        for (TableSource source : draft.readings().values()) {
-            Path readings = Path.of(source.file().name());
-            try {
-                if (Files.exists(file) && Files.exists(readings) && Files.isSameFile(file, readings)) {
-                    throw new InputException(file + ": This would replace the readings. Choose another name.");
-                }
-            } catch (IOException e) {
-                throw new InputException(file + ": The file cannot be checked: " + DataFiles.reason(e) + ".");
-            }
-        }
     }
 
     private static String latin(Path file) {

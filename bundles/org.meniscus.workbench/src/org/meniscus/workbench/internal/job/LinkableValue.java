@@ -8,7 +8,7 @@ import org.meniscus.api.report.Result;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.job.InputLink;
-import org.meniscus.records.LabArchive;
+import org.meniscus.lab.LabService;
 import org.meniscus.records.Query;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.records.Standard;
@@ -29,22 +29,22 @@ public record LinkableValue(List<String> cells, YamlNode.Fields link, boolean ov
     private static final int MOST_RESULTS = 40;
 
     /** Those that have the input's dimension and match a search: the standards, then the newest records. */
-    public static List<LinkableValue> find(LabArchive archive, Parameter input, String search) {
+    public static List<LinkableValue> find(LabService lab, Parameter input, String search) {
         List<LinkableValue> found = new ArrayList<>();
-        for (Standard standard : archive.standards().list()) {
+        for (Standard standard : lab.standards().list()) {
             String words =
                     Names.key(standard.id() + "\n" + standard.reference().name() + "\n" + standard.serialNumber());
             if (Arrays.stream(search.split("\\s+")).map(Names::key).allMatch(words::contains)) {
-                boolean overdue = standard.isOverdue(archive.standards().today());
+                boolean overdue = standard.isOverdue(lab.standards().today());
                 standard.values().stream()
                         .filter(value -> suits(input, value.quantity().unit()))
                         .forEach(value -> found.add(of(standard, value, overdue)));
             }
         }
         for (RecordSummary record :
-                archive.records().search(Query.of(search, MOST_RECORDS)).records()) {
+                lab.records().search(Query.of(search, MOST_RECORDS)).records()) {
             if (!record.isRun()) {
-                archive.records().open(record.id()).results().stream()
+                lab.records().open(record.id()).results().stream()
                         .filter(result -> !result.isIntermediate() && suits(input, result.unit()))
                         .limit(MOST_RESULTS)
                         .forEach(result -> found.add(of(record, result)));

@@ -8,14 +8,12 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Result;
-import org.meniscus.engine.Engine;
 import org.meniscus.engine.FinishedCalculation;
-import org.meniscus.plugins.Plugins;
+import org.meniscus.lab.LabService;
 import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.frame.Listeners;
 
@@ -27,8 +25,7 @@ public final class OpenJob {
     /** So long the old results stay on the screen after an edit, or they would flicker at every key. */
     private static final long LINGER_MILLISECONDS = 300;
 
-    private final Plugins plugins;
-    private final Supplier<Engine> engines;
+    private final LabService lab;
     private final Background background;
     private final Listeners listeners = new Listeners();
     private final Listeners progressListeners = new Listeners();
@@ -48,10 +45,8 @@ public final class OpenJob {
     private int percent;
     private String selected = "";
 
-    /** @param engines is asked off the UI thread for each calculation, so that it has the lab's present settings */
-    public OpenJob(Plugins plugins, Supplier<Engine> engines, Background background) {
-        this.plugins = plugins;
-        this.engines = engines;
+    public OpenJob(LabService lab, Background background) {
+        this.lab = lab;
         this.background = background;
     }
 
@@ -118,8 +113,18 @@ public final class OpenJob {
         if (isOpen(written)) {
             recorded = Optional.of(written);
             record = Optional.of(as);
-            listeners.tell();
+            if (unchangedRecord().isPresent()) {
+                listeners.tell();
+            } else {
+                recalculate();
+            }
         }
+    }
+
+    /** From now on it is a job of its own, and no amendment. */
+    public void leaveRecord() {
+        record = Optional.empty();
+        recalculate();
     }
 
     /** The result that the user chose, or else the first that is not a step on the way. */
@@ -218,7 +223,7 @@ public final class OpenJob {
         waiting.clear();
         percent = 0;
         Follower follower = new Follower(++revision);
-        Evaluation evaluation = new Evaluation(plugins, engines, changed, readings);
+        Evaluation evaluation = new Evaluation(lab, record, changed, readings);
         running.cancel(true);
         running = background.run(
                 () -> evaluation.run(follower),

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.meniscus.api.InputException;
-import org.meniscus.plugins.Plugins;
+import org.meniscus.lab.LabCalculations;
 import org.meniscus.tables.TableFile;
 import org.meniscus.uncertainty.message.Message;
 
@@ -13,8 +13,8 @@ public record ParsedTable(TableSource source, TableFile file, EditableTable cell
     /** @param row counted from zero, or -1 for the header @param column counted from zero, or -1 for all */
     public record Place(int row, int column, String words) {}
 
-    static ParsedTable of(Plugins plugins, TableSource source) {
-        TableFile file = TableFile.read(plugins, source.open());
+    static ParsedTable of(LabCalculations tables, TableSource source) {
+        TableFile file = tables.readTable(source.open());
         EditableTable cells = source.edited().orElseGet(() -> EditableTable.of(file.table()));
         if (cells.rows().size() != file.table().rowCount()) {
             throw new InputException(source.name() + ": A row is not taken for a reading. Correct or delete it. "

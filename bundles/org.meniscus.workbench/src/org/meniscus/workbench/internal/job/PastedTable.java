@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.meniscus.api.table.Column;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.plugins.Plugins;
+import org.meniscus.lab.LabCalculations;
 import org.meniscus.tables.TableFile;
 import org.meniscus.uncertainty.message.Message;
 
@@ -21,7 +21,7 @@ import org.meniscus.uncertainty.message.Message;
  */
 public record PastedTable(TableSource source, List<List<String>> block, List<String> warnings) {
     /** @param decimal {@code point} or {@code comma}; empty to have it settled from the numbers */
-    public static PastedTable read(Plugins plugins, String text, String decimal) {
+    public static PastedTable read(LabCalculations tables, String text, String decimal) {
         DataFile file = DataFile.of("pasted.txt", text.getBytes(StandardCharsets.UTF_8));
         Map<String, String> options = new HashMap<>(decimal.isEmpty() ? Map.of() : Map.of("decimal", decimal));
         TableSource whole = TableSource.of(file).withOptions(options);
@@ -32,7 +32,7 @@ public record PastedTable(TableSource source, List<List<String>> block, List<Str
             return new PastedTable(whole, List.of(), List.of());
         }
         TableSource headless = whole.withOptions(options);
-        TableFile read = TableFile.read(plugins, headless.open());
+        TableFile read = tables.readTable(headless.open());
         return new PastedTable(headless, block(read), Message.texts(read.warnings()));
     }
 

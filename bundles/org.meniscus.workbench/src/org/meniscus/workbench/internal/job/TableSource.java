@@ -14,7 +14,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.plugins.Plugins;
+import org.meniscus.lab.LabCalculations;
 import org.meniscus.tables.TableFile;
 
 /**
@@ -98,10 +98,10 @@ public record TableSource(
     }
 
     /** The file with the names and units that it states itself. */
-    public TableFile unmapped(Plugins plugins) {
+    public TableFile unmapped(LabCalculations tables) {
         Map<String, String> rest = new HashMap<>(options);
         rest.keySet().removeIf(TableSource::isMapping);
-        return TableFile.read(plugins, withOptions(rest).open());
+        return tables.readTable(withOptions(rest).open());
     }
 
     /** Whether there are only headings, which is as good as no table. */

@@ -30,17 +30,17 @@ public final class ChannelPlot {
     private boolean busy;
 
     /** Fills a grid of one column. */
-    public ChannelPlot(Composite parent, String id, ViewServices desk) {
+    public ChannelPlot(Composite parent, String id, ViewServices views) {
         Composite bar = Widgets.strip(parent, 3);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(bar);
         choice = Widgets.combo(bar, id + ".channels", List.of());
         Widgets.wrap(choice, 1);
         span = Widgets.combo(bar, id + ".span", SPANS);
         span.select(0);
-        ChartTools tools = new ChartTools(bar, desk.dialogs(), desk.background(), desk.notices());
-        canvas = new ChartCanvas(parent, id, 1, desk.background());
+        ChartTools tools = new ChartTools(bar, views);
+        canvas = new ChartCanvas(parent, id, 1, views.background());
         tools.serve(canvas, id);
-        plotting = new LatestRequest(bar, desk.background());
+        plotting = new LatestRequest(bar, views.background());
         choice.addListener(SWT.Selection, event -> plotted = -1);
         span.addListener(SWT.Selection, event -> plotted = -1);
         Ticker.whileVisible(choice, this::update);

@@ -3,7 +3,7 @@ package org.meniscus.workbench.internal.procedures;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 import org.meniscus.engine.Examples;
-import org.meniscus.plugins.Plugins;
+import org.meniscus.lab.LabCatalogue;
 import org.meniscus.procedure.Procedure;
 
 /**
@@ -12,9 +12,8 @@ import org.meniscus.procedure.Procedure;
  * @param origin the field of an example, or the path of a file
  */
 record ListedProcedure(String title, String origin, boolean isExample, Supplier<Procedure> read) {
-    static ListedProcedure of(Plugins plugins, Examples.Listed listed) {
-        return new ListedProcedure(
-                listed.example().title(), listed.field(), true, () -> Procedure.ofExample(plugins, listed));
+    static ListedProcedure of(LabCatalogue catalogue, Examples.Listed listed) {
+        return new ListedProcedure(listed.example().title(), listed.field(), true, () -> catalogue.procedure(listed));
     }
 
     static ListedProcedure of(Path file) {

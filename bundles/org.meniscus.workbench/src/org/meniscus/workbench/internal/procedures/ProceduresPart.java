@@ -15,15 +15,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.meniscus.engine.Examples;
-import org.meniscus.plugins.Plugins;
 import org.meniscus.procedure.Procedure;
-import org.meniscus.records.LabArchive;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.catalogue.CatalogueWatcher;
 import org.meniscus.workbench.internal.frame.Areas;
 import org.meniscus.workbench.internal.frame.ViewServices;
-import org.meniscus.workbench.internal.instruments.LabInstruments;
 import org.meniscus.workbench.internal.widgets.LatestRequest;
 import org.meniscus.workbench.internal.widgets.Split;
 import org.meniscus.workbench.internal.widgets.VirtualTable;
@@ -37,8 +34,8 @@ public final class ProceduresPart {
     private final Composite area;
     private final StackLayout stack = new StackLayout();
     private final Composite choosing;
-    private final Plugins plugins;
-    private final ViewServices desk;
+
+    private final ViewServices views;
     private final ProcedureCommands commands;
     private final Split split;
     private final VirtualTable grid;
@@ -50,21 +47,15 @@ public final class ProceduresPart {
     private boolean trying;
 
     @Inject
-    public ProceduresPart(
-            Composite area,
-            Plugins plugins,
-            LabArchive archive,
-            LabInstruments instruments,
-            ViewServices desk,
-            ProcedureCommands commands,
-            IEclipseContext context) {
+    public ProceduresPart(Composite area, ViewServices views, ProcedureCommands commands, IEclipseContext context) {
+
         this.area = area;
-        this.plugins = plugins;
-        this.desk = desk;
+
+        this.views = views;
         this.commands = commands;
         area.setLayout(stack);
         choosing = new Composite(area, SWT.NONE);
-        split = new Split(choosing, desk.layouts(), "procedures", 38);
+        split = new Split(choosing, views.layouts(), "procedures", 38);
         Widgets.title(split.list(), 2, "Procedures");
         Widgets.hint(
                 split.list(),
@@ -72,10 +63,10 @@ public final class ProceduresPart {
                 "A procedure tells you what to do, reads the instruments, and saves the result as a record.");
         grid = new VirtualTable(split.list(), "procedures", 2);
         Widgets.button(split.list(), "procedures.open", "Open procedure…", this::openFile);
-        listing = new LatestRequest(area, desk.background());
+        listing = new LatestRequest(area, views.background());
         Runner runner = ContextInjectionFactory.make(Runner.class, context);
-        run = new RunPage(area, desk, runner, () -> show(choosing));
-        setup = new SetupPanel(split, plugins, archive, instruments, desk, ready -> {
+        run = new RunPage(area, views, runner, () -> show(choosing));
+        setup = new SetupPanel(split, views, ready -> {
             runner.start(ready, run::show);
             show(run.control());
         });
@@ -114,20 +105,20 @@ public final class ProceduresPart {
     }
 
     private void openFile() {
-        desk.dialogs()
+        views.dialogs()
                 .open("Open procedure", List.of(new Dialogs.FileType("Procedures", "*.yaml;*.yml"), JobActions.ANY))
                 .map(Path::toAbsolutePath)
-                .ifPresent(file -> desk.background()
+                .ifPresent(file -> views.background()
                         .run(
                                 () -> Procedure.read(file),
                                 read -> {
                                     chosen = file.toString();
-                                    desk.memory()
+                                    views.memory()
                                             .put(
                                                     FILES,
                                                     Stream.concat(
                                                                     Stream.of(chosen),
-                                                                    desk.memory()
+                                                                    views.memory()
                                                                             .get(FILES)
                                                                             .lines())
                                                             .distinct()
@@ -135,21 +126,22 @@ public final class ProceduresPart {
                                                             .collect(Collectors.joining("\n")));
                                     refresh();
                                 },
-                                desk.dialogs()::complain));
+                                views.dialogs()::complain));
     }
 
     private void refresh() {
-        String files = desk.memory().get(FILES);
+        String files = views.memory().get(FILES);
         listing.run(
                 () -> Stream.concat(
                                 files.lines()
                                         .map(Path::of)
                                         .filter(Files::exists)
                                         .map(ListedProcedure::of),
-                                new Examples(plugins)
-                                        .procedures(problem -> {}).stream()
-                                                .map(listed -> ListedProcedure.of(plugins, listed))
-                                                .sorted(Comparator.comparing(ListedProcedure::title)))
+                                views.lab().catalogue().examples(views::tell).stream()
+                                        .filter(Examples.Listed::isProcedure)
+                                        .map(listed ->
+                                                ListedProcedure.of(views.lab().catalogue(), listed))
+                                        .sorted(Comparator.comparing(ListedProcedure::title)))
                         .toList(),
                 this::list,
                 split::say);

@@ -28,15 +28,15 @@ final class RunDetails {
     private long version;
     private String listed = "";
 
-    RunDetails(Composite page, ViewServices desk) {
+    RunDetails(Composite page, ViewServices views) {
         SashForm sash = new SashForm(page, SWT.HORIZONTAL);
         Widgets.fill(sash, 1);
         latest = new VirtualTable(sash, "run.readings", 1);
         latest.roomForBold(1);
         latest.decorate((item, row) -> item.setFont(1, Widgets.bold()));
         TabFolder tabs = new TabFolder(sash, SWT.NONE);
-        desk.layouts().remember(sash, "run.split", 28, 72);
-        plot = new ChannelPlot(Widgets.tab(tabs, "Readings plotted", 1, 6), "run.plot", desk);
+        views.layouts().remember(sash, "run.split", 28, 72);
+        plot = new ChannelPlot(Widgets.tab(tabs, "Readings plotted", 1, 6), "run.plot", views);
         Composite second = Widgets.tab(tabs, "Rows so far", 1, 6);
         table = Widgets.combo(second, "run.table", List.of());
         GridDataFactory.swtDefaults().applyTo(table);

@@ -36,7 +36,7 @@ final class RunPage {
     private final RunDetails details;
     private Optional<RunProgress> shown = Optional.empty();
 
-    RunPage(Composite area, ViewServices desk, Runner runner, Runnable back) {
+    RunPage(Composite area, ViewServices views, Runner runner, Runnable back) {
         this.runner = runner;
         page = new Composite(area, SWT.NONE);
         GridLayoutFactory.swtDefaults().margins(10, 8).spacing(0, 6).applyTo(page);
@@ -62,7 +62,7 @@ final class RunPage {
         Widgets.wrap(bar, 1);
         card = new PromptCard(page);
         notice = Widgets.named(Widgets.paragraph(page, 1, ""), "run.notice");
-        details = new RunDetails(page, desk);
+        details = new RunDetails(page, views);
         Ticker.whileVisible(page, () -> shown.ifPresent(this::show));
     }
 

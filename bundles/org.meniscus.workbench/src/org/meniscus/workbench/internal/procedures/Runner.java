@@ -4,44 +4,35 @@ import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import org.meniscus.api.InputException;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.engine.Engine;
 import org.meniscus.job.Job;
-import org.meniscus.plugins.Plugins;
-import org.meniscus.procedure.Run;
+import org.meniscus.lab.ProcedureRun;
 import org.meniscus.procedure.RunOutcome;
-import org.meniscus.procedure.SavedRun;
-import org.meniscus.records.LabArchive;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.frame.Areas;
 import org.meniscus.workbench.internal.frame.Closing;
 import org.meniscus.workbench.internal.frame.ViewServices;
-import org.meniscus.workbench.internal.instruments.LabInstruments;
 import org.meniscus.workbench.internal.job.Drafts;
 import org.meniscus.workbench.internal.records.RecordLabels;
 import org.meniscus.workbench.internal.records.RecordLinks;
 
 /** Carries out one run at a time, sees that it is heard from in any area, and keeps the window open until it has ended. */
 public final class Runner {
-    /** @param instruments the names of those of the lab that it takes */
-    record Ready(String title, Run run, Set<String> instruments, String operator) {}
+    record Ready(String title, ProcedureRun run) {}
 
     /** @param readings the id of their record; absent if it ended before any was taken */
     record Ended(RunOutcome outcome, Optional<String> readings) {}
 
-    private final Plugins plugins;
-    private final LabArchive archive;
-    private final LabInstruments instruments;
-    private final ViewServices desk;
+    private final ViewServices views;
     private final Areas areas;
     private final ProcedureCommands commands;
     private final RecordLinks links;
     private final JobActions jobs;
-    private Optional<Run> running = Optional.empty();
+    private Optional<ProcedureRun> running = Optional.empty();
     private Optional<Ended> ended = Optional.empty();
     private Runnable changed = () -> {};
     private Runnable afterwards = () -> {};
@@ -49,20 +40,10 @@ public final class Runner {
     private boolean stopping;
 
     @Inject
-    public Runner(
-            Plugins plugins,
-            LabArchive archive,
-            LabInstruments instruments,
-            ViewServices desk,
-            Areas areas,
-            ProcedureCommands commands,
-            RecordLinks links,
-            JobActions jobs) {
+    public Runner(ViewServices views, Areas areas, ProcedureCommands commands, RecordLinks links, JobActions jobs) {
         this.commands = commands;
-        this.plugins = plugins;
-        this.archive = archive;
-        this.instruments = instruments;
-        this.desk = desk;
+
+        this.views = views;
         this.areas = areas;
         this.links = links;
         this.jobs = jobs;
@@ -77,7 +58,7 @@ public final class Runner {
     void start(Ready ready, Consumer<RunProgress> show) {
         RunProgress progress = new RunProgress(
                 ready.title(),
-                prompt -> desk.background().show(() -> {
+                prompt -> views.background().show(() -> {
                     changed.run();
                     announce("The procedure is waiting: " + RecordLabels.line(prompt.text()));
                 }));
@@ -87,9 +68,9 @@ public final class Runner {
         stopping = false;
         changed = () -> show.accept(progress);
         commands.running(Optional.of(this::stop));
-        desk.notices().say("");
+        views.notices().say("");
         changed.run();
-        desk.background()
+        views.background()
                 .run(
                         () -> execute(ready, progress),
                         this::end,
@@ -117,14 +98,14 @@ public final class Runner {
 
     void pauseOrResume() {
         paused = !paused;
-        running.ifPresent(paused ? Run::pause : Run::resume);
+        running.ifPresent(paused ? ProcedureRun::pause : ProcedureRun::resume);
         changed.run();
     }
 
     /** It asks nothing, since something may be going wrong at the bench. */
     void stop() {
         stopping = true;
-        running.ifPresent(Run::stop);
+        running.ifPresent(ProcedureRun::stop);
         changed.run();
     }
 
@@ -160,17 +141,25 @@ public final class Runner {
                             .findFirst()
                             .orElseThrow());
             return Drafts.of(
-                    job, new Engine(plugins).declaration(job.calculator()), "From a procedure that ended early");
+                    job, views.lab().catalogue().calculator(job.calculator()), "From a procedure that ended early");
         });
     }
 
     private Ended execute(Ready ready, RunProgress progress) {
-        SavedRun journal = new SavedRun(archive, plugins, ready.operator());
-        try (Run run = ready.run()) {
-            instruments.lend(ready.instruments());
-            return new Ended(run.execute(progress, journal), journal.id());
-        } finally {
-            instruments.lend(Set.of());
+        try (ProcedureRun run = ready.run()) {
+            RunOutcome outcome = run.execute(progress);
+            if (outcome.calculation().isEmpty()) {
+                keepUnfinished(run, outcome);
+            }
+            return new Ended(outcome, run.readings());
+        }
+    }
+
+    private void keepUnfinished(ProcedureRun run, RunOutcome outcome) {
+        try {
+            run.keepUnfinished(outcome);
+        } catch (InputException e) {
+            views.tell(e.problem());
         }
     }
 
@@ -183,7 +172,7 @@ public final class Runner {
         Runnable next = afterwards;
         afterwards = () -> {};
         if (!end.outcome().unsafe().isEmpty()) {
-            desk.dialogs()
+            views.dialogs()
                     .complain("Check the instruments by hand.\n\n"
                             + String.join("\n", end.outcome().unsafe()));
         }
@@ -192,14 +181,14 @@ public final class Runner {
 
     private void announce(String words) {
         if (!areas.current().equals(ProcedureCommands.AREA)) {
-            desk.notices().say(words, "Go there", () -> areas.show(ProcedureCommands.AREA));
+            views.notices().say(words, "Go there", () -> areas.show(ProcedureCommands.AREA));
         }
     }
 
     private void beforeClosing(Runnable close) {
         if (running.isEmpty()) {
             close.run();
-        } else if (desk.dialogs()
+        } else if (views.dialogs()
                 .confirm(
                         "A procedure is running. Stop it and close? Its outputs are made safe, and the readings so far are kept.",
                         "Stop and close")) {

@@ -7,9 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -19,19 +17,14 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.api.calculator.Declaration;
-import org.meniscus.engine.Engine;
 import org.meniscus.files.YamlNode;
-import org.meniscus.plugins.Plugins;
+import org.meniscus.lab.LabInstruments;
 import org.meniscus.procedure.Binding;
 import org.meniscus.procedure.Procedure;
 import org.meniscus.procedure.Role;
-import org.meniscus.procedure.Run;
-import org.meniscus.procedure.RunOptions;
-import org.meniscus.records.LabArchive;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.workbench.internal.form.LinkDialog;
 import org.meniscus.workbench.internal.frame.ViewServices;
-import org.meniscus.workbench.internal.instruments.LabInstruments;
 import org.meniscus.workbench.internal.widgets.Colours;
 import org.meniscus.workbench.internal.widgets.LatestRequest;
 import org.meniscus.workbench.internal.widgets.NameField;
@@ -49,10 +42,9 @@ final class SetupPanel {
             List<InstrumentSetup> lab) {}
 
     private final Split split;
-    private final Plugins plugins;
-    private final LabArchive archive;
+
     private final LabInstruments instruments;
-    private final ViewServices desk;
+    private final ViewServices views;
     private final Consumer<Runner.Ready> started;
     private final Composite panel;
     private final Label title;
@@ -68,21 +60,14 @@ final class SetupPanel {
     private Runnable check = () -> {};
     private Optional<JobFields> fields = Optional.empty();
 
-    SetupPanel(
-            Split split,
-            Plugins plugins,
-            LabArchive archive,
-            LabInstruments instruments,
-            ViewServices desk,
-            Consumer<Runner.Ready> started) {
+    SetupPanel(Split split, ViewServices views, Consumer<Runner.Ready> started) {
+
         this.split = split;
-        this.plugins = plugins;
-        this.archive = archive;
-        this.instruments = instruments;
-        this.desk = desk;
+        instruments = views.lab().instruments();
+        this.views = views;
         this.started = started;
         panel = split.panel(1);
-        reading = new LatestRequest(panel, desk.background());
+        reading = new LatestRequest(panel, views.background());
         title = Widgets.named(Widgets.title(panel, 1, ""), "procedure.title");
         roleRows = Widgets.strip(panel, 3);
         Widgets.wrap(roleRows, 1);
@@ -91,7 +76,7 @@ final class SetupPanel {
         problem.setForeground(Colours.red(panel));
         Composite foot = Widgets.strip(panel, 4);
         Widgets.wrap(foot, 1);
-        operator = new NameField(foot, "procedure.operator", desk.memory(), ViewServices.OPERATOR);
+        operator = new NameField(foot, "procedure.operator", views.memory(), ViewServices.OPERATOR);
         unattended = Widgets.named(new Button(foot, SWT.CHECK), "procedure.unattended");
         unattended.setText("Answer the prompts for me");
         unattended.setToolTipText("Only when every instrument is a simulator.");
@@ -120,8 +105,8 @@ final class SetupPanel {
                 procedure,
                 procedure.roles(),
                 root,
-                new Engine(plugins).declaration(procedure.calculator()),
-                instruments.service().register().all(unreadable -> {}));
+                views.lab().catalogue().calculator(procedure.calculator()),
+                instruments.setups(views::tell));
     }
 
     private void fill(ListedProcedure offer, Read read, boolean simulated) {
@@ -133,13 +118,13 @@ final class SetupPanel {
         for (Role role : read.roles()) {
             String key = "role." + offer.key() + "." + role.name();
             roles.add(new RoleChoice(
-                    roleRows, role, read.lab(), simulated ? "" : desk.memory().get(key), () -> bound(offer)));
+                    roleRows, role, read.lab(), simulated ? "" : views.memory().get(key), () -> bound(offer)));
         }
         // What was typed stays while the user looks at another area.
         List<Object> wanted = List.of(offer.key(), read.root().flow());
         if (!wanted.equals(built)) {
             built = wanted;
-            JobFields made = new JobFields(read.root(), new LinkDialog(archive, desk.background()));
+            JobFields made = new JobFields(read.root(), new LinkDialog(views.lab(), views.background()));
             Composite body = page.clear();
             Widgets.heading(body, 3, "For the certificate");
             made.addDetails(body);
@@ -156,7 +141,7 @@ final class SetupPanel {
     }
 
     private void bound(ListedProcedure offer) {
-        roles.forEach(role -> desk.memory().put("role." + offer.key() + "." + role.role(), role.label()));
+        roles.forEach(role -> views.memory().put("role." + offer.key() + "." + role.role(), role.label()));
         unattended.setEnabled(isSimulated());
         unattended.setSelection(unattended.getSelection() && isSimulated());
     }
@@ -168,24 +153,20 @@ final class SetupPanel {
     private void check(ListedProcedure offer, Procedure written) {
         Map<String, Binding> bindings = new HashMap<>();
         roles.forEach(role -> role.binding().ifPresent(binding -> bindings.put(role.role(), binding)));
-        Set<String> taken = roles.stream()
-                .map(RoleChoice::instrument)
-                .filter(name -> !name.isEmpty())
-                .collect(Collectors.toSet());
-        RunOptions options = new RunOptions(
-                bindings, instruments.service().register()::get, unattended.getSelection(), OptionalDouble.empty());
+        boolean passPrompts = unattended.getSelection();
         try {
             String by = isSimulated() ? operator.optional() : operator.required();
             Procedure procedure = fields.orElseThrow().applyTo(written);
             say("");
             start.setEnabled(false);
-            desk.background()
+            views.background()
                     .run(
                             () -> new Runner.Ready(
                                     procedure.title(),
-                                    new Run(procedure, plugins, archive.engine(), options),
-                                    taken,
-                                    by),
+                                    views.lab()
+                                            .as(by)
+                                            .procedures()
+                                            .prepare(procedure, bindings, passPrompts, OptionalDouble.empty())),
                             ready -> confirm(offer, ready),
                             this::say);
         } catch (InvalidValueException e) {
@@ -195,25 +176,25 @@ final class SetupPanel {
 
     private void confirm(ListedProcedure offer, Runner.Ready ready) {
         List<String> cautions = new ArrayList<>(ready.run().notices());
-        ready.instruments().stream()
-                .filter(instruments.service()::isLive)
+        ready.run().instruments().stream()
+                .filter(instruments::isWatched)
                 .forEach(name -> cautions.add(name + " is being read under Instruments. That will stop."));
         List<String> unchanged = fields.orElseThrow().unchanged();
         if (offer.isExample() && !isSimulated() && !unchanged.isEmpty()) {
             cautions.add("These inputs are still the example's, and may not be true of your lab: "
                     + String.join(", ", unchanged) + ".");
         }
-        if (cautions.isEmpty() || desk.dialogs().confirm(String.join("\n\n", cautions), "Start")) {
+        if (cautions.isEmpty() || views.dialogs().confirm(String.join("\n\n", cautions), "Start")) {
             started.accept(ready);
         } else {
-            desk.background()
+            views.background()
                     .write(
                             () -> {
                                 ready.run().close();
                                 return ready;
                             },
                             closed -> {},
-                            desk.notices()::say);
+                            views.notices()::say);
         }
         start.setEnabled(true);
     }

@@ -7,7 +7,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Control;
 import org.meniscus.files.DataFiles;
-import org.meniscus.plugins.Plugins;
+import org.meniscus.lab.LabCalculations;
+import org.meniscus.lab.LabService;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.frame.Background;
@@ -19,14 +20,14 @@ import org.meniscus.workbench.internal.widgets.Transfers;
 
 /** Brings readings into a table from a file or the clipboard. */
 public final class TableImport {
-    private final Plugins plugins;
+    private final LabCalculations tables;
     private final Dialogs dialogs;
     private final Background background;
     private final StatusMessages notices;
 
     @Inject
-    public TableImport(Plugins plugins, Dialogs dialogs, Background background, StatusMessages notices) {
-        this.plugins = plugins;
+    public TableImport(LabService lab, Dialogs dialogs, Background background, StatusMessages notices) {
+        tables = lab.calculations();
         this.dialogs = dialogs;
         this.background = background;
         this.notices = notices;
@@ -70,14 +71,14 @@ public final class TableImport {
             ColumnsDialog.ofCells(owner, target);
         } else {
             background.run(
-                    () -> file.get().unmapped(plugins),
+                    () -> file.get().unmapped(tables),
                     ifStillOpen(target, read -> ColumnsDialog.ofFile(owner, target, file.get(), Optional.of(read))),
                     problem -> ColumnsDialog.ofFile(owner, target, file.get(), Optional.empty()));
         }
     }
 
     private void read(String text, String decimal, Consumer<PastedTable> done) {
-        background.run(() -> PastedTable.read(plugins, text, decimal), done, problem -> {
+        background.run(() -> PastedTable.read(tables, text, decimal), done, problem -> {
             if (decimal.isEmpty() && PastedTable.asksForDecimal(problem)) {
                 dialogs.choose(
                                 "The pasted numbers can be read in two ways. Which sign comes before their decimals?",

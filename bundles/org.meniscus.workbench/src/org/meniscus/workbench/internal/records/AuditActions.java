@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.meniscus.lab.LabService;
 import org.meniscus.records.AuditTrail;
-import org.meniscus.records.LabArchive;
 import org.meniscus.store.Verification;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.frame.ViewServices;
@@ -22,53 +22,59 @@ final class AuditActions {
     private static final int MOST_EVENTS = 5000;
 
     private final Composite buttons;
-    private final LabArchive archive;
-    private final ViewServices desk;
+    private final LabService lab;
+    private final ViewServices views;
 
-    AuditActions(Composite parent, LabArchive archive, ViewServices desk) {
-        this.archive = archive;
-        this.desk = desk;
+    AuditActions(Composite parent, LabService lab, ViewServices views) {
+        this.lab = lab;
+        this.views = views;
         buttons = Widgets.strip(parent, 3);
         GridDataFactory.swtDefaults().span(2, 1).applyTo(buttons);
         Widgets.button(
                 buttons,
                 "records.audit",
                 "Audit trail…",
-                () -> desk.background()
+                () -> views.background()
                         .run(
-                                () -> archive.auditTrail().before(Long.MAX_VALUE, MOST_EVENTS),
+                                () -> lab.records().auditTrail(Long.MAX_VALUE, MOST_EVENTS),
                                 this::list,
-                                desk.dialogs()::complain));
+                                views.dialogs()::complain));
         Widgets.button(
                         buttons,
                         "records.verify",
                         "Verify all",
-                        () -> check("Verifying the records…", "", () -> archive.verify("")))
+                        () -> check(
+                                "Verifying the records…",
+                                "",
+                                () -> lab.records().verify("")))
                 .setToolTipText("Checks that nothing the lab has saved was altered or removed.");
         Widgets.button(buttons, "records.backup", "Back up…", this::backUp);
     }
 
     private void backUp() {
-        desk.dialogs()
+        views.dialogs()
                 .save(
                         "Back up the records",
                         "meniscus-" + LocalDate.now() + ".db",
                         List.of(new Dialogs.FileType("Database", "*.db")))
-                .ifPresent(file -> check("Backing up…", "Copied to " + file + ". ", () -> archive.backup(file)));
+                .ifPresent(file -> check(
+                        "Backing up…",
+                        "Copied to " + file + ". ",
+                        () -> lab.records().backup(file)));
     }
 
     private void check(String doing, String done, Supplier<Verification> work) {
         Consumer<String> failed = problem -> {
-            desk.notices().say("");
-            desk.dialogs().complain(problem);
+            views.notices().say("");
+            views.dialogs().complain(problem);
         };
-        desk.notices().say(doing);
-        desk.background()
+        views.notices().say(doing);
+        views.background()
                 .run(
                         work,
                         found -> {
                             if (found.isIntact()) {
-                                desk.notices()
+                                views.notices()
                                         .say(done + "All " + found.entries() + " entries are as they were saved.");
                             } else {
                                 failed.accept(

@@ -1,15 +1,14 @@
 package org.meniscus.workbench.internal.records;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalInt;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Control;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.engine.FinishedCalculation;
-import org.meniscus.engine.Reports;
-import org.meniscus.plugins.Plugins;
+import org.meniscus.lab.LabService;
 import org.meniscus.records.Difference;
-import org.meniscus.records.LabArchive;
 import org.meniscus.workbench.internal.calculate.CertificateFile;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.frame.ViewServices;
@@ -21,16 +20,16 @@ import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** What can be done with a calculation's record. */
 final class RecordActions {
-    private final LabArchive archive;
-    private final Plugins plugins;
-    private final ViewServices desk;
+    private final LabService lab;
+
+    private final ViewServices views;
     private final JobActions jobs;
     private final Runnable changed;
 
-    RecordActions(LabArchive archive, Plugins plugins, ViewServices desk, JobActions jobs, Runnable changed) {
-        this.archive = archive;
-        this.plugins = plugins;
-        this.desk = desk;
+    RecordActions(LabService lab, ViewServices views, JobActions jobs, Runnable changed) {
+        this.lab = lab;
+
+        this.views = views;
         this.jobs = jobs;
         this.changed = changed;
     }
@@ -51,16 +50,16 @@ final class RecordActions {
                                     + record.warnings().size() + ". The certificate lists them.")
                     .setForeground(Colours.amber(owner));
         }
-        NameField name = new NameField(dialog.body(), "records.approver", desk.memory(), "approver");
+        NameField name = new NameField(dialog.body(), "records.approver", views.memory(), "approver");
         dialog.open(
                 "Approve",
-                desk.background(),
+                views.background(),
                 () -> {
                     String by = name.required();
-                    return () -> archive.records().approve(identity.id(), identity.revision(), by);
+                    return () -> lab.as(by).records().approve(identity.id(), identity.revision());
                 },
                 approved -> {
-                    desk.notices().say("Approved record " + identity.number() + ".");
+                    views.notices().say("Approved record " + identity.number() + ".");
                     changed.run();
                 });
     }
@@ -72,25 +71,25 @@ final class RecordActions {
     void export(FinishedCalculation record) {
         RecordIdentity identity = record.record().orElseThrow();
         String name = identity.id() + (identity.revision() == 1 ? "" : "-revision-" + identity.revision());
-        desk.background()
+        views.background()
                 .run(
-                        () -> new Reports(plugins).formats(problem -> {}),
-                        formats -> CertificateFile.ask(desk.dialogs(), formats, name)
+                        () -> lab.outputs().reportTypes(views::tell),
+                        formats -> CertificateFile.ask(views.dialogs(), formats, name)
                                 .ifPresent(file -> print(identity, file)),
-                        desk.dialogs()::complain);
+                        views.dialogs()::complain);
     }
 
     void recompute(Control owner, FinishedCalculation record) {
         RecordIdentity identity = record.record().orElseThrow();
-        desk.notices().say("Recomputing record " + identity.number() + "…");
-        desk.background()
+        views.notices().say("Recomputing record " + identity.number() + "…");
+        views.background()
                 .run(
-                        () -> archive.records().recompute(identity.id(), OptionalInt.of(identity.revision())),
+                        () -> lab.records().recompute(identity.id(), OptionalInt.of(identity.revision())),
                         differences -> {
                             boolean same = Difference.reproduces(differences);
                             String verdict = "Record " + identity.number() + (same ? " is" : " is NOT")
                                     + " reproduced by the installed software.";
-                            desk.notices().say(verdict);
+                            views.notices().say(verdict);
                             if (!same) {
                                 FormDialog dialog = new FormDialog(owner, "Recomputed", 1, 110);
                                 Widgets.paragraph(dialog.body(), 1, verdict).setForeground(Colours.red(owner));
@@ -101,16 +100,14 @@ final class RecordActions {
                             }
                         },
                         problem -> {
-                            desk.notices().say("");
-                            desk.dialogs().complain("The record could not be recomputed. " + problem);
+                            views.notices().say("");
+                            views.dialogs().complain("The record could not be recomputed. " + problem);
                         });
     }
 
-    /** It is read again, since someone else may have approved or amended it meanwhile. */
     private void print(RecordIdentity identity, Path file) {
-        desk.save("the certificate", () -> {
-            new Reports(plugins)
-                    .write(archive.records().open(identity.id(), OptionalInt.of(identity.revision())), file);
+        views.save("the certificate", () -> {
+            lab.outputs().writeReports(identity.id(), OptionalInt.of(identity.revision()), List.of(file));
             return file;
         });
     }

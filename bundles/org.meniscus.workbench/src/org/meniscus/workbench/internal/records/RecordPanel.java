@@ -11,10 +11,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.lab.LabRecords;
+import org.meniscus.lab.LabService;
 import org.meniscus.layout.document.Document;
-import org.meniscus.records.LabArchive;
 import org.meniscus.records.RecordSummary;
-import org.meniscus.records.Records;
 import org.meniscus.records.TraceabilityChain;
 import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.widgets.LatestRequest;
@@ -31,7 +31,7 @@ final class RecordPanel {
             TraceabilityChain trace) {}
 
     private final Split split;
-    private final LabArchive archive;
+    private final LabService lab;
     private final Composite panel;
     private final LatestRequest opening;
     private final Label title;
@@ -43,11 +43,11 @@ final class RecordPanel {
     private final TraceTree trace;
     private Optional<FinishedCalculation> shown = Optional.empty();
 
-    RecordPanel(Split split, LabArchive archive, ViewServices desk, RecordLinks links, RecordActions actions) {
+    RecordPanel(Split split, LabService lab, ViewServices views, RecordLinks links, RecordActions actions) {
         this.split = split;
-        this.archive = archive;
+        this.lab = lab;
         panel = split.panel(1);
-        opening = new LatestRequest(panel, desk.background());
+        opening = new LatestRequest(panel, views.background());
         title = Widgets.named(Widgets.title(panel, 1, ""), "records.title");
         state = Widgets.named(Widgets.paragraph(panel, 1, ""), "records.state");
         Composite buttons = Widgets.strip(panel, 4);
@@ -60,7 +60,7 @@ final class RecordPanel {
         TabFolder tabs = new TabFolder(panel, SWT.NONE);
         Widgets.fill(tabs, 1);
         certificate = new CertificateView(Widgets.tab(tabs, "Preview", 1, 0));
-        revisions = new RevisionsPage(Widgets.tab(tabs, "Revisions", 2, 8), archive, desk, this::show);
+        revisions = new RevisionsPage(Widgets.tab(tabs, "Revisions", 2, 8), lab, views, this::show);
         trace = new TraceTree(Widgets.tab(tabs, "Traceability", 1, 8), links);
     }
 
@@ -81,7 +81,7 @@ final class RecordPanel {
     }
 
     private Opened open(String id, int revision) {
-        Records records = archive.records();
+        LabRecords records = lab.records();
         FinishedCalculation calculation = records.open(id, OptionalInt.of(revision));
         List<RecordSummary> all = records.revisions(id);
         return new Opened(

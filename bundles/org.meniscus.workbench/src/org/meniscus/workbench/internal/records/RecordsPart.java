@@ -13,8 +13,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
-import org.meniscus.plugins.Plugins;
-import org.meniscus.records.LabArchive;
+import org.meniscus.lab.LabService;
 import org.meniscus.records.Query;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.workbench.internal.calculate.JobActions;
@@ -32,7 +31,7 @@ public final class RecordsPart {
     /** In the order of {@link Query.Only}. */
     private static final List<String> KINDS = List.of("All records", "Drafts", "Approved", "Readings");
 
-    private final LabArchive archive;
+    private final LabService lab;
     private final Split split;
     private final Text search;
     private final Combo only;
@@ -46,15 +45,10 @@ public final class RecordsPart {
     private String chosen = "";
 
     @Inject
-    public RecordsPart(
-            Composite area,
-            LabArchive archive,
-            ViewServices desk,
-            Plugins plugins,
-            JobActions jobs,
-            RecordLinks links) {
-        this.archive = archive;
-        split = new Split(area, desk.layouts(), "records", 42);
+    public RecordsPart(Composite area, LabService lab, ViewServices views, JobActions jobs, RecordLinks links) {
+
+        this.lab = lab;
+        split = new Split(area, views.layouts(), "records", 42);
         Composite list = split.list();
         Widgets.title(list, 2, "Records");
         search = Widgets.named(new Text(list, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), "records.search");
@@ -66,11 +60,10 @@ public final class RecordsPart {
         grid.widest(34);
         count = Widgets.link(list, "records.count", "", () -> next.ifPresent(query -> load(query, rows)));
         Widgets.wrap(count, 2);
-        new AuditActions(list, archive, desk);
-        listing = new LatestRequest(list, desk.background());
-        calculation = new RecordPanel(
-                split, archive, desk, links, new RecordActions(archive, plugins, desk, jobs, this::refresh));
-        run = new RunPanel(split, archive, desk);
+        new AuditActions(list, lab, views);
+        listing = new LatestRequest(list, views.background());
+        calculation = new RecordPanel(split, lab, views, links, new RecordActions(lab, views, jobs, this::refresh));
+        run = new RunPanel(split, lab, views);
     }
 
     @PostConstruct
@@ -111,10 +104,10 @@ public final class RecordsPart {
         String kept = chosen;
         listing.run(
                 () -> {
-                    Query.Page page = archive.records().search(query);
+                    Query.Page page = lab.records().search(query);
                     // A record that a link leads to may lie beyond the first page.
                     boolean known = !kept.isEmpty() && (everything || !before.isEmpty());
-                    return Map.entry(page, known ? List.of(archive.records().summary(kept)) : List.<RecordSummary>of());
+                    return Map.entry(page, known ? List.of(lab.records().summary(kept)) : List.<RecordSummary>of());
                 },
                 found -> {
                     rows = Stream.concat(before.stream(), found.getKey().records().stream())

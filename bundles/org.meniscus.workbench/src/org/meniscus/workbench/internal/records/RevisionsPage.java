@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.lab.LabService;
 import org.meniscus.records.Difference;
-import org.meniscus.records.LabArchive;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.widgets.LatestRequest;
@@ -22,7 +22,7 @@ import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** A record's revisions, and what the shown one changes against another. */
 final class RevisionsPage {
-    private final LabArchive archive;
+    private final LabService lab;
     private final VirtualTable grid;
     private final Label heading;
     private final Combo other;
@@ -33,9 +33,9 @@ final class RevisionsPage {
     private Optional<FinishedCalculation> shown = Optional.empty();
 
     /** @param open shows the revision that is clicked */
-    RevisionsPage(Composite page, LabArchive archive, ViewServices desk, ObjIntConsumer<String> open) {
-        this.archive = archive;
-        comparing = new LatestRequest(page, desk.background());
+    RevisionsPage(Composite page, LabService lab, ViewServices views, ObjIntConsumer<String> open) {
+        this.lab = lab;
+        comparing = new LatestRequest(page, views.background());
         grid = new VirtualTable(page, "records.revisions", 2);
         GridDataFactory.fillDefaults()
                 .span(2, 1)
@@ -107,7 +107,7 @@ final class RevisionsPage {
         Widgets.say(heading, "Comparing…");
         comparing.run(
                 () -> {
-                    FinishedCalculation opened = archive.records().open(theirs.id(), OptionalInt.of(theirs.revision()));
+                    FinishedCalculation opened = lab.records().open(theirs.id(), OptionalInt.of(theirs.revision()));
                     return first == number ? Difference.between(mine, opened) : Difference.between(opened, mine);
                 },
                 found -> {

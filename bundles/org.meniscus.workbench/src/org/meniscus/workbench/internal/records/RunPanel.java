@@ -1,9 +1,5 @@
 package org.meniscus.workbench.internal.records;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,9 +8,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
-import org.meniscus.api.InputException;
-import org.meniscus.files.DataFiles;
-import org.meniscus.records.LabArchive;
+import org.meniscus.lab.LabService;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.frame.ViewServices;
@@ -27,8 +21,8 @@ import org.meniscus.workbench.internal.widgets.Widgets;
 /** A saved run of readings: its instruments, a plot, and all its readings as a file. */
 final class RunPanel {
     private final Split split;
-    private final LabArchive archive;
-    private final ViewServices desk;
+    private final LabService lab;
+    private final ViewServices views;
     private final Composite panel;
     private final Label title;
     private final Label state;
@@ -38,17 +32,17 @@ final class RunPanel {
     private final AtomicReference<String> wanted = new AtomicReference<>("");
     private Optional<RecordSummary> shown = Optional.empty();
 
-    RunPanel(Split split, LabArchive archive, ViewServices desk) {
+    RunPanel(Split split, LabService lab, ViewServices views) {
         this.split = split;
-        this.archive = archive;
-        this.desk = desk;
+        this.lab = lab;
+        this.views = views;
         panel = split.panel(1);
-        opening = new LatestRequest(panel, desk.background());
+        opening = new LatestRequest(panel, views.background());
         title = Widgets.named(Widgets.title(panel, 1, ""), "readings.title");
         state = Widgets.named(Widgets.paragraph(panel, 1, ""), "readings.state");
         instruments = Widgets.hint(panel, 1, "");
         Widgets.button(panel, "readings.export", "Save readings…", () -> shown.ifPresent(this::export));
-        plot = new ChannelPlot(panel, "readings.plot", desk);
+        plot = new ChannelPlot(panel, "readings.plot", views);
     }
 
     void show(RecordSummary run) {
@@ -63,7 +57,7 @@ final class RunPanel {
         plot.show(new Channels());
         split.show(panel);
         opening.run(
-                () -> Map.entry(archive.runs().setup(run.id()).instruments(), read(run.id())),
+                () -> Map.entry(lab.records().runSetup(run.id()).instruments(), read(run.id())),
                 read -> {
                     Widgets.say(
                             instruments,
@@ -80,7 +74,7 @@ final class RunPanel {
 
     private Channels read(String id) {
         Channels channels = new Channels();
-        archive.runs().read(id, (instrument, reading) -> {
+        lab.records().readRun(id, (instrument, reading) -> {
             if (!wanted.get().equals(id)) {
                 throw new CancellationException();
             }
@@ -90,24 +84,12 @@ final class RunPanel {
     }
 
     private void export(RecordSummary run) {
-        desk.dialogs()
+        views.dialogs()
                 .save(
                         "Save readings",
                         run.id() + ".csv",
                         List.of(new Dialogs.FileType("Readings in SI units (CSV)", "*.csv")))
-                .ifPresent(file -> desk.save("the readings", () -> write(run, file)));
-    }
-
-    /** Line by line, since a run can be larger than the memory. */
-    private Path write(RecordSummary run, Path file) {
-        try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
-            archive.runs().readCsv(run, out::println);
-            if (out.checkError()) {
-                throw new InputException(file + ": The file is incomplete. Check that the disk has room.");
-            }
-            return file;
-        } catch (IOException e) {
-            throw new InputException(file + ": The file cannot be written: " + DataFiles.reason(e) + ".");
-        }
+                .ifPresent(
+                        file -> views.save("the readings", () -> lab.outputs().writeReadings(run, file)));
     }
 }

@@ -9,9 +9,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Result;
 import org.meniscus.layout.chart.Chart;
-import org.meniscus.workbench.Dialogs;
-import org.meniscus.workbench.internal.frame.Background;
-import org.meniscus.workbench.internal.frame.StatusMessages;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.job.OpenJob;
 import org.meniscus.workbench.internal.widgets.ChartCanvas;
 import org.meniscus.workbench.internal.widgets.ChartTools;
@@ -29,12 +27,12 @@ public final class ChartsPage {
     private int opened;
     private String chosen = "";
 
-    public ChartsPage(Composite parent, OpenJob job, Dialogs dialogs, Background background, StatusMessages notices) {
+    public ChartsPage(Composite parent, OpenJob job, ViewServices views) {
         this.job = job;
         chooser = Widgets.combo(parent, "charts.chooser", List.of());
         Widgets.wrap(chooser, 1);
-        ChartTools tools = new ChartTools(parent, dialogs, background, notices);
-        canvas = new ChartCanvas(parent, "chart", 2, background);
+        ChartTools tools = new ChartTools(parent, views);
+        canvas = new ChartCanvas(parent, "chart", 2, views.background());
         tools.serve(canvas, "chart");
         chooser.addListener(SWT.Selection, event -> {
             chosen = chooser.getText();

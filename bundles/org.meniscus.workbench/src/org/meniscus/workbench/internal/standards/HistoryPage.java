@@ -28,11 +28,11 @@ final class HistoryPage {
     private List<Standard> revisions = List.of();
     private List<Standard.Value> values = List.of();
 
-    HistoryPage(Composite page, ViewServices desk) {
+    HistoryPage(Composite page, ViewServices views) {
         value = Widgets.combo(page, "standards.history.value", List.of());
         Widgets.wrap(value, 1);
-        ChartTools tools = new ChartTools(page, desk.dialogs(), desk.background(), desk.notices());
-        canvas = new ChartCanvas(page, "standards.chart", 2, desk.background());
+        ChartTools tools = new ChartTools(page, views);
+        canvas = new ChartCanvas(page, "standards.chart", 2, views.background());
         tools.serve(canvas, "standards.chart");
         grid = new VirtualTable(page, "standards.history", 2);
         GridDataFactory.fillDefaults()

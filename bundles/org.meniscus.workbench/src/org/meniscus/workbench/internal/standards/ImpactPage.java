@@ -7,8 +7,8 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.meniscus.lab.LabService;
 import org.meniscus.records.Impact;
-import org.meniscus.records.LabArchive;
 import org.meniscus.records.Standard;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
@@ -28,7 +28,7 @@ final class ImpactPage {
 
     private record Line(String record, boolean grave, List<String> cells) {}
 
-    private final LabArchive archive;
+    private final LabService lab;
     private final Combo value;
     private final Text by;
     private final Label heading;
@@ -38,9 +38,9 @@ final class ImpactPage {
     private List<Line> lines = List.of();
     private boolean outdated;
 
-    ImpactPage(Composite page, LabArchive archive, ViewServices desk, RecordLinks links) {
-        this.archive = archive;
-        working = new LatestRequest(page, desk.background());
+    ImpactPage(Composite page, LabService lab, ViewServices views, RecordLinks links) {
+        this.lab = lab;
+        working = new LatestRequest(page, views.background());
         Composite question = Widgets.strip(page, 5);
         Widgets.wrap(question, 1);
         new Label(question, SWT.NONE).setText("What if");
@@ -93,7 +93,7 @@ final class ImpactPage {
         outdated = false;
         list("Looking for the records that depend on it…", List.of());
         working.run(
-                () -> archive.standards().impact(standard, name, amount, "").get(0),
+                () -> lab.standards().impact(standard, name, amount, "").get(0),
                 impact -> list(
                         words(impact),
                         impact.records().stream().flatMap(ImpactPage::lines).toList()),

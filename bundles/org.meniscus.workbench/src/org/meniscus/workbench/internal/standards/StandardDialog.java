@@ -20,7 +20,7 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.files.DataFiles;
 import org.meniscus.files.YamlNode;
-import org.meniscus.records.LabArchive;
+import org.meniscus.lab.LabService;
 import org.meniscus.records.Standard;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.frame.ViewServices;
@@ -38,17 +38,17 @@ final class StandardDialog {
     private static final String DATE = "YYYY-MM-DD";
 
     private final Control owner;
-    private final LabArchive archive;
-    private final ViewServices desk;
+    private final LabService lab;
+    private final ViewServices views;
     private final Consumer<Standard> saved;
     private final Map<String, Text> fields = new LinkedHashMap<>();
     private final List<DataFile> files = new ArrayList<>();
     private YamlNode.Fields start = YamlNode.Fields.EMPTY;
 
-    StandardDialog(Control owner, LabArchive archive, ViewServices desk, Consumer<Standard> saved) {
+    StandardDialog(Control owner, LabService lab, ViewServices views, Consumer<Standard> saved) {
         this.owner = owner;
-        this.archive = archive;
-        this.desk = desk;
+        this.lab = lab;
+        this.views = views;
         this.saved = saved;
     }
 
@@ -101,14 +101,14 @@ final class StandardDialog {
         fixed.forEach(key -> fields.get(key).setEnabled(false));
         RowsEditor values = values(dialog);
         attachments(body);
-        NameField name = new NameField(body, "standard.operator", desk.memory(), ViewServices.OPERATOR);
+        NameField name = new NameField(body, "standard.operator", views.memory(), ViewServices.OPERATOR);
         Optional<Text> reason = reasonHint.isEmpty()
                 ? Optional.empty()
                 : Optional.of(Widgets.field(body, "standard.reason", "Reason", ""));
         reason.ifPresent(text -> text.setMessage(reasonHint));
         dialog.open(
                 "Register",
-                desk.background(),
+                views.background(),
                 () -> {
                     String chosen = KINDS.get(kind.getSelectionIndex());
                     YamlNode.Fields typed = definition()
@@ -117,7 +117,7 @@ final class StandardDialog {
                     String why = reason.map(Text::getText).orElse("");
                     String by = name.required();
                     List<DataFile> kept = List.copyOf(files);
-                    return () -> archive.standards().add(typed, kept, why, by);
+                    return () -> lab.as(by).standards().register(typed, kept, why);
                 },
                 saved);
     }
@@ -164,10 +164,10 @@ final class StandardDialog {
                                 .map(file -> file.name().replaceFirst(".*[/\\\\]", ""))
                                 .collect(Collectors.joining(", ")));
         list.run();
-        LatestRequest reading = new LatestRequest(line, desk.background());
+        LatestRequest reading = new LatestRequest(line, views.background());
         attach.addListener(
                 SWT.Selection,
-                event -> desk.dialogs()
+                event -> views.dialogs()
                         .open("Attach file", List.of(JobActions.ANY))
                         .ifPresent(path -> reading.run(
                                 () -> DataFiles.read(path),
@@ -175,7 +175,7 @@ final class StandardDialog {
                                     files.add(file);
                                     list.run();
                                 },
-                                desk.dialogs()::complain)));
+                                views.dialogs()::complain)));
     }
 
     private void field(Composite body, String key, String caption, String hint) {

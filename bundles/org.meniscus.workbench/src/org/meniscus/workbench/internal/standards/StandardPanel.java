@@ -1,9 +1,5 @@
 package org.meniscus.workbench.internal.standards;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,9 +12,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.TabFolder;
 import org.meniscus.api.report.Reference;
 import org.meniscus.api.table.DataFile;
-import org.meniscus.files.DataFiles;
 import org.meniscus.job.InputLink;
-import org.meniscus.records.LabArchive;
+import org.meniscus.lab.LabService;
 import org.meniscus.records.Standard;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Rounded;
@@ -34,8 +29,8 @@ import org.meniscus.workbench.internal.widgets.Widgets;
 /** One standard: its certificate in force, its values, its history and what depends on it. */
 final class StandardPanel {
     private final Split split;
-    private final LabArchive archive;
-    private final ViewServices desk;
+    private final LabService lab;
+    private final ViewServices views;
     private final Composite panel;
     private final Label title;
     private final Label state;
@@ -48,13 +43,12 @@ final class StandardPanel {
     private Optional<Standard> shown = Optional.empty();
     private List<DataFile> attached = List.of();
 
-    StandardPanel(
-            Split split, LabArchive archive, ViewServices desk, RecordLinks links, Supplier<StandardDialog> dialog) {
+    StandardPanel(Split split, LabService lab, ViewServices views, RecordLinks links, Supplier<StandardDialog> dialog) {
         this.split = split;
-        this.archive = archive;
-        this.desk = desk;
+        this.lab = lab;
+        this.views = views;
         panel = split.panel(1);
-        opening = new LatestRequest(panel, desk.background());
+        opening = new LatestRequest(panel, views.background());
         title = Widgets.named(Widgets.title(panel, 1, ""), "standards.title");
         state = Widgets.named(Widgets.paragraph(panel, 1, ""), "standards.state");
         Composite buttons = Widgets.strip(panel, 2);
@@ -77,15 +71,14 @@ final class StandardPanel {
         notes = Widgets.paragraph(first, 1, "");
         files = Widgets.strip(first, 1);
         Widgets.wrap(files, 1);
-        history = new HistoryPage(Widgets.tab(tabs, "History", 2, 8), desk);
-        impact = new ImpactPage(Widgets.tab(tabs, "Impact", 1, 8), archive, desk, links);
+        history = new HistoryPage(Widgets.tab(tabs, "History", 2, 8), views);
+        impact = new ImpactPage(Widgets.tab(tabs, "Impact", 1, 8), lab, views, links);
     }
 
     void show(Standard standard, Due due) {
         opening.run(
                 () -> Map.entry(
-                        archive.standards().history(standard.id()),
-                        archive.standards().files(standard)),
+                        lab.standards().history(standard.id()), lab.standards().files(standard)),
                 read -> {
                     shown = Optional.of(standard);
                     attached = read.getValue();
@@ -153,21 +146,12 @@ final class StandardPanel {
 
     private void save(DataFile file) {
         String name = file.name().replaceFirst(".*[/\\\\]", "");
-        desk.dialogs()
+        views.dialogs()
                 .save(
                         "Save a copy",
                         name,
                         List.of(new Dialogs.FileType(
                                 "As it was attached", "*" + name.replaceFirst("^.*?(\\.[^.]*)?$", "$1"))))
-                .ifPresent(target -> desk.save("a copy", () -> copy(file, target)));
-    }
-
-    private static Path copy(DataFile file, Path target) {
-        try (InputStream in = file.open()) {
-            DataFiles.replace(target, in.readAllBytes());
-            return target;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+                .ifPresent(target -> views.save("a copy", () -> lab.outputs().writeCopy(file, target)));
     }
 }

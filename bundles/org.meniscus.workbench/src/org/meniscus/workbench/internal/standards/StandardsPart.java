@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.files.DataFiles;
 import org.meniscus.files.YamlNode;
-import org.meniscus.records.LabArchive;
+import org.meniscus.lab.LabService;
 import org.meniscus.records.Standard;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.frame.Areas;
@@ -30,8 +30,8 @@ import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The register, with what is due at the top, and the chosen standard beside it. */
 public final class StandardsPart {
-    private final LabArchive archive;
-    private final ViewServices desk;
+    private final LabService lab;
+    private final ViewServices views;
     private final Split split;
     private final Text search;
     private final VirtualTable grid;
@@ -44,10 +44,10 @@ public final class StandardsPart {
     private String chosen = "";
 
     @Inject
-    public StandardsPart(Composite area, LabArchive archive, ViewServices desk, RecordLinks links) {
-        this.archive = archive;
-        this.desk = desk;
-        split = new Split(area, desk.layouts(), "standards", 38);
+    public StandardsPart(Composite area, LabService lab, ViewServices views, RecordLinks links) {
+        this.lab = lab;
+        this.views = views;
+        split = new Split(area, views.layouts(), "standards", 38);
         Composite list = split.list();
         Widgets.title(list, 2, "Standards");
         search = Widgets.named(new Text(list, SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL), "standards.search");
@@ -60,8 +60,8 @@ public final class StandardsPart {
                 buttons, "standards.add", "Add standard…", () -> dialog().add(YamlNode.Fields.EMPTY, List.of(), false));
         Widgets.button(buttons, "standards.import", "Import certificate…", this::importCertificate)
                 .setToolTipText("Fills the form from a digital calibration certificate.");
-        listing = new LatestRequest(list, desk.background());
-        panel = new StandardPanel(split, archive, desk, links, this::dialog);
+        listing = new LatestRequest(list, views.background());
+        panel = new StandardPanel(split, lab, views, links, this::dialog);
     }
 
     @PostConstruct
@@ -83,8 +83,8 @@ public final class StandardsPart {
     }
 
     private StandardDialog dialog() {
-        return new StandardDialog(search, archive, desk, saved -> {
-            desk.notices()
+        return new StandardDialog(search, lab, views, saved -> {
+            views.notices()
                     .say("Registered " + saved.id() + " with the certificate "
                             + saved.reference().certificate() + ".");
             chosen = saved.id();
@@ -96,24 +96,24 @@ public final class StandardsPart {
     }
 
     private void importCertificate() {
-        desk.dialogs()
+        views.dialogs()
                 .open("Import certificate", List.of(JobActions.ANY))
-                .ifPresent(path -> desk.background()
+                .ifPresent(path -> views.background()
                         .run(
                                 () -> {
                                     DataFile file = DataFiles.read(path);
-                                    return Map.entry(file, archive.standards().read(file));
+                                    return Map.entry(file, lab.standards().read(file));
                                 },
                                 read -> dialog().add(read.getValue(), List.of(read.getKey()), true),
-                                desk.dialogs()::complain));
+                                views.dialogs()::complain));
     }
 
     private void refresh() {
         listing.run(
-                () -> archive.standards().list(),
+                () -> lab.standards().list(),
                 found -> {
                     all = found;
-                    today = archive.standards().today();
+                    today = lab.standards().today();
                     show();
                 },
                 split::say);

@@ -17,15 +17,13 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.meniscus.engine.Examples;
-import org.meniscus.files.LabFolder;
-import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.calculate.RecentJobs;
 import org.meniscus.workbench.internal.catalogue.Catalogue;
 import org.meniscus.workbench.internal.catalogue.CatalogueWatcher;
 import org.meniscus.workbench.internal.frame.Areas;
-import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.frame.Closing;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.job.OpenJob;
 import org.meniscus.workbench.internal.procedures.ProcedureCommands;
 import org.meniscus.workbench.internal.widgets.Colours;
@@ -84,8 +82,8 @@ public final class WelcomePart {
     }
 
     @PostConstruct
-    void follow(LabFolder lab, Background background, Dialogs dialogs, OpenJob job, RecentJobs jobs, Closing closing) {
-        closing.guard(new LabDetails(side, lab, background, dialogs, job::recalculate)::beforeClosing);
+    void follow(ViewServices views, OpenJob job, RecentJobs jobs, Closing closing) {
+        closing.guard(new LabDetailsForm(side, views, job::recalculate)::beforeClosing);
         Widgets.until(examples, installation.follow(this::listExamples));
         Widgets.until(recent, jobs.follow(() -> listRecent(jobs.list())));
     }

@@ -15,10 +15,11 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Series;
 import org.meniscus.files.CsvCells;
-import org.meniscus.files.DataFiles;
+import org.meniscus.lab.LabOutputs;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.frame.StatusMessages;
+import org.meniscus.workbench.internal.frame.ViewServices;
 
 /** The buttons that zoom a chart and export it. */
 public final class ChartTools {
@@ -26,15 +27,17 @@ public final class ChartTools {
     private static final Dialogs.FileType POINTS = new Dialogs.FileType("The points (CSV)", "*.csv");
 
     private final Composite bar;
+    private final LabOutputs outputs;
     private final Dialogs dialogs;
     private final Background background;
     private final StatusMessages notices;
 
     /** Takes one cell of a grid layout. Make the canvas after it, and then call {@link #serve}. */
-    public ChartTools(Composite parent, Dialogs dialogs, Background background, StatusMessages notices) {
-        this.dialogs = dialogs;
-        this.background = background;
-        this.notices = notices;
+    public ChartTools(Composite parent, ViewServices views) {
+        outputs = views.lab().outputs();
+        dialogs = views.dialogs();
+        background = views.background();
+        notices = views.notices();
         bar = Widgets.strip(parent, 3);
     }
 
@@ -55,10 +58,7 @@ public final class ChartTools {
         ImageData picture = canvas.picture();
         dialogs.save("Export chart", "chart.png", plot.isPresent() ? List.of(PICTURE, POINTS) : List.of(PICTURE))
                 .ifPresent(file -> background.write(
-                        () -> {
-                            DataFiles.replace(file, content(file, picture, plot));
-                            return file;
-                        },
+                        () -> outputs.write(file, content(file, picture, plot)),
                         saved -> notices.say("Saved " + saved + ".", "Open", () -> dialogs.show(saved)),
                         dialogs::complain));
     }

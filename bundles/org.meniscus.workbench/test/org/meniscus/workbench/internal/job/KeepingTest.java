@@ -16,7 +16,11 @@ import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.table.DataFile;
+import org.meniscus.files.LabFolder;
 import org.meniscus.job.Job;
+import org.meniscus.lab.Actor;
+import org.meniscus.lab.LabOutputs;
+import org.meniscus.lab.LabService;
 
 /** Drafts on the disk: as job files, and as copies that outlast a crash. */
 class KeepingTest {
@@ -102,7 +106,7 @@ class KeepingTest {
         Draft draft =
                 blank().withReadings("readings", TableSource.of(DataFile.of("elsewhere/r.csv", new byte[] {'x'})));
         for (int times = 0; times < 2; times++) {
-            Path job = JobFiles.save(draft, folder.resolve("job.yaml"));
+            Path job = JobFiles.save(outputs(), draft, folder.resolve("job.yaml"));
             assertEquals("calculator: trial\ntables:\n  readings: r-2.csv\n", Files.readString(job));
         }
         assertEquals("yesterday", Files.readString(folder.resolve("r.csv")));
@@ -113,7 +117,8 @@ class KeepingTest {
     void anExclusionStaysWithItsRowWhenOthersGo() throws IOException {
         TableSource source = TableSource.typed(CELLS).withExcluded(List.of(3), "Wet");
         source = source.withBlock(CELLS, 1, 0, List.of(List.of("")));
-        Job job = Job.read(JobFiles.save(blank().withReadings("readings", source), folder.resolve("job.yaml")));
+        Job job = Job.read(
+                JobFiles.save(outputs(), blank().withReadings("readings", source), folder.resolve("job.yaml")));
         assertEquals("{exclude: [{row: 2, reason: Wet}]}", job.settings().flow());
         assertEquals(
                 "a (g),note\n1,\"x|y, %7C\"\n3,\n", job.tables().get("readings").text());
@@ -125,5 +130,17 @@ class KeepingTest {
 
     private static Optional<Draft> recover(Recovery recovery) {
         return recovery.start(id -> DECLARATION, problem -> assertEquals("", problem));
+    }
+
+    /** Saving a job needs neither a plug-in nor a record. */
+    private static LabOutputs outputs() {
+        return LabService.standalone(
+                        new LabFolder(Path.of("target", "no-lab")),
+                        new OpenJobTest.Echo(),
+                        () -> {
+                            throw new AssertionError("The records were opened");
+                        },
+                        Actor.UNNAMED)
+                .outputs();
     }
 }

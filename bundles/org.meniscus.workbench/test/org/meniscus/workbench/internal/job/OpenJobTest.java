@@ -23,8 +23,10 @@ import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.report.Statement;
-import org.meniscus.engine.Engine;
+import org.meniscus.files.LabFolder;
 import org.meniscus.job.Job;
+import org.meniscus.lab.Actor;
+import org.meniscus.lab.LabService;
 import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.workbench.internal.frame.Background;
@@ -36,7 +38,14 @@ class OpenJobTest {
     private final Echo echo = new Echo();
     private final BlockingQueue<Runnable> ui = new LinkedBlockingQueue<>();
     private final Background background = new Background(ui::add);
-    private final OpenJob job = new OpenJob(echo, () -> new Engine(echo), background);
+    private final LabService lab = LabService.standalone(
+            new LabFolder(Path.of("target", "no-lab")),
+            echo,
+            () -> {
+                throw new AssertionError("No job here needs a record");
+            },
+            Actor.UNNAMED);
+    private final OpenJob job = new OpenJob(lab, background);
 
     @AfterEach
     void stop() {
@@ -90,7 +99,7 @@ class OpenJobTest {
     void aJobWhoseReadingsHaveMovedOpensAndSaysSoAtTheirRow(@TempDir Path folder) throws Exception {
         Path file =
                 Files.writeString(folder.resolve("job.yaml"), "calculator: echo\ntable: gone.csv\ninputs: {mass: 1 g}");
-        job.open(Drafts.ofFile(echo, file), true);
+        job.open(Drafts.ofFile(lab.catalogue(), file), true);
         settle();
         assertEquals(Draft.tableKey(Job.MAIN_TABLE), job.outcome().blamed());
         assertTrue(
@@ -116,7 +125,7 @@ class OpenJobTest {
     }
 
     /** The only plug-in there is. It gives its input back, but for zero runs until it is interrupted. */
-    private static final class Echo implements Calculator, Plugins {
+    static final class Echo implements Calculator, Plugins {
         final CountDownLatch stuck = new CountDownLatch(1);
 
         @Override

@@ -1,8 +1,7 @@
-package org.meniscus.workbench.internal.welcome;
+package org.meniscus.lab.internal;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import static org.meniscus.lab.internal.LabMessages.MESSAGES;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,11 +17,11 @@ import org.meniscus.files.LabFolder;
 import org.meniscus.files.YamlNode;
 
 /** Changes the lab's details in its settings file, and leaves the rest of that file as it was written. */
-final class LabFile {
-    private LabFile() {}
+public final class LabSettingsEditor {
+    private LabSettingsEditor() {}
 
     /** @param details by key; an empty one is removed */
-    static void write(LabFolder lab, Map<String, String> details) {
+    public static void write(LabFolder lab, Map<String, String> details) {
         Path file = LabSettings.file(lab);
         String old = Files.exists(file) ? DataFiles.read(file).text() : "";
         String text = old.isEmpty() || old.endsWith("\n") ? old : old + "\n";
@@ -38,36 +37,23 @@ final class LabFile {
             wanted = line.isEmpty() ? wanted.without(key) : wanted.with(key, value);
         }
         if (!read(file, text).flow().equals(wanted.flow())) {
-            throw new InputException(file
-                    + ": The details cannot be changed in a file that is laid out like this one. Edit it by hand.");
+            throw new InputException(MESSAGES.get("settings-layout").at(file));
         }
-        makeFolder(lab);
+        LabFiles.makeFolder(lab.folder());
         DataFiles.replace(file, text.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Copies a picture into the lab's folder, and gives the name that it has there. */
-    static String adoptLogo(LabFolder lab, Path picture) {
-        try (InputStream in = DataFiles.read(picture).open()) {
-            byte[] bytes = in.readAllBytes();
-            String type = LabProfile.NONE.withLogo(bytes).logoType();
-            if (bytes.length > LabSettings.LARGEST_LOGO) {
-                throw new InputException("A logo can have at most 1 MiB. Scale it down.");
-            }
-            String name = type.endsWith("png") ? "logo.png" : "logo.jpg";
-            makeFolder(lab);
-            DataFiles.replace(lab.folder().resolve(name), bytes);
-            return name;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    public static String adoptLogo(LabFolder lab, Path picture) {
+        byte[] bytes = LabFiles.bytes(DataFiles.read(picture));
+        String type = LabProfile.NONE.withLogo(bytes).logoType();
+        if (bytes.length > LabSettings.LARGEST_LOGO) {
+            throw new InputException(MESSAGES.get("large-logo"));
         }
-    }
-
-    private static void makeFolder(LabFolder lab) {
-        try {
-            Files.createDirectories(lab.folder());
-        } catch (IOException e) {
-            throw new InputException(lab.folder() + ": The lab's folder cannot be made: " + DataFiles.reason(e) + ".");
-        }
+        String name = type.endsWith("png") ? "logo.png" : "logo.jpg";
+        LabFiles.makeFolder(lab.folder());
+        DataFiles.replace(lab.folder().resolve(name), bytes);
+        return name;
     }
 
     private static YamlNode.Fields read(Path file, String text) {

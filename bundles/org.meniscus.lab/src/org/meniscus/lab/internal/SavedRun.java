@@ -1,4 +1,4 @@
-package org.meniscus.procedure;
+package org.meniscus.lab.internal;
 
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +8,11 @@ import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.lab.Actor;
 import org.meniscus.plugins.Plugins;
+import org.meniscus.procedure.RunDisplay;
+import org.meniscus.procedure.RunOutcome;
+import org.meniscus.procedure.RunRecorder;
 import org.meniscus.records.LabArchive;
 import org.meniscus.records.RunLog;
 import org.meniscus.records.RunSetup;
@@ -17,14 +21,15 @@ import org.meniscus.records.RunSetup;
 public final class SavedRun implements RunRecorder {
     private final LabArchive archive;
     private final Plugins plugins;
-    private final String operator;
+    private final Actor actor;
+    private final RunDisplay display;
     private volatile Optional<RunLog> log = Optional.empty();
 
-    /** @param operator if empty, the job's, or else the user's account */
-    public SavedRun(LabArchive archive, Plugins plugins, String operator) {
+    public SavedRun(LabArchive archive, Plugins plugins, Actor actor, RunDisplay display) {
         this.archive = archive;
         this.plugins = plugins;
-        this.operator = operator;
+        this.actor = actor;
+        this.display = display;
     }
 
     /** The record of the readings, once the instruments are connected. */
@@ -34,7 +39,8 @@ public final class SavedRun implements RunRecorder {
 
     @Override
     public void begin(String title, List<InstrumentUsed> instruments, List<DataFile> files) {
-        log = Optional.of(archive.runs().begin(RunSetup.of(title, instruments, files, plugins), operator));
+        log = Optional.of(archive.runs().begin(RunSetup.of(title, instruments, files, plugins), actor.name()));
+        archive.standards().overdue(instruments).forEach(warning -> display.notice(warning.text()));
     }
 
     @Override
@@ -60,6 +66,6 @@ public final class SavedRun implements RunRecorder {
 
     @Override
     public FinishedCalculation save(FinishedCalculation calculation) {
-        return archive.records().save(calculation, operator, List.of(id().orElseThrow()));
+        return archive.records().save(calculation, actor.name(), List.of(id().orElseThrow()));
     }
 }

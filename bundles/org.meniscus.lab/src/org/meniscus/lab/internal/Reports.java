@@ -1,4 +1,6 @@
-package org.meniscus.engine;
+package org.meniscus.lab.internal;
+
+import static org.meniscus.lab.internal.LabMessages.MESSAGES;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,13 +15,14 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.ReportFormat;
 import org.meniscus.files.DataFiles;
+import org.meniscus.lab.ReportType;
 import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
+import org.meniscus.uncertainty.message.Message;
 
 /** Prints calculations in the installed formats. */
 public final class Reports {
-    public record Format(String id, String title, String extension, int preference) {}
 
     private final Plugins plugins;
 
@@ -32,14 +35,14 @@ public final class Reports {
      *
      * @param failures is told of each format that could not be asked
      */
-    public List<Format> formats(Consumer<String> failures) {
+    public List<ReportType> formats(Consumer<Message> failures) {
         return plugins
                 .askEach(
                         PluginKind.REPORT,
-                        (id, format) -> new Format(id, format.title(), format.extension(), format.preference()),
-                        problem -> failures.accept(problem.text()))
+                        (id, format) -> new ReportType(id, format.title(), format.extension(), format.preference()),
+                        failures)
                 .stream()
-                .sorted(Comparator.comparingInt(Format::preference).reversed())
+                .sorted(Comparator.comparingInt(ReportType::preference).reversed())
                 .toList();
     }
 
@@ -51,18 +54,21 @@ public final class Reports {
         if (plugins.ids(PluginKind.REPORT).contains(extension)) {
             return extension;
         }
-        List<String> failures = new ArrayList<>();
-        List<Format> formats = formats(failures::add);
-        for (Format format : formats) {
+        List<Message> failures = new ArrayList<>();
+        List<ReportType> formats = formats(failures::add);
+        for (ReportType format : formats) {
             if (format.extension().equals(extension)) {
                 return format.id();
             }
         }
         List<String> known =
                 formats.stream().map(format -> "." + format.extension()).toList();
-        throw new InputException((file + ": No installed report format has this extension. The installed ones have: "
-                        + (known.isEmpty() ? "none" : String.join(", ", known)) + ". " + String.join(" ", failures))
-                .strip());
+        failures.add(
+                0,
+                known.isEmpty()
+                        ? MESSAGES.get("no-report-formats")
+                        : MESSAGES.get("no-report-format", String.join(", ", known)));
+        throw new InputException(Message.join(" ", failures).at(file));
     }
 
     public byte[] render(Calculation calculation, String formatId) {

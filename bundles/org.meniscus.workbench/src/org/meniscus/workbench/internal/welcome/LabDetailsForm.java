@@ -4,7 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -13,17 +13,17 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.report.LabProfile;
-import org.meniscus.engine.LabSettings;
-import org.meniscus.files.LabFolder;
+import org.meniscus.lab.LabDetails;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.frame.Background;
+import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.widgets.Colours;
 import org.meniscus.workbench.internal.widgets.ScrolledPage;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** The lab's name, address, accreditation and logo, which head its certificates. */
-final class LabDetails {
-    private final LabFolder lab;
+final class LabDetailsForm {
+    private final ViewServices views;
     private final Background background;
     private final Dialogs dialogs;
     private final Runnable saved;
@@ -37,11 +37,11 @@ final class LabDetails {
     private final ScrolledPage page;
     private boolean hasLogo;
 
-    LabDetails(ScrolledPage page, LabFolder lab, Background background, Dialogs dialogs, Runnable saved) {
+    LabDetailsForm(ScrolledPage page, ViewServices views, Runnable saved) {
         this.page = page;
-        this.lab = lab;
-        this.background = background;
-        this.dialogs = dialogs;
+        this.views = views;
+        background = views.background();
+        dialogs = views.dialogs();
         this.saved = saved;
         Composite parent = page.body();
         Widgets.heading(parent, 1, "Your laboratory");
@@ -64,7 +64,7 @@ final class LabDetails {
         logo = Widgets.button(buttons, "lab.logo", "Add logo…", this::changeLogo);
         state = Widgets.named(Widgets.paragraph(parent, 1, ""), "lab.state");
         save.setEnabled(false);
-        background.run(() -> LabSettings.read(lab).profile(), this::show, this::complain);
+        background.run(views.lab().details()::profile, this::show, this::complain);
     }
 
     /** Lets the window close once what was typed here is saved or given up. */
@@ -76,7 +76,7 @@ final class LabDetails {
         dialogs.choose("Save the changes to the lab's details?", "Save", "Don't save")
                 .ifPresent(choice -> {
                     if (choice == 0) {
-                        write(typed(), () -> Map.of(), close);
+                        write(LabDetails::change, close);
                     } else {
                         close.run();
                     }
@@ -112,29 +112,29 @@ final class LabDetails {
     }
 
     private void save() {
-        write(typed(), () -> Map.of(), () -> {});
+        write(LabDetails::change, () -> {});
     }
 
     private void changeLogo() {
         if (hasLogo) {
-            write(typed(), () -> Map.of("logo", ""), () -> {});
+            write(
+                    (lab, details) -> {
+                        Map<String, String> all = new LinkedHashMap<>(details);
+                        all.put("logo", "");
+                        return lab.change(all);
+                    },
+                    () -> {});
         } else {
             dialogs.open("Choose the logo", List.of(new Dialogs.FileType("Pictures (PNG, JPEG)", "*.png;*.jpg;*.jpeg")))
-                    .ifPresent(file -> write(typed(), () -> Map.of("logo", LabFile.adoptLogo(lab, file)), () -> {}));
+                    .ifPresent(file -> write((lab, details) -> lab.change(details, file), () -> {}));
         }
     }
 
-    private void write(Map<String, String> details, Supplier<Map<String, String>> more, Runnable next) {
+    private void write(BiFunction<LabDetails, Map<String, String>, LabProfile> change, Runnable next) {
+        Map<String, String> details = typed();
+        LabDetails lab = views.lab().details();
         background.write(
-                () -> {
-                    Map<String, String> all = new LinkedHashMap<>(details);
-                    if (!details.get("country").isEmpty()) {
-                        LabProfile.NONE.withCountry(details.get("country"));
-                    }
-                    all.putAll(more.get());
-                    LabFile.write(lab, all);
-                    return LabSettings.read(lab).profile();
-                },
+                () -> change.apply(lab, details),
                 profile -> {
                     save.setEnabled(!typed().equals(details));
                     state.setForeground(Colours.green(state));

@@ -1,0 +1,4 @@
+@NonNullByDefault
+package org.meniscus.lab.internal;
+
+import org.eclipse.jdt.annotation.NonNullByDefault;
