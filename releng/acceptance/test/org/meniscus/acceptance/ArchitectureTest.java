@@ -43,6 +43,7 @@ class ArchitectureTest {
             entry("acquisition", "api uncertainty files plugins job"),
             entry("install", "api uncertainty files plugins tables job engine records store"),
             entry("procedure", "api uncertainty files plugins tables job engine acquisition records"),
+            entry("lab", "api uncertainty files plugins tables job engine records store install acquisition procedure"),
             entry("launcher", ""),
             entry("layout", "api uncertainty"),
             entry("calc", "api uncertainty equations"),
@@ -52,10 +53,10 @@ class ArchitectureTest {
             entry("report", "api uncertainty layout"),
             entry(
                     "cli",
-                    "api uncertainty files plugins tables job engine records store install acquisition layout procedure"),
+                    "api uncertainty files plugins tables job engine records store install acquisition layout procedure lab"),
             entry(
                     "workbench",
-                    "api uncertainty files plugins tables job engine records store install acquisition layout procedure"),
+                    "api uncertainty files plugins tables job engine records store install acquisition layout procedure lab"),
             entry("testkit", "api uncertainty files plugins tables job engine acquisition procedure"));
 
     private static final Set<String> PLUG_INS = Set.of("calc", "driver", "transport", "importer", "report");
