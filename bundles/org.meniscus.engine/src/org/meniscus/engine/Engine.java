@@ -3,11 +3,14 @@ package org.meniscus.engine;
 import java.util.function.DoubleConsumer;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
+import org.meniscus.engine.internal.input.JobTables;
 import org.meniscus.engine.internal.run.JobRun;
 import org.meniscus.job.Job;
+import org.meniscus.job.RunLink;
 import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
+import org.meniscus.tables.TableFile;
 
 /** Runs jobs. */
 public final class Engine {
@@ -49,16 +52,30 @@ public final class Engine {
      * @throws java.util.concurrent.CancellationException if that thread is interrupted
      */
     public FinishedCalculation run(Job job, DoubleConsumer progress) {
-        return prepared(job).run(progress);
+        return prepared(job, "").run(progress);
+    }
+
+    /**
+     * Runs a step of a procedure. What the job writes out in full is the same random effect each time that it runs.
+     *
+     * @param step names the step in this run, and no other anywhere
+     */
+    public FinishedCalculation runStep(Job job, String step) {
+        return prepared(job, step).run(fraction -> {});
+    }
+
+    /** A saved run as a job gets it. */
+    public TableFile table(RunLink run) {
+        return JobTables.understood(run, register.readings(run));
     }
 
     /** Refuses what can be refused without calculating: unknown keys, and inputs that are missing or unreadable. */
     public void check(Job job) {
-        prepared(job);
+        prepared(job, "");
     }
 
-    private JobRun prepared(Job job) {
+    private JobRun prepared(Job job, String step) {
         Declaration declaration = declaration(job.calculator());
-        return new JobRun(plugins, declaration, job.resolved(declaration), lab, register);
+        return new JobRun(plugins, declaration, job.resolved(declaration), lab, register, step);
     }
 }

@@ -19,6 +19,7 @@ import org.meniscus.api.report.Result;
 import org.meniscus.api.report.Statement;
 import org.meniscus.api.table.Table;
 import org.meniscus.job.Job;
+import org.meniscus.job.Provenance;
 import org.meniscus.tables.TableFile;
 import org.meniscus.uncertainty.message.Message;
 
@@ -47,6 +48,7 @@ public record FinishedCalculation(
      *
      * @param job with its tables opened
      * @param files each of the job's tables as it was understood, by the table's name
+     * @param runs the ids of the saved runs that its readings came from
      * @param checksums worked out on demand, since only records and reports need them
      */
     public record Origin(
@@ -56,7 +58,33 @@ public record FinishedCalculation(
             List<Reference> traceability,
             List<InstrumentUsed> instruments,
             Supplier<Map<String, String>> checksums,
-            Optional<RecordIdentity> record) {}
+            Optional<RecordIdentity> record,
+            List<String> runs,
+            StepSlopes slopes) {
+        public Origin withJob(Job changed) {
+            return new Origin(changed, files, lab, traceability, instruments, checksums, record, runs, slopes);
+        }
+    }
+
+    /** With the runs, instruments, references and warnings of its tables and inputs after its own. */
+    public FinishedCalculation restingOn(Provenance provenance) {
+        Provenance all = Provenance.NONE
+                .withRuns(origin.runs())
+                .withInstruments(origin.instruments())
+                .withReferences(origin.traceability(), List.of())
+                .and(provenance);
+        FinishedCalculation warned = provenance.warnings().isEmpty() ? this : withWarnings(provenance.warnings());
+        return warned.with(new Origin(
+                origin.job(),
+                origin.files(),
+                origin.lab(),
+                all.references(),
+                all.instruments(),
+                origin.checksums(),
+                origin.record(),
+                all.runs(),
+                origin.slopes()));
+    }
 
     public FinishedCalculation with(Origin newOrigin) {
         return with(notices, newOrigin);

@@ -1,15 +1,20 @@
 package org.meniscus.engine;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.meniscus.api.InputException;
 import org.meniscus.api.report.Reference;
+import org.meniscus.api.table.Table;
 import org.meniscus.job.InputLink;
+import org.meniscus.job.Provenance;
+import org.meniscus.job.RunLink;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.message.Message;
 
-/** Where a job's standards and earlier results come from. */
+/** Where a job's standards, earlier results and saved runs come from. */
 public interface LinkResolver {
     /** Outside any lab. */
     LinkResolver NONE = (link, input, measured) -> {
@@ -29,4 +34,16 @@ public interface LinkResolver {
      * @throws InputException if there is no such standard, record, value or result
      */
     Supply supply(InputLink link, String input, Optional<LocalDate> measured);
+
+    /** @param notes how the readings were put into rows */
+    record RunReadings(Table table, List<String> notes, Provenance provenance) {}
+
+    /**
+     * A saved run as a table, with the readings that the link's options choose.
+     *
+     * @throws InputException if there is no such run, or if it gives no row
+     */
+    default RunReadings readings(RunLink link) {
+        throw new InputException(MESSAGES.get("run-outside-lab", link.id()));
+    }
 }

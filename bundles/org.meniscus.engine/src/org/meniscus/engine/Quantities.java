@@ -1,16 +1,17 @@
 package org.meniscus.engine;
 
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.report.Result;
+import org.meniscus.engine.internal.input.EffectIds;
+import org.meniscus.engine.internal.input.EffectSum;
 import org.meniscus.engine.internal.input.Exclusions;
 import org.meniscus.engine.internal.input.JobInputs;
+import org.meniscus.engine.internal.input.JobTables;
 import org.meniscus.engine.internal.input.Links;
 import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.Job;
@@ -31,9 +32,9 @@ public final class Quantities {
         Job job = Job.of("").withInputs(quantities).withSettings(settings);
         Declaration any =
                 Declaration.builder("Quantities", "", "").otherInputs().build();
-        Inputs inputs = new JobInputs(
-                        job, any, Map.of(), new Exclusions(job, any, Map.of()), new Links(job, LinkResolver.NONE))
-                .run(0);
+        Exclusions none = new Exclusions(job, any, Map.of());
+        Inputs inputs =
+                new JobInputs(job, any, JobTables.NONE, none, new Links(job, LinkResolver.NONE), EffectIds.NEW).run(0);
         Map<String, Input> read = new LinkedHashMap<>();
         quantities.fields().keySet().forEach(name -> read.put(name, inputs.other(name)));
         return read;
@@ -47,21 +48,19 @@ public final class Quantities {
      * @param inherited the result's inputs whose terms say already where they come from
      */
     public static Input carried(Result result, String origin, Collection<String> inherited) {
-        Map<String, Term> effects = new LinkedHashMap<>();
-        Map<String, Double> sizes = new HashMap<>();
+        return carried(result, origin, (input, term) -> inherited.contains(input));
+    }
+
+    /** @param inherited is given an input's name and one of its terms, and tells whether that keeps its name */
+    public static Input carried(Result result, String origin, BiPredicate<String, Term> inherited) {
+        EffectSum sum = new EffectSum();
         for (Budget.Line line : result.budget().lines()) {
             String input = line.input().name();
             for (Term term : line.input().terms()) {
-                if (term.standardUncertainty() > 0) {
-                    String own = origin + " " + input + (term.name().isEmpty() ? "" : ", " + term.name());
-                    effects.putIfAbsent(term.id(), inherited.contains(input) ? term : term.named(own));
-                    sizes.merge(term.id(), line.sensitivity() * term.sign() * term.standardUncertainty(), Double::sum);
-                }
+                String own = origin + " " + input + (term.name().isEmpty() ? "" : ", " + term.name());
+                sum.add(inherited.test(input, term) ? term : term.named(own), line.sensitivity());
             }
         }
-        List<Term> terms = new ArrayList<>();
-        effects.forEach((id, term) -> terms.add(term.withStandardUncertainty(1).times(term.sign() * sizes.get(id))));
-        terms.removeIf(term -> term.standardUncertainty() == 0);
-        return Input.ofSi(result.name(), result.value(), result.unit(), terms);
+        return Input.ofSi(result.name(), result.value(), result.unit(), sum.terms());
     }
 }

@@ -71,6 +71,12 @@ public record InputLink(
         return revision.isEmpty() ? dated : dated.with("revision", new YamlNode.Text("" + revision.getAsInt(), ""));
     }
 
+    /** As {@link #of} reads it. */
+    public Fields entry() {
+        Fields entry = Fields.EMPTY.with(isRecord ? RECORD : STANDARD, new YamlNode.Text(id, ""));
+        return writtenInto(row.isEmpty() ? entry : entry.with("row", new YamlNode.Text("" + row.getAsInt(), "")));
+    }
+
     /** Such as "standard W100" or "record 2026-0042". */
     public String source() {
         return (isRecord ? RECORD : STANDARD) + " " + id;

@@ -1,5 +1,7 @@
 package org.meniscus.job;
 
+import static org.meniscus.job.internal.JobMessages.MESSAGES;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
@@ -26,26 +30,35 @@ public final class Job {
     private final String calculator;
     private final Fields inputs;
     private final Fields settings;
-    /** Opened on use, since an argument may replace a file that does not exist. */
-    private final Map<String, Supplier<DataFile>> tables;
-
+    private final Map<String, TableOrigin> tables;
     private final Optional<DataFile> source;
+    /** Some may be of inputs and tables that have been replaced since. */
+    private final CarriedValues carried;
+
+    private sealed interface TableOrigin {}
+
+    /** It is opened on use, since an argument may replace a file that does not exist. */
+    private record InFile(Supplier<DataFile> file) implements TableOrigin {}
+
+    private record InRun(RunLink run) implements TableOrigin {}
 
     private Job(
             String calculator,
             Fields inputs,
             Fields settings,
-            Map<String, Supplier<DataFile>> tables,
-            Optional<DataFile> source) {
+            Map<String, TableOrigin> tables,
+            Optional<DataFile> source,
+            CarriedValues carried) {
         this.source = source;
         this.calculator = calculator;
         this.inputs = inputs;
         this.settings = settings;
         this.tables = tables;
+        this.carried = carried;
     }
 
     public static Job of(String calculator) {
-        return new Job(calculator, Fields.EMPTY, Fields.EMPTY, Map.of(), Optional.empty());
+        return new Job(calculator, Fields.EMPTY, Fields.EMPTY, Map.of(), Optional.empty(), CarriedValues.NONE);
     }
 
     /** Reads a job file, whose tables are named relative to it. */
@@ -63,12 +76,43 @@ public final class Job {
                         + Names.closest("calculator", root.fields().keySet())
                                 .map(typed -> "Is '" + typed + "' a misspelling of calculator?")
                                 .orElse("Add a line 'calculator: NAME'.")));
-        Map<String, Supplier<DataFile>> tables = new LinkedHashMap<>();
-        root.get("table").ifPresent(entry -> tables.put(MAIN_TABLE, opener("table", entry, files)));
-        root.section("tables").fields().forEach((name, entry) -> tables.put(name, opener(name, entry, files)));
-        Fields settings =
-                root.without("calculator").without("inputs").without("table").without("tables");
-        return new Job(named.asText("calculator"), root.section("inputs"), settings, tables, Optional.of(file));
+        Map<String, TableOrigin> tables = new LinkedHashMap<>();
+        root.get("table").ifPresent(entry -> tables.put(MAIN_TABLE, origin("table", entry, files)));
+        root.section("tables").fields().forEach((name, entry) -> tables.put(name, origin(name, entry, files)));
+        Fields settings = root.without("calculator")
+                .without("inputs")
+                .without("table")
+                .without("tables")
+                .without(CarriedTerms.KEY);
+        Job job = new Job(
+                named.asText("calculator"),
+                root.section("inputs"),
+                settings,
+                tables,
+                Optional.of(file),
+                CarriedValues.NONE);
+        return root.get(CarriedTerms.KEY)
+                .map(entry -> job.withTermsOf(entry, files))
+                .orElse(job);
+    }
+
+    /** A file that was edited beside its terms is refused, since its rows would lose their correlations unnoticed. */
+    private Job withTermsOf(YamlNode entry, Function<String, DataFile> files) {
+        String name = entry.asText(CarriedTerms.KEY);
+        CarriedValues read = CarriedTerms.read(entry.checked(CarriedTerms.KEY, () -> files.apply(name)));
+        Job job = withCarried(read);
+        List<CarriedTable> found = job.carried().tables();
+        for (CarriedTable table : read.tables()) {
+            if (!found.contains(table)) {
+                throw entry.problem(
+                        CarriedTerms.KEY, MESSAGES.get("terms-stale", table.name(), name, CarriedTerms.KEY));
+            }
+        }
+        return job;
+    }
+
+    private static TableOrigin origin(String name, YamlNode entry, Function<String, DataFile> files) {
+        return RunLink.isLink(entry) ? new InRun(RunLink.of(name, entry)) : new InFile(opener(name, entry, files));
     }
 
     /** Opens a table that is given as {@code FILE} or as <code>{file: FILE, OPTION: VALUE}</code>. */
@@ -106,26 +150,90 @@ public final class Job {
     }
 
     public Job withSource(DataFile file) {
-        return new Job(calculator, inputs, settings, tables, Optional.of(file));
+        return new Job(calculator, inputs, settings, tables, Optional.of(file), carried);
     }
 
-    /** Opens the tables, in the order in which they were given. */
+    /** Opens the tables that are files, in the order in which they were given. */
     public Map<String, DataFile> tables() {
         Map<String, DataFile> opened = new LinkedHashMap<>();
-        tables.forEach((name, file) -> opened.put(name, file.get()));
+        tables.forEach((name, origin) -> {
+            if (origin instanceof InFile table) {
+                opened.put(name, table.file().get());
+            }
+        });
         return opened;
     }
 
-    /** The same job with its tables read now, so that it no longer depends on any file. */
-    public Job opened() {
-        Map<String, Supplier<DataFile>> held = new LinkedHashMap<>();
-        tables().forEach((name, file) -> held.put(name, () -> file));
-        return new Job(calculator, inputs, settings, held, source);
+    /** The tables that are saved runs. */
+    public Map<String, RunLink> runTables() {
+        Map<String, RunLink> runs = new LinkedHashMap<>();
+        tables.forEach((name, origin) -> {
+            if (origin instanceof InRun table) {
+                runs.put(name, table.run());
+            }
+        });
+        return runs;
     }
 
-    /** The job as the text of a file that has its tables beside it. */
+    /** Of both kinds, in the order in which they were given. */
+    public List<String> tableNames() {
+        return List.copyOf(tables.keySet());
+    }
+
+    /** The typed values and the provenance of those inputs and tables that still are as a procedure gave them. */
+    public CarriedValues carried() {
+        return carried.within(inputs, carried.tables().isEmpty() ? List.of() : tables().values());
+    }
+
+    /** Of these, only those count whose input or table the job has when it runs. */
+    public Job withCarried(CarriedValues values) {
+        return new Job(calculator, inputs, settings, tables, source, values);
+    }
+
+    /** The same job with the simulated mark and the remarks of its provenance among its settings, as a file has them. */
+    public Job marked() {
+        Provenance provenance = carried().provenance();
+        Job job = withRemarks(provenance.remarks());
+        return provenance.simulated()
+                ? job.withSettings(job.settings.with("simulated", new YamlNode.Text("true", "")))
+                : job;
+    }
+
+    /** Adds to the certificate's remarks those sentences that they do not have. */
+    public Job withRemarks(List<String> sentences) {
+        if (sentences.isEmpty()) {
+            return this;
+        }
+        String own = settings.section("certificate")
+                .get("remarks")
+                .map(entry -> entry.asText("remarks").strip())
+                .orElse("");
+        String added =
+                sentences.stream().filter(sentence -> !own.contains(sentence)).collect(Collectors.joining(" "));
+        return withSetting("certificate", "remarks", new YamlNode.Text((own + " " + added).strip(), ""));
+    }
+
+    /** The same job with its files read now, so that it no longer depends on any. */
+    public Job opened() {
+        Map<String, TableOrigin> held = new LinkedHashMap<>(tables);
+        tables().forEach((name, file) -> held.put(name, new InFile(() -> file)));
+        return new Job(calculator, inputs, settings, held, source, carried);
+    }
+
+    /** What has to lie beside its {@link #text}: its tables, and the terms that these cannot hold. */
+    public List<DataFile> files() {
+        return Stream.concat(tables().values().stream(), CarriedTerms.file(carried()).stream())
+                .toList();
+    }
+
+    /** The job as the text of a file that has its {@link #files} beside it. */
     public String text() {
-        return JobText.of(this);
+        return text(CarriedTerms.FILE);
+    }
+
+    /** @param terms what its file of terms is called, if it has one */
+    public String text(String terms) {
+        return JobText.of(marked(), terms);
     }
 
     /** Replaces the input of that name. */
@@ -134,11 +242,11 @@ public final class Job {
     }
 
     public Job withInputs(Fields newInputs) {
-        return new Job(calculator, newInputs, settings, tables, source);
+        return new Job(calculator, newInputs, settings, tables, source, carried);
     }
 
     public Job withSettings(Fields newSettings) {
-        return new Job(calculator, inputs, newSettings, tables, source);
+        return new Job(calculator, inputs, newSettings, tables, source, carried);
     }
 
     /** Sets one key of a section such as {@code units} or {@code certificate}. */
@@ -147,10 +255,18 @@ public final class Job {
     }
 
     public Job withTable(String name, DataFile file) {
-        Map<String, Supplier<DataFile>> changed = new LinkedHashMap<>(tables);
+        return with(name, new InFile(() -> file));
+    }
+
+    public Job withRunTable(String name, RunLink run) {
+        return with(name, new InRun(run));
+    }
+
+    private Job with(String name, TableOrigin origin) {
+        Map<String, TableOrigin> changed = new LinkedHashMap<>(tables);
         changed.remove(name);
-        changed.put(name, () -> file);
-        return new Job(calculator, inputs, settings, changed, source);
+        changed.put(name, origin);
+        return new Job(calculator, inputs, settings, changed, source, carried);
     }
 
     /**
@@ -169,7 +285,7 @@ public final class Job {
         }
         List<String> declared =
                 declaration.tables().stream().map(TableDeclaration::name).toList();
-        Map<String, Supplier<DataFile>> named = new LinkedHashMap<>();
+        Map<String, TableOrigin> named = new LinkedHashMap<>();
         tables.forEach((name, file) -> {
             if (!name.equals(MAIN_TABLE) && !declared.contains(name)) {
                 throw new InputException(calculator + " has no table named '" + name + "'."
@@ -177,7 +293,7 @@ public final class Job {
             }
             named.put(name.equals(MAIN_TABLE) && !declared.isEmpty() ? declared.get(0) : name, file);
         });
-        return new Job(calculator, allInputs, rest, named, source);
+        return new Job(calculator, allInputs, rest, named, source, carried);
     }
 
     /** An argument overrides the file; two values in the file contradict each other. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
-import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.engine.Engine;
 import org.meniscus.engine.FinishedCalculation;
@@ -26,7 +25,7 @@ public final class Run implements AutoCloseable {
     private final Engine engine;
     private final RunOptions options;
     private final Map<String, DataFile> files = new LinkedHashMap<>();
-    private final RunInstruments rack;
+    private final RunInstruments instruments;
     private final ProcedureStep steps;
     private final JobTemplate job;
     private final RunControl control = new RunControl();
@@ -43,21 +42,21 @@ public final class Run implements AutoCloseable {
         this.options = options;
         files.put("", procedure.file());
         Function<String, DataFile> opener = name -> files.computeIfAbsent(name, procedure.files());
-        rack = new RunInstruments(procedure.root(), plugins, options, opener);
+        instruments = new RunInstruments(procedure.root(), plugins, options, opener);
         try {
-            Plan plan = new Plan(rack, engine, opener, options.unattended());
+            Plan plan = new Plan(instruments, engine, opener, options.unattended());
             NamedValues values = new NamedValues();
             steps = plan.steps(procedure.root(), values);
             job = JobTemplate.closing(procedure.job(), plan, values);
         } catch (RuntimeException e) {
-            rack.close();
+            instruments.close();
             throw e;
         }
     }
 
     /** What the operator should know before it starts, such as that one of the instruments is a simulator. */
     public List<String> notices() {
-        return rack.notices();
+        return instruments.notices();
     }
 
     /** The procedure's file, and those that it names. */
@@ -69,31 +68,31 @@ public final class Run implements AutoCloseable {
      * Connects, takes the steps, makes every output safe, frees the ports, and calculates. It blocks, and can be called
      * once. Interrupting the thread stops the run, and the interrupt is then cleared.
      */
-    public RunOutcome execute(RunDisplay face, RunRecorder journal) {
+    public RunOutcome execute(RunDisplay display, RunRecorder recorder) {
         if (used.getAndSet(true)) {
             throw new IllegalStateException("A run is executed once");
         }
         StepContext context =
-                new StepContext(rack, engine, control, face, journal, options.unattended(), steps.count());
+                new StepContext(instruments, engine, control, display, recorder, options.unattended(), steps.count());
         NamedValues values = new NamedValues();
-        rack.onDriverLost(control::fail);
+        instruments.onDriverLost(control::fail);
         control.start("procedure", () -> {
-            rack.connect();
+            instruments.connect();
             context.begin(procedure.title(), List.copyOf(files.values()));
             steps.run(context, values);
             control.complete();
         });
         control.awaitEnd();
-        List<String> unsafe = rack.makeSafe();
-        List<InstrumentUsed> instruments = rack.used();
-        rack.close();
+        List<String> unsafe = instruments.makeSafe();
+        context.provenance().used(instruments.used());
+        instruments.close();
         Optional<FinishedCalculation> calculation = Optional.empty();
         Optional<RuntimeException> failure = control.failure();
         try {
             context.end(unsafe);
             if (control.status() == RunOutcome.Status.COMPLETE) {
                 FinishedCalculation result = control.cancellable(() -> job.run(context, values));
-                calculation = Optional.of(journal.save(context.basis().addedTo(result, instruments)));
+                calculation = Optional.of(recorder.save(result));
             }
         } catch (CancellationException e) {
             return new RunOutcome(
@@ -127,7 +126,7 @@ public final class Run implements AutoCloseable {
         if (used.getAndSet(true)) {
             stop();
         } else {
-            rack.close();
+            instruments.close();
         }
     }
 }

@@ -14,7 +14,7 @@ public interface RunRecorder {
     /** @param files the procedure, and the files that it names */
     default void begin(String title, List<InstrumentUsed> instruments, List<DataFile> files) {}
 
-    /** Gets readings before the face or a step does. */
+    /** Gets readings before the display or a step does. */
     default void keep(String instrument, List<Reading> readings) {}
 
     /** Called once if {@link #begin} was, when the outputs have been made safe. */

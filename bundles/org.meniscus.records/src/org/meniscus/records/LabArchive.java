@@ -3,14 +3,19 @@ package org.meniscus.records;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.LocalDate;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.meniscus.api.InputException;
 import org.meniscus.engine.Engine;
 import org.meniscus.engine.LabSettings;
 import org.meniscus.engine.LinkResolver;
 import org.meniscus.files.LabFolder;
+import org.meniscus.job.InputLink;
+import org.meniscus.job.RunLink;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.records.internal.LedgerView;
+import org.meniscus.records.internal.RunTable;
 import org.meniscus.records.internal.StoredLinkResolver;
 import org.meniscus.records.internal.spool.RunSpools;
 import org.meniscus.store.Ledger;
@@ -59,7 +64,17 @@ public final class LabArchive implements AutoCloseable {
     }
 
     public LinkResolver register() {
-        return (link, input, measured) -> new StoredLinkResolver(view, view.today()).supply(link, input, measured);
+        return new LinkResolver() {
+            @Override
+            public Supply supply(InputLink link, String input, Optional<LocalDate> measured) {
+                return new StoredLinkResolver(view, view.today()).supply(link, input, measured);
+            }
+
+            @Override
+            public RunReadings readings(RunLink link) {
+                return RunTable.read(view, runs, link);
+            }
+        };
     }
 
     public Records records() {

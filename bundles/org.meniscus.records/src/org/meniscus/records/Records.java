@@ -4,19 +4,15 @@ import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
 
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.meniscus.api.InputException;
-import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Reference;
 import org.meniscus.engine.Engine;
@@ -28,9 +24,8 @@ import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.InputLink;
 import org.meniscus.job.Job;
 import org.meniscus.plugins.Plugins;
-import org.meniscus.records.internal.InheritedWarnings;
+import org.meniscus.records.internal.Attribution;
 import org.meniscus.records.internal.LedgerView;
-import org.meniscus.records.internal.RegisteredInstruments;
 import org.meniscus.records.internal.Revision;
 import org.meniscus.records.internal.StoredLinkResolver;
 import org.meniscus.records.internal.Tracer;
@@ -39,7 +34,6 @@ import org.meniscus.store.EntryKey;
 import org.meniscus.store.NewEntry;
 import org.meniscus.store.Search;
 import org.meniscus.store.StoredEntry;
-import org.meniscus.uncertainty.message.Message;
 
 /** The lab's saved calculations. Nothing is ever changed: a correction is a new revision. */
 public final class Records {
@@ -57,11 +51,6 @@ public final class Records {
         this.lab = lab;
     }
 
-    /** Marks a warning that running the job again cannot give, so that later revisions keep it. */
-    public static Message ofTheRun(Message warning) {
-        return InheritedWarnings.ofTheRun(warning);
-    }
-
     /**
      * @param operator if empty, the job's, or else the user's account
      * @return the calculation as it was saved, with its id
@@ -72,15 +61,7 @@ public final class Records {
 
     /** @param runs the ids of the runs that its readings came from; their instruments go into the record */
     public FinishedCalculation save(FinishedCalculation calculation, String operator, List<String> runs) {
-        Set<InstrumentUsed> instruments = new LinkedHashSet<>(calculation.instruments());
-        runs.forEach(run -> instruments.addAll(new Runs(view).setup(run).instruments()));
-        RegisteredInstruments registered = new RegisteredInstruments(view, instruments);
-        List<Reference> references = new ArrayList<>(calculation.traceability());
-        references.addAll(registered.references());
-        FinishedCalculation complete = with(calculation, List.copyOf(instruments), List.copyOf(references))
-                .withWarnings(
-                        registered.warnings().stream().map(Records::ofTheRun).toList());
-        Revision revision = new Revision(complete, view.today(), runs, "");
+        Revision revision = new Revision(Attribution.withRuns(view, calculation, setups(runs)), view.today(), "");
         String by =
                 LedgerView.person(operator.isBlank() ? calculation.details().getOrDefault("operator", "") : operator);
         return view.open(view.ledger().write(() -> revision.append(view, view.nextKey(), by)));
@@ -144,7 +125,8 @@ public final class Records {
 
     /**
      * Runs a changed job as {@link #amend} does, and saves nothing. Standards and records stay at the revisions that
-     * the job names, and drift and due dates are reckoned for the same day as before.
+     * the job names, and drift and due dates are reckoned for the same day as before. A table or an input that is
+     * as it was keeps its terms and its provenance.
      *
      * @param basis the newest revision, as it was opened; the job to change is in its origin
      */
@@ -152,7 +134,7 @@ public final class Records {
         String id = basis.record().orElseThrow().id();
         Engine engine =
                 new Engine(plugins, LabSettings.read(lab), new StoredLinkResolver(view, Revision.day(entry(basis))));
-        FinishedCalculation amended = withReadingsOf(basis, engine.run(redated(job, basis), progress));
+        FinishedCalculation amended = engine.run(inherited(basis, redated(job, basis)), progress);
         if (amended.traceability().stream()
                 .anyMatch(each ->
                         each.kind() == Reference.Kind.RECORD && each.id().equals(id))) {
@@ -173,7 +155,7 @@ public final class Records {
         if (Difference.between(basis, amended).isEmpty()) {
             throw new InputException("Nothing in the record " + id + " would change, so no revision was made.");
         }
-        Revision revision = new Revision(amended, Revision.day(old), Revision.runs(old), reason.strip());
+        Revision revision = new Revision(amended, Revision.day(old), reason.strip());
         return view.open(view.ledger().write(() -> {
             requireNewest(id, identity.revision());
             return revision.append(
@@ -209,7 +191,7 @@ public final class Records {
         Engine engine = new Engine(
                 plugins, saved.origin().lab(), new StoredLinkResolver(view.before(entry), Revision.day(entry)));
         return Difference.between(
-                saved, withReadingsOf(saved, engine.run(saved.origin().job())));
+                saved, engine.run(inherited(saved, saved.origin().job())));
     }
 
     /** The chain from a record down to outside certificates. */
@@ -243,21 +225,13 @@ public final class Records {
         return job.withInputs(new Fields(inputs, job.inputs().place()));
     }
 
-    /** Adds what the job does not tell: the instruments, and the standards and warnings of a procedure's steps. */
-    private static FinishedCalculation withReadingsOf(FinishedCalculation basis, FinishedCalculation calculation) {
-        Set<String> linked = StoredLinkResolver.links(basis).keySet();
-        Set<Reference> references = new LinkedHashSet<>(calculation.traceability());
-        basis.traceability().stream()
-                .dropWhile(reference -> linked.containsAll(reference.inputs()))
-                .forEach(references::add);
-        return with(calculation, basis.instruments(), List.copyOf(references))
-                .withWarnings(InheritedWarnings.forNextRevision(basis));
+    private Job inherited(FinishedCalculation basis, Job job) {
+        return Attribution.inherited(basis, setups(Revision.runs(entry(basis))), job);
     }
 
-    private static FinishedCalculation with(
-            FinishedCalculation calculation, List<InstrumentUsed> instruments, List<Reference> traceability) {
-        FinishedCalculation.Origin old = calculation.origin();
-        return calculation.with(new FinishedCalculation.Origin(
-                old.job(), old.files(), old.lab(), traceability, instruments, old.checksums(), Optional.empty()));
+    private Map<String, RunSetup> setups(List<String> runs) {
+        Map<String, RunSetup> setups = new LinkedHashMap<>();
+        runs.forEach(run -> setups.put(run, new Runs(view).setup(run)));
+        return setups;
     }
 }

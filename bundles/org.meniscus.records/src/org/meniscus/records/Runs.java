@@ -29,7 +29,7 @@ import org.meniscus.uncertainty.message.Message;
 public final class Runs {
     private final LedgerView view;
 
-    Runs(LedgerView view) {
+    public Runs(LedgerView view) {
         this.view = view;
     }
 

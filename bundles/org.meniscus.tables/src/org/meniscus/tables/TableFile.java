@@ -4,6 +4,7 @@ import static org.meniscus.tables.internal.TablesMessages.MESSAGES;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.meniscus.api.table.Column;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.api.table.Places;
@@ -15,7 +16,8 @@ import org.meniscus.uncertainty.message.Message;
 /**
  * A file as it was understood. The table has at least one row, and the file's name as its title.
  *
- * @param importer the id of the importer that split it
+ * @param importer the id of the importer that split it; empty for values that were never text
+ * @param headerLine zero for a table that is no file, whose rows are counted in place of lines
  * @param lines the file's line of each row, counted from one
  * @param columnNumbers the file's column of each column, counted from one
  * @param notes how it was read
@@ -33,6 +35,21 @@ public record TableFile(
         return TableReader.read(plugins, file);
     }
 
+    /**
+     * A table that is given as values, under the names and units that the options {@code column.NAME} and
+     * {@code unit.NAME} state.
+     *
+     * @param headerLine one if a file shows it with a line for each row; otherwise zero
+     */
+    public static TableFile of(Table values, Map<String, String> options, int headerLine, List<String> notes) {
+        return TableReader.of(values, options, headerLine, notes);
+    }
+
+    /** Whether an option names a column or gives it a unit. */
+    public static boolean isMapping(String option) {
+        return option.startsWith("column.") || option.startsWith("unit.");
+    }
+
     /** Only these rows, counted from zero. Each keeps its place in the file. */
     public TableFile withRows(int[] rows) {
         List<Column> columns = table.columns().stream()
@@ -48,11 +65,17 @@ public record TableFile(
     }
 
     public Message place(int row) {
-        return Places.line(table.title(), lines[row]);
+        return headerLine == 0
+                ? MESSAGES.get("row", table.title(), lines[row])
+                : Places.line(table.title(), lines[row]);
     }
 
     public Message place(int row, int column) {
         return cell(lines[row], column);
+    }
+
+    public Message headerPlace() {
+        return headerLine == 0 ? Message.plain(table.title()) : Places.line(table.title(), headerLine);
     }
 
     public Message headerPlace(int column) {
@@ -61,7 +84,7 @@ public record TableFile(
 
     private Message cell(int line, int column) {
         return MESSAGES.get(
-                "cell",
+                headerLine > 0 ? "cell" : line > 0 ? "cell-of-row" : "column",
                 table.title(),
                 line,
                 columnNumbers[column],

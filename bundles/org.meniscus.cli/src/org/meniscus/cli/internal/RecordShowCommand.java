@@ -52,7 +52,7 @@ final class RecordShowCommand implements Action {
             showCalculation(session, chosen.open(session));
         } else {
             Job job = chosen.open(session).origin().job();
-            List<DataFile> files = new ArrayList<>(job.tables().values());
+            List<DataFile> files = new ArrayList<>(job.files());
             files.add(DataFile.of("job-as-run.yaml", job.text().getBytes(StandardCharsets.UTF_8)));
             job.source().ifPresent(files::add);
             RecordViews.unpack(session, files, session.path(folder));

@@ -5,22 +5,29 @@ import java.util.TreeMap;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.CarriedTerms;
 import org.meniscus.job.Job;
 
 /** Writes a job as YAML. Files are named without their folders, which are the operator's own business. */
 public final class JobText {
     private JobText() {}
 
-    public static String of(Job job) {
+    public static String of(Job job, String terms) {
         Fields root = Fields.EMPTY.with("calculator", text(job.calculator()));
         if (!job.inputs().fields().isEmpty()) {
             root = root.with("inputs", job.inputs());
         }
-        for (Map.Entry<String, DataFile> table : job.tables().entrySet()) {
-            YamlNode file = file(table.getValue());
-            root = table.getKey().equals(Job.MAIN_TABLE)
-                    ? root.with("table", file)
-                    : root.with("tables", root.section("tables").with(table.getKey(), file));
+        Map<String, DataFile> files = job.tables();
+        for (String name : job.tableNames()) {
+            YamlNode table = files.containsKey(name)
+                    ? file(files.get(name))
+                    : job.runTables().get(name).entry();
+            root = name.equals(Job.MAIN_TABLE)
+                    ? root.with("table", table)
+                    : root.with("tables", root.section("tables").with(name, table));
+        }
+        if (job.carried().quantities().anyMatch(quantity -> !quantity.terms().isEmpty())) {
+            root = root.with(CarriedTerms.KEY, text(terms));
         }
         StringBuilder yaml = new StringBuilder();
         write(yaml, "", root);

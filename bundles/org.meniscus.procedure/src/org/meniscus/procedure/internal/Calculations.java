@@ -9,10 +9,12 @@ import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Check;
 import org.meniscus.api.report.Result;
+import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
-import org.meniscus.uncertainty.Budget;
+import org.meniscus.job.Job;
+import org.meniscus.job.Provenance;
 import org.meniscus.uncertainty.Unit;
 import org.meniscus.uncertainty.message.Message;
 
@@ -46,19 +48,19 @@ final class Calculations {
             }
             values.declare(name, entry, NamedValue.Pending.of(shown.or(() -> unit), true));
         });
+        int number = plan.number(step);
         return ProcedureStep.of(step, "Calculate " + String.join(", ", results.keySet()), (context, now) -> {
-            Effects.Entering entering = job.entering(context, now);
-            Calculation calculation = Keys.at(step, KEY, () -> job.run(context, now, entering));
-            context.basis().add(calculation);
-            doubts(calculation).forEach(doubt -> context.doubt(calculation.calculator(), doubt));
-            results.forEach((name, entry) -> {
-                Result result = result(calculation, name, entry);
-                Budget budget = result.budget();
-                NamedValue.Measured value = NamedValue.Measured.uncertain(
-                        budget.value(), result.unit(), budget.standardUncertainty(), budget.degreesOfFreedom());
-                entering.gave(value, result);
-                now.put(name, value);
-            });
+            Job filled = Keys.at(step, KEY, () -> job.filled(context, now));
+            // The provenance goes on with the results, and would only be repeated in the step's own warnings.
+            Job bare = filled.withCarried(filled.carried().withEachProvenance(own -> Provenance.NONE));
+            FinishedCalculation calculation =
+                    Keys.at(step, KEY, () -> context.engine.runStep(bare, context.id + "|" + number));
+            List<Message> warnings = doubts(calculation)
+                    .map(doubt -> context.doubt(calculation.calculator(), doubt))
+                    .toList();
+            StepResults given = new StepResults(calculation, filled.carried(), warnings);
+            context.provenance().add(given.own());
+            results.forEach((name, entry) -> now.put(name, given.value(result(calculation, name, entry))));
         });
     }
 

@@ -17,7 +17,7 @@ final class Commands {
         List<ProcedureStep> steps = new ArrayList<>();
         Keys.mapping(step, "set").forEach((key, entry) -> {
             String target = values.text(key, new YamlNode.Text(key, entry.place()));
-            FilledRole source = plan.rack.source(key, entry, target);
+            FilledRole source = plan.instruments.source(key, entry, target);
             Instrument instrument = source.required(key, entry);
             String name = setPoint(key, entry, target, instrument).name();
             if (name.equals(plan.held.get(source.role()))) {
@@ -46,7 +46,8 @@ final class Commands {
     static ProcedureStep perform(Plan plan, Fields step, NamedValues values) {
         YamlNode entry = Keys.required(step.allowing("perform", List.of("perform")), "perform");
         String target = values.text("perform", entry);
-        Instrument instrument = plan.rack.source("perform", entry, target).required("perform", entry);
+        Instrument instrument =
+                plan.instruments.source("perform", entry, target).required("perform", entry);
         String action = RunInstruments.member(
                 "perform",
                 entry,

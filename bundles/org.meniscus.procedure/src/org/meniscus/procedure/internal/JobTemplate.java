@@ -1,7 +1,6 @@
 package org.meniscus.procedure.internal;
 
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,7 +16,11 @@ import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.CarriedInput;
+import org.meniscus.job.CarriedValues;
 import org.meniscus.job.Job;
+import org.meniscus.job.Provenance;
+import org.meniscus.job.RunLink;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Unit;
 import org.meniscus.uncertainty.message.Message;
@@ -32,6 +35,7 @@ public final class JobTemplate {
     private final boolean closing;
     private final Map<String, YamlNode> tables = new LinkedHashMap<>();
     private final Map<String, DataFile> fixed = new HashMap<>();
+    private final Map<String, RunLink> savedRuns = new HashMap<>();
 
     /** @param key the one that names the calculator */
     JobTemplate(Fields root, String key, Plan plan, NamedValues values) {
@@ -66,41 +70,38 @@ public final class JobTemplate {
 
     /** Runs the job that the procedure ends in. */
     public FinishedCalculation run(StepContext context, NamedValues values) {
-        return run(context, values, entering(context, values));
+        return context.engine.run(closingJob(context, values));
     }
 
-    FinishedCalculation run(StepContext context, NamedValues values, Effects.Entering entering) {
-        FinishedCalculation calculation = context.engine.run(filled(context, values, entering));
-        entering.lost(calculation)
-                .ifPresent(warning -> context.doubt(calculation.calculator(), Message.plain(warning)));
-        return calculation;
-    }
-
-    Effects.Entering entering(StepContext context, NamedValues values) {
-        return context.effects.entering(root.section("inputs"), values, named.place());
-    }
-
-    private Job filled(StepContext context, NamedValues values, Effects.Entering entering) {
-        Job job = entering.correlated(job(name -> values));
+    /** Each value has only its own provenance. */
+    Job filled(StepContext context, NamedValues values) {
+        Job job = job(name -> values);
         for (Map.Entry<String, YamlNode> table : tables.entrySet()) {
-            job = job.withTable(table.getKey(), measured(table.getKey(), table.getValue(), context, values, entering));
+            String name = table.getKey();
+            job = fixed.containsKey(name) || savedRuns.containsKey(name)
+                    ? withFixed(job, name)
+                    : measured(name, table.getValue(), context, values).addedTo(job, name);
         }
-        if (context.isSimulated()) {
-            job = job.withSettings(job.settings().with("simulated", new YamlNode.Text("true", "")));
-        }
-        return closing ? remarked(job, context.basis().remarks()) : job;
+        return job;
     }
 
-    private static Job remarked(Job job, List<String> added) {
-        if (added.isEmpty()) {
-            return job;
+    private Job closingJob(StepContext context, NamedValues values) {
+        Job job = filled(context, values);
+        CarriedValues carried = job.carried();
+        if (carried.isEmpty()) {
+            // The job takes nothing from the run, so the run stands behind all of it alike.
+            carried = CarriedValues.of(job.inputs(), job.tables().values(), Provenance.NONE);
         }
-        List<String> remarks = new ArrayList<>(added);
-        job.settings()
-                .section("certificate")
-                .get("remarks")
-                .ifPresent(own -> remarks.add(0, own.asText("remarks").strip()));
-        return job.withSetting("certificate", "remarks", new YamlNode.Text(String.join(" ", remarks), ""));
+        if (carried.isEmpty() && context.provenance().all().simulated()) {
+            return job.withSettings(job.settings().with("simulated", new YamlNode.Text("true", "")));
+        }
+        return job.withCarried(context.provenance().completed(carried));
+    }
+
+    private Job withFixed(Job job, String name) {
+        return fixed.containsKey(name)
+                ? job.withTable(name, fixed.get(name))
+                : job.withRunTable(name, savedRuns.get(name));
     }
 
     /** The job, if the run got far enough to fill it in, and all the rows so far. */
@@ -108,17 +109,19 @@ public final class JobTemplate {
         Map<String, DataFile> files = new LinkedHashMap<>();
         try {
             // A job file has no other place for the steps' warnings.
-            Job job = remarked(
-                    filled(context, values, entering(context, values)),
-                    context.basis().warnings());
+            Job job = closingJob(context, values)
+                    .marked()
+                    .withRemarks(context.provenance().all().warnings().stream()
+                            .map(Message::text)
+                            .toList());
             files.put("job.yaml", DataFile.of("job.yaml", job.text().getBytes(StandardCharsets.UTF_8)));
-            job.tables().values().forEach(file -> files.put(file.name(), file));
+            job.files().forEach(file -> files.put(file.name(), file));
         } catch (InvalidValueException e) {
             files.clear();
         }
         context.tables.values().stream()
                 .filter(rows -> !rows.all().isEmpty())
-                .map(rows -> rows.file(rows.all()))
+                .map(rows -> rows.table(rows.all()).file())
                 .forEach(file -> files.putIfAbsent(file.name(), file));
         return List.copyOf(files.values());
     }
@@ -138,19 +141,23 @@ public final class JobTemplate {
                             "No earlier step adds a row to '" + rows.get() + "'."
                                     + Names.suggestion(rows.get(), plan.tables.keySet()));
                 }
-                job = job.withTable(name, standIns.table(plan.tables.get(rows.get()), declared(name), isMain(name)));
+                job = standIns.table(plan.tables.get(rows.get()), declared(name), isMain(name))
+                        .addedTo(job, name);
             } else if (NamedValues.isReference(entry)) {
                 if (!(values.value("table", entry) instanceof NamedValue.Pending pending)
                         || pending.text()
                         || pending.uncertain()) {
                     throw entry.problem("table", "It must be one reading of a waveform, or {rows: NAME}.");
                 }
-                job = job.withTable(name, trace(name, pending.unit().orElse(Unit.ONE), Waveform.of(0, 1, new double[] {
-                    0, 1
-                })));
+                Waveform standIn = Waveform.of(0, 1, new double[] {0, 1});
+                job = trace(name, pending.unit().orElse(Unit.ONE), standIn, Provenance.NONE)
+                        .addedTo(job, name);
+            } else if (RunLink.isLink(entry)) {
+                savedRuns.put(name, RunLink.of("table", entry));
+                job = withFixed(job, name);
             } else {
                 fixed.put(name, Job.opener("table", entry, plan.files).get());
-                job = job.withTable(name, fixed.get(name));
+                job = withFixed(job, name);
             }
         }
         Job tried = job;
@@ -158,24 +165,27 @@ public final class JobTemplate {
     }
 
     private Job job(Function<String, NamedValues> valuesFor) {
-        Fields inputs = root.section("inputs");
-        for (Map.Entry<String, YamlNode> input : root.section("inputs").fields().entrySet()) {
-            inputs = inputs.with(
-                    input.getKey(),
-                    Substitution.input(input.getKey(), input.getValue(), valuesFor.apply(input.getKey())));
+        Job written = Job.of(named.asText("calculator"))
+                .withInputs(root.section("inputs"))
+                .withSettings(root.without("inputs").without("table").without("tables"))
+                .resolved(declaration);
+        Fields inputs = written.inputs();
+        Map<String, CarriedInput> carried = new LinkedHashMap<>();
+        for (Map.Entry<String, YamlNode> input : written.inputs().fields().entrySet()) {
+            String name = input.getKey();
+            Substitution.Filled filled = Substitution.input(name, input.getValue(), valuesFor.apply(name));
+            inputs = inputs.with(name, filled.entry());
+            if (NamedValues.hasReference(input.getValue())) {
+                carried.put(name, filled.carried());
+            }
         }
-        Fields settings = root.without("inputs").without("table").without("tables");
-        return Job.of(named.asText("calculator"))
-                .withInputs(inputs)
-                .withSettings(
-                        Substitution.texts("job", settings, valuesFor.apply("")).asFields("job"));
+        return written.withInputs(inputs)
+                .withSettings(Substitution.texts("job", written.settings(), valuesFor.apply(""))
+                        .asFields("job"))
+                .withCarried(new CarriedValues(carried, List.of()));
     }
 
-    private DataFile measured(
-            String name, YamlNode entry, StepContext context, NamedValues values, Effects.Entering entering) {
-        if (fixed.containsKey(name)) {
-            return fixed.get(name);
-        }
+    private MeasuredTable measured(String name, YamlNode entry, StepContext context, NamedValues values) {
         Optional<String> source = rowsOf(entry, values);
         if (source.isPresent()) {
             RowTable rows = context.tables.computeIfAbsent(source.get(), RowTable::new);
@@ -183,18 +193,17 @@ public final class JobTemplate {
             if (chosen.isEmpty()) {
                 throw entry.problem(ROWS, "No row was added to " + source.get() + " since this step last ran.");
             }
-            entering.add(chosen);
-            return rows.file(chosen);
+            return rows.table(chosen);
         }
         if (values.value("table", entry) instanceof NamedValue.Measured reading
                 && reading.trace().isPresent()) {
-            return trace(name, reading.unit(), reading.trace().get());
+            return trace(name, reading.unit(), reading.trace().get(), reading.provenance());
         }
         throw entry.problem("table", "That reading is not a waveform.");
     }
 
     /** The samples go under the name that the calculator has for them. */
-    private DataFile trace(String table, Unit unit, Waveform waveform) {
+    private MeasuredTable trace(String table, Unit unit, Waveform waveform, Provenance provenance) {
         String column = declared(table).stream()
                 .flatMap(declared -> declared.columns().stream())
                 .filter(each -> each.unit().orElse(unit).hasDimensionOf(unit)
@@ -202,7 +211,7 @@ public final class JobTemplate {
                 .map(Parameter::name)
                 .findFirst()
                 .orElse("voltage");
-        return Csv.trace(table.isEmpty() ? "waveform" : "waveform-" + table, column, unit, waveform);
+        return MeasuredTable.of(table.isEmpty() ? "waveform" : "waveform-" + table, column, unit, waveform, provenance);
     }
 
     private static Optional<String> rowsOf(YamlNode entry, NamedValues values) {

@@ -1,88 +1,116 @@
 package org.meniscus.procedure.internal;
 
-import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.instrument.Waveform;
-import org.meniscus.uncertainty.Rounded;
+import org.meniscus.job.CarriedQuantity;
+import org.meniscus.job.Provenance;
+import org.meniscus.job.ValueText;
 import org.meniscus.uncertainty.Sample;
+import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
 
 /** What a name stands for. */
 sealed interface NamedValue {
+    default Provenance provenance() {
+        return Provenance.NONE;
+    }
+
+    /** The provenance of a text that it is written into. No sensitivity coefficient reaches through a text. */
+    default Provenance asText() {
+        return provenance();
+    }
+
     /** The role that would have given it is left out. */
     record Absent() implements NamedValue {}
 
-    /** From the file, or typed by the operator. */
-    record Words(String text) implements NamedValue {}
+    /** From the file, typed by the operator, or with other values written into it. */
+    record Words(String text, Provenance provenance) implements NamedValue {
+        Words(String text) {
+            this(text, Provenance.NONE);
+        }
+    }
 
     /**
      * What is known, before the run, of a value that the run will give.
      *
      * @param unit empty for text, and for a channel that declares none
      */
-    record Pending(Optional<Unit> unit, boolean text, boolean uncertain) implements NamedValue {
+    record Pending(Optional<Unit> unit, boolean text, boolean uncertain, boolean mean) implements NamedValue {
         static Pending of(Optional<Unit> unit, boolean uncertain) {
-            return new Pending(unit, false, uncertain);
+            return new Pending(unit, false, uncertain, false);
+        }
+
+        static Pending ofReadings(Optional<Unit> unit, boolean mean) {
+            return new Pending(unit, false, mean, mean);
         }
     }
 
     /**
-     * A reading, the mean of several, or a calculator's result. Numbers are in SI.
+     * A reading, the mean of several, or a calculator's result.
      *
-     * @param u empty for a single reading
-     * @param points the readings, if it is their mean
+     * @param uncertain false for a single reading
      */
-    record Measured(
-            double value, Unit unit, OptionalDouble u, double dof, List<Double> points, Optional<Waveform> trace)
+    record Measured(CarriedQuantity quantity, boolean uncertain, Optional<Waveform> trace, Provenance provenance)
             implements NamedValue {
         public Measured {
-            // Written out, a difference in °C would be read back as a temperature.
-            unit = unit.isDifference() ? unit.coherent() : unit;
+            quantity = new CarriedQuantity(
+                    quantity.value(),
+                    ValueText.unambiguous(quantity.unit()),
+                    quantity.terms(),
+                    quantity.points(),
+                    quantity.slopes());
         }
 
         static Measured exact(double value, Unit unit) {
-            return new Measured(
-                    value, unit, OptionalDouble.empty(), Double.POSITIVE_INFINITY, List.of(), Optional.empty());
+            return new Measured(CarriedQuantity.exact(value, unit), false, Optional.empty(), Provenance.NONE);
         }
 
-        static Measured uncertain(double value, Unit unit, double u, double dof) {
-            return new Measured(value, unit, OptionalDouble.of(u), dof, List.of(), Optional.empty());
-        }
-
-        static Measured of(List<Reading> readings) {
+        static Measured of(List<Reading> readings, Provenance provenance) {
             Reading first = readings.get(0);
             List<Double> points =
                     readings.stream().map(each -> each.value().orElseThrow()).toList();
             if (points.size() == 1) {
                 return new Measured(
-                        points.get(0),
-                        first.unit(),
-                        OptionalDouble.empty(),
-                        Double.POSITIVE_INFINITY,
-                        List.of(),
-                        first.waveform());
+                        CarriedQuantity.exact(points.get(0), first.unit()), false, first.waveform(), provenance);
             }
             Sample sample =
                     Sample.of(points.stream().mapToDouble(Double::doubleValue).toArray());
-            OptionalDouble u = OptionalDouble.of(sample.term().standardUncertainty());
-            return new Measured(sample.mean(), first.unit(), u, points.size() - 1, points, Optional.empty());
+            List<Term> terms = List.of(sample.term().named(sample.size() + " readings"));
+            return new Measured(
+                    new CarriedQuantity(sample.mean(), first.unit(), terms, points, Map.of()),
+                    true,
+                    Optional.empty(),
+                    provenance);
         }
 
-        /** The number alone, unrounded, and with an exponent as a job writes it. */
-        static String number(double si, Unit unit) {
-            return Normalizer.normalize(Rounded.of(si, 0, unit).value().replace(" × 10", "e"), Normalizer.Form.NFKC)
-                    .replace('−', '-');
+        /** In SI units. */
+        double value() {
+            return quantity.value();
         }
 
-        static String text(double si, Unit unit) {
-            return unit.append(number(si, unit));
+        Unit unit() {
+            return quantity.unit();
+        }
+
+        Measured withoutUncertainty() {
+            return new Measured(quantity.withoutUncertainty(), false, Optional.empty(), provenance);
+        }
+
+        Measured standardUncertainty() {
+            CarriedQuantity u = CarriedQuantity.exact(quantity.standardUncertainty(), unit().difference());
+            return new Measured(u, false, Optional.empty(), provenance);
+        }
+
+        @Override
+        public Provenance asText() {
+            return provenance.and(Provenance.NONE.withUntraced(quantity.slopes().keySet()));
         }
 
         String text() {
-            return text(value, unit);
+            return ValueText.quantity(value(), unit());
         }
     }
 }

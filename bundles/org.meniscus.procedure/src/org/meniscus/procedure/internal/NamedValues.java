@@ -1,5 +1,6 @@
 package org.meniscus.procedure.internal;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.meniscus.api.Parameter;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.Provenance;
 import org.meniscus.job.TypedValues;
 
 /** The names in force at one step. Before the run, only those that the file itself gives have a value. */
@@ -54,6 +56,11 @@ public final class NamedValues {
                 && REFERENCE.matcher(text.text()).matches();
     }
 
+    /** Whether a name stands anywhere in it. */
+    static boolean hasReference(YamlNode entry) {
+        return REFERENCE.matcher(entry.flow()).results().anyMatch(found -> found.start(1) >= 0);
+    }
+
     /** What a lone {@code $name} stands for, or else the text with its names filled in. */
     NamedValue value(String key, YamlNode entry) {
         Matcher reference = REFERENCE.matcher(entry.asText(key));
@@ -62,14 +69,16 @@ public final class NamedValues {
         }
         boolean known = true;
         StringBuilder text = new StringBuilder();
+        List<Provenance> parts = new ArrayList<>();
         for (reference.reset(); reference.find(); ) {
             NamedValue part = reference.start(1) < 0 ? new NamedValue.Words("$") : find(key, entry, reference);
             known &= !(part instanceof NamedValue.Pending);
+            parts.add(part.asText());
             reference.appendReplacement(text, known ? Matcher.quoteReplacement(written(key, entry, part)) : "");
         }
         return known
-                ? new NamedValue.Words(reference.appendTail(text).toString())
-                : new NamedValue.Pending(Optional.empty(), true, false);
+                ? new NamedValue.Words(reference.appendTail(text).toString(), Provenance.of(parts))
+                : new NamedValue.Pending(Optional.empty(), true, false, false);
     }
 
     String text(String key, YamlNode entry) {
@@ -119,11 +128,8 @@ public final class NamedValues {
         if (value instanceof NamedValue.Pending pending && !pending.text() && (pending.uncertain() || !spread)) {
             return NamedValue.Pending.of(pending.unit(), false);
         }
-        if (value instanceof NamedValue.Measured measured && (measured.u().isPresent() || !spread)) {
-            return spread
-                    ? NamedValue.Measured.exact(
-                            measured.u().getAsDouble(), measured.unit().difference())
-                    : NamedValue.Measured.exact(measured.value(), measured.unit());
+        if (value instanceof NamedValue.Measured measured && (measured.uncertain() || !spread)) {
+            return spread ? measured.standardUncertainty() : measured.withoutUncertainty();
         }
         throw entry.problem(key, name + " has no uncertainty. Write $" + name + " alone.");
     }

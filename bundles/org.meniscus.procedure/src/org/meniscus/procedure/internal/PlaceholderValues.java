@@ -1,6 +1,7 @@
 package org.meniscus.procedure.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,10 +9,12 @@ import java.util.Optional;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.TableDeclaration;
-import org.meniscus.api.table.DataFile;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
+import org.meniscus.job.CarriedQuantity;
+import org.meniscus.job.Provenance;
 import org.meniscus.job.TypedValues;
+import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
 
 /** Makes up values of the right kind, so that a job can be checked before anything is measured. */
@@ -28,7 +31,7 @@ final class PlaceholderValues {
     }
 
     /** Holds the cells against the calculator's columns, and gives a table of one row. */
-    DataFile table(RowTable rows, Optional<TableDeclaration> declared, boolean main) {
+    MeasuredTable table(RowTable rows, Optional<TableDeclaration> declared, boolean main) {
         List<Parameter> columns = declared.map(TableDeclaration::columns).orElse(List.of());
         List<Parameter> parameters = new ArrayList<>(columns);
         parameters.addAll(main ? declaration.inputs() : List.of());
@@ -53,7 +56,7 @@ final class PlaceholderValues {
         Map<String, NamedValue> cells = new LinkedHashMap<>(first.cells());
         cells.replaceAll((name, value) ->
                 value instanceof NamedValue.Pending pending ? standIn(pending, find(name, parameters)) : value);
-        return rows.file(List.of(new RowTable.Row(cells, first.entries())));
+        return rows.table(List.of(new RowTable.Row(cells, first.entries())));
     }
 
     private static void check(YamlNode at, NamedValue value, Parameter parameter) {
@@ -64,7 +67,7 @@ final class PlaceholderValues {
         if (value instanceof NamedValue.Words words) {
             Keys.at(at, name, () -> TypedValues.quantity(parameter, words.text()));
         }
-        Optional<Unit> unit = Csv.unit(value);
+        Optional<Unit> unit = RowColumns.unit(value);
         if (unit.isPresent() && !parameter.unit().orElse(unit.get()).hasDimensionOf(unit.get())) {
             throw at.problem(
                     name,
@@ -93,10 +96,14 @@ final class PlaceholderValues {
                 .map(known -> Math.max(known.lowest(), Math.min(known.highest(), 1)))
                 .orElse(1.0);
         Unit chosen = declared.filter(unit::hasDimensionOf).orElse(unit);
-        return pending.uncertain()
-                ? NamedValue.Measured.uncertain(
-                        chosen.toSi(number), chosen, chosen.difference().toSi(1e-3), Double.POSITIVE_INFINITY)
-                : NamedValue.Measured.exact(chosen.toSi(number), chosen);
+        List<Term> terms =
+                pending.uncertain() ? List.of(Term.normal(chosen.difference().toSi(1e-3))) : List.of();
+        List<Double> points = Collections.nCopies(pending.mean() ? 2 : 0, chosen.toSi(number));
+        return new NamedValue.Measured(
+                new CarriedQuantity(chosen.toSi(number), chosen, terms, points, Map.of()),
+                pending.uncertain(),
+                Optional.empty(),
+                Provenance.NONE);
     }
 
     private static Optional<Parameter> find(String name, List<Parameter> parameters) {

@@ -40,7 +40,7 @@ public final class Plan {
         KINDS.put("release", TemperatureLoop::release);
     }
 
-    final RunInstruments rack;
+    final RunInstruments instruments;
     final Engine engine;
     final Function<String, DataFile> files;
     final boolean unattended;
@@ -49,10 +49,12 @@ public final class Plan {
     /** The set-point that holds a temperature, by its role. */
     final Map<String, String> held = new HashMap<>();
 
+    private final Map<String, Integer> numbers = new HashMap<>();
+
     private int written;
 
-    public Plan(RunInstruments rack, Engine engine, Function<String, DataFile> files, boolean unattended) {
-        this.rack = rack;
+    public Plan(RunInstruments instruments, Engine engine, Function<String, DataFile> files, boolean unattended) {
+        this.instruments = instruments;
         this.engine = engine;
         this.files = files;
         this.unattended = unattended;
@@ -84,7 +86,12 @@ public final class Plan {
         return KINDS.get(kind).read(this, step, values);
     }
 
+    /** The same for a step in each point of a sweep. Its place would tell where the file lay. */
+    int number(Fields step) {
+        return numbers.computeIfAbsent(step.place(), place -> numbers.size() + 1);
+    }
+
     FilledRole.Channel channel(String key, YamlNode entry, NamedValues values) {
-        return rack.channel(key, entry, values.text(key, entry));
+        return instruments.channel(key, entry, values.text(key, entry));
     }
 }

@@ -40,8 +40,8 @@ final class Prompts {
                 now.put(asked.get().name(), answer(context, step, words, asked.get(), now));
             } else if (!context.unattended) {
                 context.ask(new Prompt(words, "", Optional.empty(), ""));
-            } else if (!context.rack.isAllSimulated()) {
-                context.basis().remark("The prompts were passed without an operator.");
+            } else if (!context.instruments.isAllSimulated()) {
+                context.provenance().remark("The prompts were passed without an operator.");
             }
             simulate.run(context, now);
         };
@@ -56,7 +56,7 @@ final class Prompts {
         return ProcedureStep.counting(
                 0,
                 (context, now) -> quantities.forEach((name, entry) ->
-                        Keys.check(entry, name, () -> context.rack.world.set(name, now.text(name, entry)))));
+                        Keys.check(entry, name, () -> context.instruments.world.set(name, now.text(name, entry)))));
     }
 
     /** Asks until the answer can be read, and keeps a number among the run's readings. */
@@ -82,7 +82,7 @@ final class Prompts {
                 .orElseGet(() -> Parameter.text(name, name));
         step.get("answer")
                 .ifPresent(answer -> Keys.at(answer, "answer", () -> parsed(parameter, values.text("answer", answer))));
-        if (plan.unattended && !(step.has("answer") && plan.rack.isAllSimulated())) {
+        if (plan.unattended && !(step.has("answer") && plan.instruments.isAllSimulated())) {
             throw entry.problem(
                     "ask",
                     "It needs an operator. An unattended run takes the step's 'answer', and only on simulators.");
@@ -90,7 +90,7 @@ final class Prompts {
         values.declare(
                 name,
                 entry,
-                new NamedValue.Pending(parameter.unit(), parameter.unit().isEmpty(), false));
+                new NamedValue.Pending(parameter.unit(), parameter.unit().isEmpty(), false, false));
         return parameter;
     }
 

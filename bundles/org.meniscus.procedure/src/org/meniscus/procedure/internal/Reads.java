@@ -10,6 +10,7 @@ import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.Provenance;
 import org.meniscus.procedure.Prompt;
 
 /** The step read. A reading that is unstable or has no value is kept, but never used. */
@@ -46,7 +47,7 @@ final class Reads implements ProcedureStep {
                     entry,
                     source.absent()
                             ? new NamedValue.Absent()
-                            : NamedValue.Pending.of(channel.parameter().unit(), automatic && points > 1));
+                            : NamedValue.Pending.ofReadings(channel.parameter().unit(), automatic && points > 1));
         });
     }
 
@@ -69,19 +70,28 @@ final class Reads implements ProcedureStep {
                     .add(channel.in(readings).orElseThrow()));
             if (points > 1) {
                 String status = "Point " + point + " of " + points;
-                context.show(face -> face.status(status));
+                context.show(display -> display.status(status));
             }
         }
-        taken.forEach((name, readings) -> values.put(name, NamedValue.Measured.of(readings)));
+        taken.forEach(
+                (name, readings) -> values.put(name, NamedValue.Measured.of(readings, provenance(measured.get(name)))));
         others.forEach((name, channel) ->
                 values.put(name, channel.source().absent() ? new NamedValue.Absent() : byHand(context, channel)));
     }
 
+    private static Provenance provenance(FilledRole.Channel channel) {
+        return Provenance.NONE.withInstruments(
+                List.of(channel.source().instrument().orElseThrow().used()));
+    }
+
     private static NamedValue byHand(StepContext context, FilledRole.Channel channel) {
         String role = channel.source().role();
-        context.basis().remark("The readings of " + role + " were typed by the operator.");
-        return Prompts.typed(
+        Provenance remark = context.provenance().remark("The readings of " + role + " were typed by the operator.");
+        NamedValue typed = Prompts.typed(
                 context, role, "Type the " + channel.parameter().name() + " (" + role + ").", channel.parameter());
+        return typed instanceof NamedValue.Measured number
+                ? new NamedValue.Measured(number.quantity(), false, Optional.empty(), remark)
+                : typed;
     }
 
     /** All are read again if one fails, so that the readings of a point belong to one moment. */
@@ -99,7 +109,7 @@ final class Reads implements ProcedureStep {
                 return readings;
             }
             if (attempt % attempts != 0) {
-                context.show(face -> face.notice(fault.get() + " It is read again."));
+                context.show(display -> display.notice(fault.get() + " It is read again."));
                 context.clock.sleep(1);
             } else if (context.unattended) {
                 throw new InstrumentException(Failure.BAD_REPLY, fault.get());

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.meniscus.api.table.Column;
-import org.meniscus.api.table.DataFile;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.uncertainty.Unit;
@@ -39,8 +38,8 @@ final class RowTable {
         return ProcedureStep.counting(0, (context, now) -> {
             Row row = row(entries, now);
             context.tables.computeIfAbsent(table, RowTable::new).rows.add(row);
-            List<Column> columns = Csv.columns(List.of(row));
-            context.show(face -> face.row(
+            List<Column> columns = new RowColumns(List.of(row)).columns();
+            context.show(display -> display.row(
                     table,
                     columns.stream().map(Column::heading).toList(),
                     columns.stream().map(column -> column.text(0)).toList()));
@@ -58,8 +57,8 @@ final class RowTable {
         return fresh;
     }
 
-    DataFile file(List<Row> chosen) {
-        return Csv.file(name, Csv.columns(chosen));
+    MeasuredTable table(List<Row> chosen) {
+        return MeasuredTable.of(name, new RowColumns(chosen));
     }
 
     /** From a list of names, or from a mapping of columns to values. */
@@ -96,9 +95,9 @@ final class RowTable {
                     "Every row of " + name + " needs the same columns: " + String.join(", ", first.keySet()) + ".");
         }
         row.cells().forEach((column, value) -> {
-            Optional<Unit> unit = Csv.unit(value);
+            Optional<Unit> unit = RowColumns.unit(value);
             boolean unlike = unit.isPresent()
-                    && Csv.unit(first.get(column))
+                    && RowColumns.unit(first.get(column))
                             .filter(other -> !other.hasDimensionOf(unit.get()))
                             .isPresent();
             if (unlike && (value instanceof NamedValue.Pending || first.get(column) instanceof NamedValue.Pending)

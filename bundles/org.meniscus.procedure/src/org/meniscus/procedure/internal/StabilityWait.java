@@ -102,7 +102,7 @@ final class StabilityWait implements ProcedureStep {
                 return;
             }
             String status = obstacle.get();
-            context.show(face -> face.status(status));
+            context.show(display -> display.status(status));
             if (time - start >= timeout) {
                 throw new InstrumentException(
                         Failure.TIMEOUT,

@@ -5,6 +5,7 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -13,6 +14,7 @@ import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.engine.Engine;
+import org.meniscus.job.Provenance;
 import org.meniscus.procedure.Prompt;
 import org.meniscus.procedure.RunDisplay;
 import org.meniscus.procedure.RunRecorder;
@@ -20,52 +22,53 @@ import org.meniscus.uncertainty.message.Message;
 
 /** What the steps of a run work with. */
 public final class StepContext {
-    final RunInstruments rack;
+    final RunInstruments instruments;
     final Engine engine;
     final RunControl control;
     final InstrumentClock clock;
     final boolean unattended;
     final Map<String, RowTable> tables = new ConcurrentHashMap<>();
     /** The control loops, by the role of their supply. */
-    final Map<String, TemperatureLoop> thermostats = new HashMap<>();
+    final Map<String, TemperatureLoop> loops = new HashMap<>();
 
-    final Effects effects = new Effects();
+    /** Tells the random effects of this run from those of every other. */
+    final String id = UUID.randomUUID().toString();
 
-    private final StepCalculations basis = new StepCalculations();
-    private final RunDisplay face;
-    private final RunRecorder journal;
+    private final RunProvenance provenance = new RunProvenance();
+    private final RunDisplay display;
+    private final RunRecorder recorder;
     private final long total;
     private long done;
     private boolean begun;
     private boolean ended;
 
     public StepContext(
-            RunInstruments rack,
+            RunInstruments instruments,
             Engine engine,
             RunControl control,
-            RunDisplay face,
-            RunRecorder journal,
+            RunDisplay display,
+            RunRecorder recorder,
             boolean unattended,
             long total) {
-        this.rack = rack;
+        this.instruments = instruments;
         this.engine = engine;
         this.control = control;
-        this.face = face;
-        this.journal = journal;
+        this.display = display;
+        this.recorder = recorder;
         this.unattended = unattended;
         this.total = total;
-        clock = rack.world.clock();
+        clock = instruments.world.clock();
     }
 
-    public StepCalculations basis() {
-        return basis;
+    public RunProvenance provenance() {
+        return provenance;
     }
 
     public synchronized void begin(String title, List<DataFile> files) {
         control.requireRunning();
-        journal.begin(title, rack.used(), files);
+        recorder.begin(title, instruments.used(), files);
         begun = true;
-        face.started(rack.used());
+        display.started(instruments.used());
     }
 
     public synchronized void end(List<String> unsafe) {
@@ -73,19 +76,17 @@ public final class StepContext {
         if (begun) {
             List<String> reasons = new ArrayList<>(unsafe);
             control.failure().ifPresent(failure -> reasons.add(0, String.valueOf(failure.getMessage())));
-            journal.end(control.status(), String.join(" ", reasons));
+            recorder.end(control.status(), String.join(" ", reasons));
         }
     }
 
-    /** A warning for the operator now, and for the record. */
-    void doubt(String calculator, Message warning) {
-        if (basis.warn(warning.at(calculator))) {
-            show(shown -> shown.notice(calculator + ": " + warning));
+    /** Shows a step's warning to the operator if it is new, and gives it as a record has it. */
+    Message doubt(String calculator, Message warning) {
+        Message placed = Provenance.ofTheRun(warning.at(calculator));
+        if (provenance.warn(placed)) {
+            show(shown -> shown.notice(warning.at(calculator).text()));
         }
-    }
-
-    boolean isSimulated() {
-        return rack.hasSimulator() || basis.isSimulated();
+        return placed;
     }
 
     void announce(String description, String place) {
@@ -95,7 +96,7 @@ public final class StepContext {
 
     synchronized void show(Consumer<RunDisplay> call) {
         if (!ended) {
-            call.accept(face);
+            call.accept(display);
         }
     }
 
@@ -103,7 +104,7 @@ public final class StepContext {
         CompletableFuture<String> answer;
         synchronized (this) {
             control.requireRunning();
-            answer = face.prompt(prompt);
+            answer = display.prompt(prompt);
         }
         return RunControl.await(answer).strip();
     }
@@ -111,8 +112,8 @@ public final class StepContext {
     /** Keeps readings, and only then shows them. */
     synchronized void keep(String role, String instrument, List<Reading> readings) {
         if (!ended) {
-            journal.keep(instrument, readings);
-            face.readings(role, readings);
+            recorder.keep(instrument, readings);
+            display.readings(role, readings);
         }
     }
 

@@ -7,81 +7,135 @@ import java.util.Map;
 import java.util.Optional;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.CarriedInput;
+import org.meniscus.job.CarriedQuantity;
+import org.meniscus.job.CarriedValues;
+import org.meniscus.job.InputLink;
+import org.meniscus.job.Provenance;
+import org.meniscus.job.ValueText;
+import org.meniscus.uncertainty.Unit;
 
 /** Puts values in place of their names in a job. */
 final class Substitution {
-    static final String CALCULATED = "calculated ";
-
     private static final String VALUE = "value";
+    private static final String UNIT = "unit";
     private static final String COMPONENTS = "components";
 
-    private Substitution() {}
+    /** @param entry shows the input to whoever reads the job */
+    record Filled(YamlNode entry, CarriedInput carried) {}
 
-    /** A mean or a result brings its uncertainty and degrees of freedom, beside any that the input states itself. */
-    static YamlNode input(String name, YamlNode entry, NamedValues values) {
-        Optional<NamedValue.Measured> value = uncertain(name, entry, values);
-        if (value.isEmpty()) {
-            return texts(name, entry, values);
-        }
-        NamedValue.Measured measured = value.get();
-        Fields stated = stated(entry);
-        String place = entry.place();
-        Fields filled = texts(name, stated, values).asFields(name);
-        if (!measured.points().isEmpty()) {
-            List<YamlNode> points = measured.points().stream()
-                    .<YamlNode>map(
-                            point -> new YamlNode.Text(NamedValue.Measured.number(point, measured.unit()), place))
-                    .toList();
-            return filled.without(VALUE)
-                    .with("readings", new YamlNode.Items(points, place))
-                    .with("unit", new YamlNode.Text(measured.unit().symbol(), place));
-        }
-        Fields term = new Fields(
-                Map.of(
-                        "u",
-                        new YamlNode.Text(
-                                NamedValue.Measured.text(
-                                        measured.u().getAsDouble(),
-                                        measured.unit().difference()),
-                                place)),
-                place);
-        if (Double.isFinite(measured.dof())) {
-            term = term.with("dof", new YamlNode.Text(Double.toString(measured.dof()), place));
-        }
-        String label = CALCULATED + stated.get(VALUE).orElseThrow().asText(name).substring(1);
-        if (filled.get(COMPONENTS).orElse(Fields.EMPTY) instanceof YamlNode.Items list) {
-            List<YamlNode> terms = new ArrayList<>(list.items());
-            terms.add(term.with("name", new YamlNode.Text(label, place)));
-            return filled.with(COMPONENTS, new YamlNode.Items(terms, place));
-        }
-        return filled.with(COMPONENTS, filled.section(COMPONENTS).with(label, term));
-    }
+    private final NamedValues values;
+    private final List<Provenance> sources = new ArrayList<>();
 
-    /** The mean or the result that an input has for its value. */
-    static Optional<NamedValue.Measured> uncertain(String name, YamlNode entry, NamedValues values) {
-        return stated(entry)
-                .get(VALUE)
-                .filter(NamedValues::isReference)
-                .map(reference -> values.value(name, reference))
-                .filter(value -> value instanceof NamedValue.Measured measured
-                        && measured.u().isPresent())
-                .map(NamedValue.Measured.class::cast);
-    }
-
-    private static Fields stated(YamlNode entry) {
-        return entry instanceof Fields fields ? fields : new Fields(Map.of(VALUE, entry), entry.place());
+    private Substitution(NamedValues values) {
+        this.values = values;
     }
 
     static YamlNode texts(String name, YamlNode entry, NamedValues values) {
+        return new Substitution(values).texts(name, entry);
+    }
+
+    /** A reading, a mean or a result goes in as a quantity, beside any terms that the input states itself. */
+    static Filled input(String name, YamlNode entry, NamedValues values) {
+        Substitution substitution = new Substitution(values);
+        Fields stated = CarriedInput.mapping(entry);
+        Optional<NamedValue> value = stated.get(VALUE)
+                .filter(reference -> NamedValues.isReference(reference) && !InputLink.isLink(entry))
+                .map(reference -> values.value(name, reference));
+        if (value.isPresent() && value.get() instanceof NamedValue.Measured measured) {
+            return substitution.quantity(name, entry, measured);
+        }
+        YamlNode filled = substitution.texts(name, entry);
+        Provenance provenance = Provenance.of(substitution.sources);
+        return new Filled(
+                filled,
+                CarriedValues.of(Fields.EMPTY.with(name, filled), List.of(), provenance)
+                        .inputs()
+                        .get(name));
+    }
+
+    private Filled quantity(String name, YamlNode entry, NamedValue.Measured measured) {
+        Fields stated = CarriedInput.mapping(entry);
+        Fields further = texts(name, stated.without(VALUE)).asFields(name);
+        CarriedQuantity quantity = inStatedUnit(name, measured.quantity(), further);
+        Unit unit = quantity.unit();
+        Fields written = Fields.EMPTY.with(VALUE, text(ValueText.quantity(quantity.value(), unit), entry));
+        if (!quantity.points().isEmpty()) {
+            List<YamlNode> points = quantity.points().stream()
+                    .map(point -> text(ValueText.number(point, unit), entry))
+                    .toList();
+            written = Fields.EMPTY
+                    .with("readings", new YamlNode.Items(points, entry.position()))
+                    .with(UNIT, text(unit.symbol(), entry));
+        }
+        Map<String, YamlNode> keys = new LinkedHashMap<>(written.fields());
+        further.fields().forEach(keys::putIfAbsent);
+        Fields filled = new Fields(keys, entry.position());
+        if (measured.uncertain() && quantity.points().isEmpty()) {
+            String label =
+                    "calculated " + stated.get(VALUE).orElseThrow().asText(name).substring(1);
+            written = withComponent(written, label, size(quantity, entry));
+            filled = withComponent(filled, label, size(quantity, entry));
+        }
+        sources.add(measured.provenance());
+        boolean alone = !(entry instanceof Fields) && !measured.uncertain();
+        return new Filled(
+                alone ? filled.get(VALUE).orElseThrow() : filled,
+                new CarriedInput(written, Optional.of(quantity), Provenance.of(sources)));
+    }
+
+    /** A pure number takes the unit that the input states beside it. */
+    private static CarriedQuantity inStatedUnit(String name, CarriedQuantity number, Fields further) {
+        if (!number.unit().equals(Unit.ONE) || !further.has(UNIT)) {
+            return number;
+        }
+        YamlNode stated = further.get(UNIT).orElseThrow();
+        Unit unit = stated.checked(name, () -> Unit.of(stated.asText(name)));
+        double factor = unit.difference().toSi(1);
+        Map<InputLink, Double> slopes = new LinkedHashMap<>();
+        number.slopes().forEach((link, slope) -> slopes.put(link, slope * factor));
+        return new CarriedQuantity(
+                unit.toSi(number.value()),
+                unit,
+                number.terms().stream().map(term -> term.times(factor)).toList(),
+                number.points().stream()
+                        .map(point -> unit.toSi(point.doubleValue()))
+                        .toList(),
+                slopes);
+    }
+
+    private static Fields size(CarriedQuantity quantity, YamlNode at) {
+        String u = ValueText.quantity(
+                quantity.standardUncertainty(), quantity.unit().difference());
+        Fields term = Fields.EMPTY.with("u", text(u, at));
+        double dof = quantity.degreesOfFreedom();
+        return Double.isFinite(dof) ? term.with("dof", text(Double.toString(dof), at)) : term;
+    }
+
+    private static Fields withComponent(Fields input, String label, Fields term) {
+        if (input.get(COMPONENTS).orElse(Fields.EMPTY) instanceof YamlNode.Items list) {
+            List<YamlNode> terms = new ArrayList<>(list.items());
+            terms.add(term.with("name", text(label, list)));
+            return input.with(COMPONENTS, new YamlNode.Items(terms, list.position()));
+        }
+        return input.with(COMPONENTS, input.section(COMPONENTS).with(label, term));
+    }
+
+    private YamlNode texts(String name, YamlNode entry) {
         if (entry instanceof YamlNode.Items list) {
             return new YamlNode.Items(
-                    list.items().stream().map(item -> texts(name, item, values)).toList(), entry.place());
+                    list.items().stream().map(item -> texts(name, item)).toList(), entry.position());
         }
         if (entry instanceof Fields fields) {
             Map<String, YamlNode> filled = new LinkedHashMap<>();
-            fields.fields().forEach((key, value) -> filled.put(key, texts(key, value, values)));
-            return new Fields(filled, entry.place());
+            fields.fields().forEach((key, value) -> filled.put(key, texts(key, value)));
+            return new Fields(filled, entry.position());
         }
-        return new YamlNode.Text(values.text(name, entry), entry.place());
+        sources.add(values.value(name, entry).asText());
+        return text(values.text(name, entry), entry);
+    }
+
+    private static YamlNode text(String text, YamlNode at) {
+        return new YamlNode.Text(text, at.position());
     }
 }

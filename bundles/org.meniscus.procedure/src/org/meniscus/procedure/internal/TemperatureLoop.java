@@ -15,6 +15,7 @@ import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.ValueText;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
 
@@ -61,7 +62,7 @@ final class TemperatureLoop {
     static ProcedureStep hold(Plan plan, Fields step, NamedValues values) {
         step.allowing("hold", KEYS);
         YamlNode target = Keys.required(step, "output");
-        FilledRole supply = plan.rack.source("output", target, values.text("output", target));
+        FilledRole supply = plan.instruments.source("output", target, values.text("output", target));
         Instrument instrument = supply.required("output", target);
         Parameter output = Commands.setPoint("output", target, values.text("output", target), instrument);
         if (output.unit().isEmpty()
@@ -91,11 +92,11 @@ final class TemperatureLoop {
         return ProcedureStep.of(
                 step, "Hold " + demand.thermometer() + " at " + Rounded.exact(setPoint, CELSIUS), (context, now) -> {
                     refuseSimulatedThermometer(demand);
-                    if (context.thermostats.containsKey(supply.role())) {
-                        context.thermostats.get(supply.role()).demand = demand;
+                    if (context.loops.containsKey(supply.role())) {
+                        context.loops.get(supply.role()).demand = demand;
                     } else {
                         TemperatureLoop thermostat = new TemperatureLoop(context, demand);
-                        context.thermostats.put(supply.role(), thermostat);
+                        context.loops.put(supply.role(), thermostat);
                         context.control.start("thermostat", thermostat::run);
                     }
                 });
@@ -103,14 +104,14 @@ final class TemperatureLoop {
 
     static ProcedureStep release(Plan plan, Fields step, NamedValues values) {
         YamlNode entry = Keys.required(step.allowing("release", List.of("release")), "release");
-        FilledRole supply = plan.rack.source("release", entry, values.text("release", entry));
+        FilledRole supply = plan.instruments.source("release", entry, values.text("release", entry));
         if (!plan.held.containsKey(supply.role())) {
             throw entry.problem("release", "No earlier step holds a temperature with " + supply.role() + ".");
         }
         plan.held.remove(supply.role());
         return ProcedureStep.of(step, "Release " + supply.role(), (context, now) -> {
-            if (context.thermostats.containsKey(supply.role())) {
-                TemperatureLoop thermostat = context.thermostats.remove(supply.role());
+            if (context.loops.containsKey(supply.role())) {
+                TemperatureLoop thermostat = context.loops.remove(supply.role());
                 thermostat.released = true;
                 RunControl.await(thermostat.finished);
             }
@@ -132,8 +133,7 @@ final class TemperatureLoop {
         Unit unit = output.unit().orElseThrow();
         double lowest = values.quantity(
                 step,
-                output.renamed("lowest", "Lowest")
-                        .withDefault(NamedValue.Measured.text(unit.toSi(output.lowest()), unit)));
+                output.renamed("lowest", "Lowest").withDefault(ValueText.quantity(unit.toSi(output.lowest()), unit)));
         Keys.required(step, "highest");
         double highest = values.quantity(step, output.renamed("highest", "Highest"));
         if (highest <= lowest) {
@@ -164,8 +164,8 @@ final class TemperatureLoop {
 
     /** A loop can come back to a set step while an earlier pass still holds a temperature. */
     static void refuseIfHeld(StepContext context, String role, String setPoint) {
-        if (context.thermostats.containsKey(role)
-                && context.thermostats.get(role).demand.output().name().equals(setPoint)) {
+        if (context.loops.containsKey(role)
+                && context.loops.get(role).demand.output().name().equals(setPoint)) {
             throw new InputException("It is holding a temperature. Release it first.");
         }
     }
@@ -205,7 +205,7 @@ final class TemperatureLoop {
         if (++misses == MOST_MISSES) {
             throw new InstrumentException(Failure.BAD_REPLY, "The temperature cannot be held. " + fault.get());
         }
-        context.show(face -> face.notice(fault.get() + " The heating is at its lowest until there is one."));
+        context.show(display -> display.notice(fault.get() + " The heating is at its lowest until there is one."));
     }
 
     /** To about a thousandth of the range, since a supply takes only so many digits. */
@@ -220,6 +220,6 @@ final class TemperatureLoop {
         now.supply()
                 .set(
                         now.output().name(),
-                        NamedValue.Measured.text(Math.max(tuning.lowest(), Math.min(tuning.highest(), rounded)), unit));
+                        ValueText.quantity(Math.max(tuning.lowest(), Math.min(tuning.highest(), rounded)), unit));
     }
 }

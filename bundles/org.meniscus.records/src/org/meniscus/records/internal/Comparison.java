@@ -126,7 +126,7 @@ public final class Comparison {
     }
 
     private static Map<String, String> job(FinishedCalculation calculation) {
-        Job job = calculation.origin().job();
+        Job job = calculation.origin().job().marked();
         Map<String, String> texts = new LinkedHashMap<>(Map.of("calculator", job.calculator()));
         job.inputs().fields().forEach((name, entry) -> put(texts, "input " + name, entry.flow()));
         job.settings().fields().forEach((name, entry) -> {
@@ -136,6 +136,9 @@ public final class Comparison {
                 put(texts, name, entry.flow());
             }
         });
+        job.runTables()
+                .forEach((name, run) ->
+                        put(texts, ("file " + name).strip(), run.entry().flow()));
         job.tables()
                 .forEach((name, file) -> put(
                         texts,
@@ -160,6 +163,12 @@ public final class Comparison {
                                 lab.logo().map(logo -> "logo " + brief(logo)).orElse(""))
                         .strip());
         put(texts, "simulated", "" + CalculationFormat.isSimulated(calculation));
+        calculation
+                .instruments()
+                .forEach(used -> put(
+                        texts,
+                        "instrument " + used.name(),
+                        (used.identity() + " " + used.serialNumber() + " " + used.address()).strip()));
         calculation.conditions().forEach(line -> put(texts, line.label(), line.text()));
         calculation.findings().forEach(line -> put(texts, line.label(), line.text()));
         calculation

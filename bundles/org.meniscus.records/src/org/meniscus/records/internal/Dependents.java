@@ -11,6 +11,7 @@ import org.meniscus.api.report.Reference;
 import org.meniscus.api.report.Result;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.job.InputLink;
+import org.meniscus.job.Provenance;
 import org.meniscus.records.Impact;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.records.Standard;
@@ -59,6 +60,10 @@ public final class Dependents {
         List<Impact.Move> moves = new ArrayList<>();
         for (Result result : saved.results()) {
             double shift = 0;
+            for (Map.Entry<InputLink, Double> step :
+                    saved.origin().slopes().of(moves.size()).entrySet()) {
+                shift += step.getValue() * shift(step.getKey(), unknown);
+            }
             for (Budget.Line line : result.budget().lines()) {
                 if (shifts.containsKey(line.input().name())) {
                     shift += line.sensitivity() * shifts.get(line.input().name());
@@ -68,11 +73,7 @@ public final class Dependents {
             moves.add(new Impact.Move(
                     result.name(), result.row(), result.unit(), result.value(), result.expandedUncertainty(), shift));
         }
-        // What a procedure's step took from a standard has reached the job as plain readings.
-        saved.traceability().stream()
-                .flatMap(reference -> reference.inputs().stream())
-                .filter(input -> !links.containsKey(input))
-                .forEach(unseen::add);
+        unseen.addAll(untraced(saved, links.keySet(), unknown));
         unseen.forEach(input -> unknown.add(saved.record().orElseThrow().id() + " " + input));
         return new Outcome(
                 saved.traceability().stream()
@@ -81,6 +82,29 @@ public final class Dependents {
                                 && used.id().equals(standard)),
                 moves,
                 unknown);
+    }
+
+    /** What entered before the job, and would move it by an amount that the record cannot give. */
+    private Set<String> untraced(FinishedCalculation saved, Set<String> direct, Set<String> unknown) {
+        Set<String> traced = new HashSet<>(direct);
+        Set<String> untraced = new HashSet<>();
+        for (Provenance.StepInput input :
+                saved.origin().job().carried().provenance().links()) {
+            traced.add(input.name());
+            if (saved.origin().slopes().untraced().contains(input.link()) && shift(input.link(), unknown) != 0) {
+                untraced.add(input.name());
+            }
+        }
+        // Format version 1 has no slopes for a procedure's steps, and no record has any for an instrument's readings.
+        boolean attributed = !saved.origin().runs().isEmpty();
+        saved.traceability().stream()
+                .filter(used -> !attributed
+                        || used.kind() != Reference.Kind.INSTRUMENT
+                        || used.id().equals(standard))
+                .flatMap(used -> used.inputs().stream())
+                .filter(input -> !traced.contains(input))
+                .forEach(untraced::add);
+        return untraced;
     }
 
     private double shift(InputLink link, Set<String> unknown) {

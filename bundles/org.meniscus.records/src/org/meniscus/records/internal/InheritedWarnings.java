@@ -8,23 +8,12 @@ import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Reference;
 import org.meniscus.uncertainty.message.Message;
 
-/** The warnings that go on from a record into its later revisions, or into the records that rest on it. */
+/** The warnings that go on from a record into the records that rest on it. */
 public final class InheritedWarnings {
     private static final List<String> OVERDUE =
             List.of(MESSAGES.code("standard-overdue"), MESSAGES.code("instrument-overdue"));
 
     private InheritedWarnings() {}
-
-    /** Marks a warning that running the job again cannot give. */
-    public static Message ofTheRun(Message warning) {
-        return warning.at(MESSAGES.get("in-the-run"));
-    }
-
-    public static List<Message> forNextRevision(Calculation saved) {
-        return saved.notices().stream()
-                .filter(warning -> isAt(warning, MESSAGES.code("in-the-run")))
-                .toList();
-    }
 
     static Message overdueStandard(Reference standard, LocalDate day) {
         return MESSAGES.get(

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.report.Reference;
+import org.meniscus.job.Provenance;
 import org.meniscus.records.Standard;
 import org.meniscus.uncertainty.message.Message;
 
@@ -15,9 +16,13 @@ public final class RegisteredInstruments {
     private final List<Message> warnings = new ArrayList<>();
 
     public RegisteredInstruments(LedgerView view, Collection<InstrumentUsed> instruments) {
-        LocalDate today = view.today();
+        this(view, instruments, view.today());
+    }
+
+    /** @param day on which they were used */
+    public RegisteredInstruments(LedgerView view, Collection<InstrumentUsed> instruments, LocalDate day) {
         for (String id : instruments.isEmpty() ? List.<String>of() : StandardHistory.ids(view)) {
-            Standard standard = new StandardHistory(view, id).inForce(today);
+            Standard standard = new StandardHistory(view, id).inForce(day);
             Reference entry = standard.reference();
             List<String> inputs = instruments.stream()
                     .filter(used -> !used.serialNumber().isBlank()
@@ -27,15 +32,18 @@ public final class RegisteredInstruments {
                     .toList();
             if (entry.kind() == Reference.Kind.INSTRUMENT && !inputs.isEmpty()) {
                 references.add(entry.giving(inputs));
-                if (standard.isOverdue(today)) {
-                    warnings.add(InheritedWarnings.overdueInstrument(entry, today));
+                if (standard.isOverdue(day)) {
+                    warnings.add(InheritedWarnings.overdueInstrument(entry, day));
                 }
             }
         }
     }
 
-    public List<Reference> references() {
-        return List.copyOf(references);
+    /** The entries, and the warnings as those of a run. */
+    Provenance provenance() {
+        return Provenance.NONE
+                .withReferences(List.copyOf(references), List.of())
+                .withWarnings(warnings.stream().map(Provenance::ofTheRun).toList());
     }
 
     public List<Message> warnings() {

@@ -25,7 +25,8 @@ public final class Revision {
     private final List<String> links = new ArrayList<>();
 
     /** @param day on which the first revision was saved */
-    public Revision(FinishedCalculation calculation, LocalDate day, List<String> runs, String reason) {
+    public Revision(FinishedCalculation calculation, LocalDate day, String reason) {
+        List<String> runs = calculation.origin().runs();
         this.calculation = calculation;
         body = CalculationFormat.write(calculation, files).bytes();
         // What could not be opened again must not be saved.

@@ -19,6 +19,8 @@ import org.meniscus.engine.Quantities;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.job.InputLink;
+import org.meniscus.job.RunLink;
+import org.meniscus.records.Runs;
 import org.meniscus.records.Standard;
 import org.meniscus.uncertainty.message.Message;
 
@@ -37,6 +39,11 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
                         link.date().isEmpty() && measured.isEmpty() ? link.on(today) : link,
                         input,
                         link.date().or(() -> measured).orElse(today));
+    }
+
+    @Override
+    public RunReadings readings(RunLink link) {
+        return RunTable.read(view, new Runs(view), link);
     }
 
     /** The name that a link gives; or else the only one there is, or the input's own. */

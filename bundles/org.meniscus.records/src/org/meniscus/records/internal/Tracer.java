@@ -9,6 +9,7 @@ import java.util.Set;
 import org.meniscus.api.report.Reference;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.job.InputLink;
+import org.meniscus.job.Provenance;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.records.Standard;
 import org.meniscus.records.TraceabilityChain;
@@ -47,11 +48,14 @@ public final class Tracer {
         }
         InheritedWarnings.ownOverdue(saved).forEach(warning -> notes.add(warning.text()));
         Map<String, InputLink> links = StoredLinkResolver.links(saved);
+        List<Provenance.StepInput> given =
+                new ArrayList<>(saved.origin().job().carried().provenance().links());
+        links.forEach((input, link) -> given.add(new Provenance.StepInput(input, link)));
         List<TraceabilityChain> sources = saved.traceability().stream()
                 .filter(source -> !source.inputs().isEmpty())
                 .map(source -> source.kind() == Reference.Kind.RECORD
                         ? record(view.entry(source.id(), OptionalInt.of(source.revision())), source.inputs())
-                        : standard(source, links))
+                        : standard(source, given))
                 .toList();
         List<String> stated = saved.results().stream()
                 .flatMap(result -> result.budget().lines().stream())
@@ -66,7 +70,7 @@ public final class Tracer {
         return new TraceabilityChain(reference, notes, stated, runs, sources);
     }
 
-    private TraceabilityChain standard(Reference used, Map<String, InputLink> links) {
+    private TraceabilityChain standard(Reference used, List<Provenance.StepInput> given) {
         StandardHistory history = new StandardHistory(view, used.id());
         Standard standard = history.revision(used.revision());
         Standard corrected = history.corrected(standard);
@@ -74,9 +78,10 @@ public final class Tracer {
                 ? List.of()
                 : List.of("Revision " + corrected.reference().revision() + " corrects it: " + corrected.reason());
         List<TraceabilityChain> sources = new ArrayList<>();
-        used.inputs().stream()
-                .filter(links::containsKey)
-                .map(input -> links.get(input).name())
+        given.stream()
+                .filter(input -> used.inputs().contains(input.name())
+                        && input.link().id().equals(used.id()))
+                .map(input -> input.link().name())
                 .distinct()
                 .forEach(name -> standard.value(name)
                         .flatMap(Standard.Value::origin)

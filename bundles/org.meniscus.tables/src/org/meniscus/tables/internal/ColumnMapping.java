@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.meniscus.api.table.Column;
 import org.meniscus.files.Names;
 
 /** Gives columns the names and units that the options {@code column.NAME} and {@code unit.NAME} state. */
@@ -34,10 +35,36 @@ final class ColumnMapping {
         }
         mapping.rename();
         mapping.nameTheRest(header);
-        for (Map.Entry<String, String> unit : options.byName(ReadOptions.UNIT).entrySet()) {
-            mapping.giveUnit(unit.getKey(), unit.getValue());
-        }
+        mapping.giveUnits();
         return mapping.headings;
+    }
+
+    /** Columns that have their names and numbers already. */
+    static List<Column> mapped(RawRows grid, ReadOptions options, List<Column> given) {
+        List<Integer> all = IntStream.range(0, given.size()).boxed().toList();
+        ColumnMapping mapping = new ColumnMapping(grid, new CellClassifier(), options, all);
+        given.forEach(column -> mapping.headings.add(new Heading(column.name(), column.unit())));
+        mapping.rename();
+        mapping.giveUnits();
+        return all.stream()
+                .map(index -> headed(given.get(index), mapping.headings.get(index)))
+                .toList();
+    }
+
+    private static Column headed(Column column, Heading heading) {
+        return heading.equals(new Heading(column.name(), column.unit()))
+                ? column
+                : Column.of(
+                        heading.name(),
+                        heading.unit(),
+                        IntStream.range(0, column.size()).mapToObj(column::text).toList(),
+                        IntStream.range(0, column.size())
+                                .mapToDouble(column::number)
+                                .toArray());
+    }
+
+    private void giveUnits() {
+        options.byName(ReadOptions.UNIT).forEach(this::giveUnit);
     }
 
     private void rename() {

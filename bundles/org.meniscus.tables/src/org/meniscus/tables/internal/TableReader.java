@@ -5,6 +5,8 @@ import static org.meniscus.tables.internal.TablesMessages.MESSAGES;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.Column;
 import org.meniscus.api.table.DataFile;
@@ -32,6 +34,26 @@ public final class TableReader {
             throw new InputException(MESSAGES.get("empty").at(file.name()));
         }
         return table(grid, id, options);
+    }
+
+    /** See {@link TableFile#of}. */
+    public static TableFile of(Table values, Map<String, String> options, int headerLine, List<String> notes) {
+        RawRows grid = new RawRows(values.title());
+        notes.forEach(grid::note);
+        DataFile named = DataFile.of(values.title(), new byte[0]);
+        for (Map.Entry<String, String> option : options.entrySet()) {
+            named = named.withOption(option.getKey(), option.getValue());
+        }
+        List<Column> columns = ColumnMapping.mapped(grid, new ReadOptions(named, List.of()), values.columns());
+        return new TableFile(
+                Table.of(values.title(), columns),
+                "",
+                headerLine,
+                IntStream.rangeClosed(headerLine + 1, headerLine + values.rowCount())
+                        .toArray(),
+                IntStream.rangeClosed(1, columns.size()).toArray(),
+                grid.notes(),
+                grid.warnings());
     }
 
     private static String importerOf(Plugins plugins, DataFile file, RawRows grid) {

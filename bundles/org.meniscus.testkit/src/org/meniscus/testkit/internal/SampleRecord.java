@@ -15,6 +15,7 @@ import org.meniscus.api.report.Reference;
 import org.meniscus.api.report.Statement;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.engine.LabSettings;
+import org.meniscus.engine.StepSlopes;
 
 /** Invented surroundings of a saved calculation, for the tests of report formats. */
 public final class SampleRecord {
@@ -47,7 +48,9 @@ public final class SampleRecord {
                 references(),
                 List.of(balance),
                 () -> checksums,
-                Optional.of(identity(approved))));
+                Optional.of(identity(approved)),
+                List.of(),
+                StepSlopes.NONE));
     }
 
     private static RecordIdentity identity(boolean approved) {

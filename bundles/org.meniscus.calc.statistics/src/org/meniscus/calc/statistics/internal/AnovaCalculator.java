@@ -143,11 +143,14 @@ public final class AnovaCalculator implements Calculator {
     /** What the rows share does not show in their scatter, and does not average out. */
     private static Quantity mean(Anova anova, Term term, UncertainColumn column, double[] weights) {
         Quantity mean = Input.ofSi("readings", anova.mean(), column.unit(), List.of(term));
-        double share = IntStream.range(0, weights.length)
-                        .mapToDouble(row -> weights[row] * column.shares()[row])
-                        .sum()
-                / (anova.betweenDegreesOfFreedom() + anova.withinDegreesOfFreedom() + 1);
-        return column.sharedError().map(error -> mean.plus(error.times(share))).orElse(mean);
+        for (UncertainColumn.SharedError each : column.shared()) {
+            double share = IntStream.range(0, weights.length)
+                            .mapToDouble(row -> weights[row] * each.shares().applyAsDouble(row))
+                            .sum()
+                    / (anova.betweenDegreesOfFreedom() + anova.withinDegreesOfFreedom() + 1);
+            mean = mean.plus(each.error().times(share));
+        }
+        return mean;
     }
 
     private static Table sources(Anova anova, Unit unit) {

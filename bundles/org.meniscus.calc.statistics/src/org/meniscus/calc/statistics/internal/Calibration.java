@@ -16,6 +16,7 @@ import static org.meniscus.calc.statistics.internal.StatisticsMessages.MESSAGES;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
@@ -94,20 +95,28 @@ final class Calibration {
 
     /** Moving the points to the right moves the curve down by its slope. */
     private PolynomialFit withSharedErrors(PolynomialFit plain) {
-        PolynomialFit withY = y.sharedError()
-                .map(error -> plain.withSharedError(error, y.shares()))
-                .orElse(plain);
-        if (x.sharedError().isEmpty()) {
-            return withY;
+        PolynomialFit moved = plain;
+        int count = x.values().length;
+        for (UncertainColumn.SharedError each : y.shared()) {
+            moved = moved.withSharedError(
+                    each.error(),
+                    IntStream.range(0, count).mapToDouble(each.shares()).toArray());
+        }
+        if (x.shared().isEmpty()) {
+            return moved;
         }
         double middle = (x.lowest() + x.highest()) / 2;
         double[] b = plain.coefficients(x.constant(middle)).stream()
                 .mapToDouble(Quantity::value)
                 .toArray();
-        double[] drops = new double[x.values().length];
-        Arrays.setAll(drops, row -> -slope(b, x.values()[row] - middle) * x.shares()[row]);
-        return withY.withSharedError(
-                x.sharedError().orElseThrow().times(y.constant(1).dividedBy(x.constant(1))), drops);
+        for (UncertainColumn.SharedError each : x.shared()) {
+            double[] drops = new double[count];
+            Arrays.setAll(
+                    drops,
+                    row -> -slope(b, x.values()[row] - middle) * each.shares().applyAsDouble(row));
+            moved = moved.withSharedError(each.error().times(y.constant(1).dividedBy(x.constant(1))), drops);
+        }
+        return moved;
     }
 
     private static double slope(double[] coefficients, double at) {

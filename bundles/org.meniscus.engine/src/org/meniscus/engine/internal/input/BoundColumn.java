@@ -35,7 +35,11 @@ final class BoundColumn {
     private final Optional<Unit> ownUnit;
     private final List<StatedTerm> shared;
     /** The one effect behind every row's uncertainty, where the column is systematic. */
-    private final Term instrument = Term.normal(0);
+    private final Term instrument;
+
+    private final CarriedCells carried;
+    private final EffectIds ids;
+    private boolean detached;
 
     BoundColumn(Parameter parameter, Columns columns, Scalars scalars) {
         this.parameter = parameter;
@@ -45,13 +49,20 @@ final class BoundColumn {
         column = columns.take(index);
         boolean quantity = parameter.kind() == Parameter.Kind.QUANTITY;
         unit = quantity ? inHeader(index, () -> ParameterChecks.unit(parameter, unitOf(index))) : Unit.ONE;
-        ownIndex = quantity ? columns.findUncertainty(parameter.name()) : OptionalInt.empty();
+        carried = new CarriedCells(columns.carried(index), scalars.tracker);
+        ids = columns.ids(index);
+        instrument = ids.identified(Term.normal(0), "all");
+        OptionalInt beside = quantity ? columns.findUncertainty(parameter.name()) : OptionalInt.empty();
+        if (carried.isUncertain()) {
+            beside.ifPresent(columns::take);
+        }
+        ownIndex = carried.isUncertain() ? OptionalInt.empty() : beside;
         ownUnit = ownIndex.isPresent()
                 ? inHeader(ownIndex.getAsInt(), () -> unitOf(ownIndex.getAsInt()))
                 : Optional.empty();
         shared = scalars.forColumn(parameter, unit);
         inHeader(index, () -> {
-            StatedQuantity.refuseIfExact(parameter, ownIndex.isPresent() || !shared.isEmpty());
+            StatedQuantity.refuseIfExact(parameter, ownIndex.isPresent() || carried.isUncertain() || !shared.isEmpty());
             return unit;
         });
     }
@@ -60,7 +71,14 @@ final class BoundColumn {
         return unit;
     }
 
+    /** Makes each row's input one new effect from now on, and gives whether that takes any terms from it. */
+    boolean detach() {
+        detached = carried.isUncertain();
+        return detached;
+    }
+
     double value(int row) {
+        carried.read(row);
         return inCell(row, index, () -> ParameterChecks.value(parameter, number(column, row), unit));
     }
 
@@ -80,10 +98,9 @@ final class BoundColumn {
     Input input(int row) {
         double value = value(row);
         List<Term> terms = sharedTerms(value);
-        if (ownIndex.isPresent()) {
-            terms.add(0, ownTerm(ownUncertainty(row, value)));
-        }
-        return Input.ofSi(parameter.name(), value, unit, terms);
+        terms.addAll(0, ownTerms(row, ownUncertainty(row, value)));
+        Input input = Input.ofSi(parameter.name(), value, unit, terms);
+        return carried.made(detached ? CarriedCells.detached(input) : input, row);
     }
 
     /** Several rows that repeat one reading, as one input. */
@@ -95,10 +112,12 @@ final class BoundColumn {
             double sum = parameter.isSystematic()
                     ? own.sum()
                     : Math.sqrt(own.map(u -> u * u).sum());
-            terms.add(0, ownTerm(sum / rows.length));
+            terms.add(0, ownTerm(sum / rows.length, Arrays.toString(rows)));
+        } else if (carried.isUncertain()) {
+            terms.addAll(0, carried.termsOfMean(rows));
         }
-        terms.add(0, sample.term().named("repeatability"));
-        return Input.ofSi(parameter.name(), sample.mean(), unit, terms);
+        terms.add(0, ids.identified(sample.term().named("repeatability"), "scatter" + Arrays.toString(rows)));
+        return carried.made(Input.ofSi(parameter.name(), sample.mean(), unit, terms), rows);
     }
 
     /** Several rows. What they share is one input at their mean, so that a budget has one line for it. */
@@ -112,18 +131,14 @@ final class BoundColumn {
         double mean = Arrays.stream(values).average().orElseThrow();
         List<Term> terms = sharedTerms(mean);
         if (ownIsShared) {
-            terms.add(0, ownTerm(Arrays.stream(own).average().orElseThrow()));
+            terms.add(0, ownTerm(Arrays.stream(own).average().orElseThrow(), ""));
         }
         Input common = Input.ofSi(parameter.name(), mean, unit, terms);
         Quantity deviation = common.minus(constant(mean));
         List<Quantity> quantities = new ArrayList<>(count);
         for (int row = 0; row < count; row++) {
-            Quantity reading = ownIndex.isPresent() && !ownIsShared
-                    ? Input.ofSi(
-                            parameter.name() + "[" + columns.number(rows[row]) + "]",
-                            values[row],
-                            unit,
-                            List.of(ownTerm(own[row])))
+            Quantity reading = ownIndex.isPresent() && !ownIsShared || carried.isPresent()
+                    ? cell(rows[row], values[row], ownIsShared ? List.of() : ownTerms(rows[row], own[row]))
                     : constant(values[row]);
             if (parameter.isSystematic() || !shared.isEmpty()) {
                 reading = reading.plus(deviation.times(scale(common, values[row], ownIsShared ? own[row] : 0)));
@@ -161,8 +176,21 @@ final class BoundColumn {
         return terms;
     }
 
-    private Term ownTerm(double u) {
-        Term term = parameter.isSystematic() ? instrument.withStandardUncertainty(u) : Term.normal(u);
+    private Input cell(int row, double value, List<Term> terms) {
+        return carried.made(Input.ofSi(parameter.name() + "[" + columns.number(row) + "]", value, unit, terms), row);
+    }
+
+    private List<Term> ownTerms(int row, double u) {
+        if (carried.isUncertain()) {
+            return carried.terms(row);
+        }
+        return ownIndex.isPresent() ? List.of(ownTerm(u, row)) : List.of();
+    }
+
+    /** @param rows tells it from the terms of other rows */
+    private Term ownTerm(double u, Object rows) {
+        Term term =
+                parameter.isSystematic() ? instrument.withStandardUncertainty(u) : ids.identified(Term.normal(u), rows);
         return term.named(isExpanded() ? "U column, k = 2" : "u column, k = 1");
     }
 

@@ -14,8 +14,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.Column;
-import org.meniscus.api.table.Places;
 import org.meniscus.files.Names;
+import org.meniscus.job.CarriedQuantity;
+import org.meniscus.job.CarriedTable;
 import org.meniscus.tables.TableFile;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Unit;
@@ -25,17 +26,37 @@ import org.meniscus.uncertainty.message.Message;
 final class Columns {
     private final TableFile file;
     private final int[] rows;
+    private final Optional<CarriedTable> carried;
+    private final EffectIds ids;
     private final List<String> names;
     private final List<String> keys;
     private final Map<String, Boolean> present = new HashMap<>();
     private final BitSet read = new BitSet();
 
     /** @param rows where each of its rows stood before any was excluded, counted from zero */
-    Columns(TableFile file, int[] rows) {
+    Columns(TableFile file, int[] rows, Optional<CarriedTable> carried, EffectIds ids) {
+        this.carried = carried;
+        this.ids = ids;
         this.rows = rows;
         this.file = file;
         names = file.table().columns().stream().map(Column::name).toList();
         keys = names.stream().map(Names::key).toList();
+        // The times of a run are there unasked, so leaving them unused is no slip.
+        read.set(0, file.headerLine() == 0);
+    }
+
+    /** The typed values of a column's rows that count; empty if it has none. */
+    List<CarriedQuantity> carried(int index) {
+        int number = file.columnNumbers()[index];
+        return carried.filter(table -> table.cells().containsKey(number))
+                .map(table -> IntStream.of(rows)
+                        .mapToObj(table.cells().get(number)::get)
+                        .toList())
+                .orElse(List.of());
+    }
+
+    EffectIds ids(int index) {
+        return ids.within(file.columnNumbers()[index]);
     }
 
     TableFile file() {
@@ -103,7 +124,7 @@ final class Columns {
         Message problem = Names.closest(name, unread)
                 .map(typed -> MESSAGES.get("column-misspelt", name, typed))
                 .orElseGet(() -> MESSAGES.get("column-missing", name, String.join(", ", names)));
-        return new InputException(problem.at(Places.line(file.table().title(), file.headerLine())));
+        return new InputException(problem.at(file.headerPlace()));
     }
 
     /** A column without a unit is taken for a label, such as a cycle number, unless it looks like a known name. */

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -19,6 +20,7 @@ import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.Amount;
+import org.meniscus.job.CarriedTable;
 import org.meniscus.job.Job;
 import org.meniscus.tables.TableFile;
 import org.meniscus.uncertainty.message.Message;
@@ -66,13 +68,17 @@ public final class Exclusions {
     }
 
     /** The rows that count. */
-    Columns kept(String name) {
+    Columns kept(String name, Optional<CarriedTable> carried, EffectIds ids) {
         TableFile file = files.get(name);
         SortedMap<Integer, String> left = of(name);
         int[] rows = IntStream.range(0, file.table().rowCount())
                 .filter(row -> !left.containsKey(row + 1))
                 .toArray();
-        return new Columns(left.isEmpty() ? file : file.withRows(rows), rows);
+        return new Columns(
+                left.isEmpty() ? file : file.withRows(rows),
+                rows,
+                carried,
+                carried.isPresent() ? EffectIds.NEW : ids.within("table " + name));
     }
 
     private SortedMap<Integer, String> add(Fields fields, String table) {

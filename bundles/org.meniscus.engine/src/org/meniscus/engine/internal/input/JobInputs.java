@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.input;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,10 +15,12 @@ import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.TableDeclaration;
+import org.meniscus.api.report.Result;
 import org.meniscus.api.report.Statement;
+import org.meniscus.engine.StepSlopes;
 import org.meniscus.files.Names;
+import org.meniscus.job.CarriedValues;
 import org.meniscus.job.Job;
-import org.meniscus.tables.TableFile;
 import org.meniscus.uncertainty.message.Message;
 
 /** A job's inputs and tables, checked against the calculator's declaration. It settles whether the job runs by row. */
@@ -26,6 +30,10 @@ public final class JobInputs {
     private final Declaration declaration;
     private final Map<String, Columns> tables = new LinkedHashMap<>();
     private final String mainName;
+    private final CarriedValues carried;
+    /** The inputs whose carried terms gave way to correlations that the job states. */
+    private final Set<String> detached = new LinkedHashSet<>();
+
     private final Map<String, BoundColumn> bound = new HashMap<>();
     /** The inputs that the main table gives row by row, by name. */
     private final Map<String, Parameter> rowInputs = new LinkedHashMap<>();
@@ -33,10 +41,11 @@ public final class JobInputs {
     private final Set<String> inColumns = new LinkedHashSet<>();
 
     public JobInputs(
-            Job job, Declaration declaration, Map<String, TableFile> files, Exclusions exclusions, Links links) {
+            Job job, Declaration declaration, JobTables given, Exclusions exclusions, Links links, EffectIds ids) {
         this.declaration = declaration;
-        scalars = new Scalars(job, declaration, links);
-        files.keySet().forEach(name -> tables.put(name, exclusions.kept(name)));
+        scalars = new Scalars(job, declaration, links, ids);
+        given.files().keySet().forEach(name -> tables.put(name, exclusions.kept(name, given.carried(name), ids)));
+        carried = new CarriedValues(scalars.carried(), job.carried().tables());
         mainName = declaration.tables().isEmpty()
                 ? Job.MAIN_TABLE
                 : declaration.tables().get(0).name();
@@ -94,7 +103,47 @@ public final class JobInputs {
         List<Message> warnings = new ArrayList<>();
         tables.values().forEach(columns -> warnings.addAll(columns.warnings(known)));
         warnings.addAll(scalars.warnings());
+        detached.forEach(name -> warnings.add(MESSAGES.get("correlations-replaced", name)));
         return warnings;
+    }
+
+    /** The typed values that the job's inputs and tables still have. */
+    public CarriedValues carried() {
+        return carried;
+    }
+
+    /** Ask after the calculator has run. */
+    public StepSlopes slopes(List<Result> results) {
+        return scalars.tracker.slopes(results, carried.provenance().untraced());
+    }
+
+    /** Frees an input of the effects that it may share, since a stated coefficient could contradict those. */
+    void detach(Parameter parameter) {
+        String name = parameter.name();
+        if (rowInputs.containsKey(name)
+                ? column(mainName, parameter).detach()
+                : !detached.contains(name) && mayShare(name)) {
+            detached.add(name);
+            if (!rowInputs.containsKey(name)) {
+                scalars.detach(parameter);
+            }
+        }
+    }
+
+    /** Only a mean of readings that the job has once is known to share nothing. */
+    private boolean mayShare(String name) {
+        return scalars.carriedQuantity(name)
+                .filter(own -> !own.terms().isEmpty())
+                .filter(own ->
+                        own.points().isEmpty() || occurrences(own.terms().get(0).id()) > 1)
+                .isPresent();
+    }
+
+    private long occurrences(String effect) {
+        return carried.quantities()
+                .flatMap(quantity -> quantity.terms().stream())
+                .filter(term -> term.id().equals(effect))
+                .count();
     }
 
     Optional<Columns> table(String name) {
@@ -166,10 +215,9 @@ public final class JobInputs {
                     .forEach(name -> addRowInput(Parameter.anyQuantity(otherName(name), name), main));
         }
         if (declaration.tables().isEmpty() && rowInputs.isEmpty()) {
-            throw new InputException(
-                    main.file().table().title() + ", line " + main.file().headerLine()
-                            + ": No column is named after an input. Name them from: "
-                            + String.join(", ", scalars.parameters().keySet()) + ".");
+            throw new InputException(main.file().headerPlace()
+                    + ": No column is named after an input. Name them from: "
+                    + String.join(", ", scalars.parameters().keySet()) + ".");
         }
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
@@ -19,6 +20,8 @@ import org.meniscus.engine.LinkResolver;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.CarriedQuantity;
+import org.meniscus.job.CarriedValues;
 import org.meniscus.job.InputLink;
 import org.meniscus.job.Job;
 import org.meniscus.job.ParameterChecks;
@@ -103,7 +106,7 @@ public final class Links {
                 .toList();
     }
 
-    public List<Message> warnings() {
+    public List<Message> warnings(CarriedValues carried) {
         Set<Message> warnings = new LinkedHashSet<>();
         supplies.values().forEach(supply -> warnings.addAll(supply.warnings()));
         boolean standards =
@@ -111,7 +114,7 @@ public final class Links {
         if (standards && date.isPresent() && measured().isEmpty()) {
             warnings.add(MESSAGES.get("certificate-date-unclear"));
         }
-        if (hasEffectInTwoGroups()) {
+        if (hasEffectInTwoGroups(carried)) {
             warnings.add(MESSAGES.get("correlations-stated-twice"));
         }
         return List.copyOf(warnings);
@@ -121,10 +124,13 @@ public final class Links {
         return supplies.values().stream().anyMatch(LinkResolver.Supply::simulated);
     }
 
-    private boolean hasEffectInTwoGroups() {
+    private boolean hasEffectInTwoGroups(CarriedValues carried) {
         Map<String, List<String>> partners = new HashMap<>();
-        return supplies.values().stream()
-                .flatMap(supply -> supply.quantity().terms().stream())
+        return Stream.concat(
+                        supplies.values().stream()
+                                .map(supply -> supply.quantity().terms()),
+                        carried.quantities().map(CarriedQuantity::terms))
+                .flatMap(List::stream)
                 .anyMatch(term -> {
                     List<String> ids = term.group().map(Correlations.Group::ids).orElse(List.of());
                     return !partners.computeIfAbsent(term.id(), id -> ids).equals(ids);

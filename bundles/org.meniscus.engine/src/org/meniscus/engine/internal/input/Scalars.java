@@ -10,11 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.report.Statement;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
+import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.CarriedInput;
+import org.meniscus.job.CarriedQuantity;
 import org.meniscus.job.InputLink;
 import org.meniscus.job.Job;
 import org.meniscus.job.ParameterChecks;
@@ -34,8 +38,13 @@ final class Scalars {
     private final Set<String> used = new HashSet<>();
 
     private final Links links;
+    private final EffectIds ids;
+    private final Map<String, CarriedInput> carried;
 
-    Scalars(Job job, Declaration declaration, Links links) {
+    final SlopeTracker tracker = new SlopeTracker();
+
+    Scalars(Job job, Declaration declaration, Links links, EffectIds ids) {
+        this.ids = ids;
         this.links = links;
         declaration.inputs().forEach(parameter -> parameters.put(parameter.name(), parameter));
         List<String> known = new ArrayList<>(parameters.keySet());
@@ -53,6 +62,8 @@ final class Scalars {
             }
             add(declared.orElse(typed), entry);
         });
+        carried = job.carried().within(new Fields(given, ""), List.of()).inputs();
+        carried.values().forEach(input -> input.quantity().ifPresent(tracker::read));
         // A fault is reported even if the calculator would not have read that input.
         parameters.values().stream()
                 .filter(parameter -> isGiven(parameter.name()))
@@ -98,8 +109,29 @@ final class Scalars {
                 column.name(),
                 name -> entry(name)
                         .filter(StatedQuantity::lacksValue)
-                        .map(entry -> StatedQuantity.terms(column, entry, unit))
+                        .map(entry -> identified(name, StatedQuantity.terms(column, entry, unit)))
                         .orElse(List.of()));
+    }
+
+    /** By the inputs' declared names. */
+    Map<String, CarriedInput> carried() {
+        return carried;
+    }
+
+    Optional<CarriedQuantity> carriedQuantity(String name) {
+        return carried.containsKey(name) ? carried.get(name).quantity() : Optional.empty();
+    }
+
+    /** Makes new effects of the terms that an input brings from a run. A mean keeps its readings' term first. */
+    void detach(Parameter parameter) {
+        StatedQuantity stated = stated(parameter);
+        List<Term> terms = new ArrayList<>(stated.input().terms());
+        if (stated.sample().isPresent()) {
+            terms.set(0, stated.sample().get().term().named(terms.get(0).name()));
+        } else {
+            terms = CarriedCells.detached(stated.input()).terms();
+        }
+        quantities.put(parameter.name(), stated.withTerms(terms));
     }
 
     void markUsed(Parameter parameter) {
@@ -111,11 +143,34 @@ final class Scalars {
     }
 
     StatedQuantity stated(Parameter parameter) {
-        return quantities.computeIfAbsent(
-                parameter.name(),
-                name -> InputLink.isLink(value(parameter))
-                        ? links.quantity(parameter, value(parameter))
-                        : StatedQuantity.of(parameter, value(parameter)));
+        return quantities.computeIfAbsent(parameter.name(), name -> made(parameter, value(parameter)));
+    }
+
+    private StatedQuantity made(Parameter parameter, YamlNode entry) {
+        String name = parameter.name();
+        if (InputLink.isLink(entry)) {
+            return links.quantity(parameter, entry);
+        }
+        if (carriedQuantity(name).isPresent()) {
+            StatedQuantity stated = StatedQuantity.carried(parameter, entry, carried.get(name));
+            tracker.made(stated.input(), List.of(carriedQuantity(name).orElseThrow()));
+            return stated;
+        }
+        StatedQuantity stated = StatedQuantity.of(parameter, entry);
+        return stated.withTerms(ids(name).identified(stated.input().terms()));
+    }
+
+    private List<StatedTerm> identified(String name, List<StatedTerm> terms) {
+        return IntStream.range(0, terms.size())
+                .mapToObj(i -> new StatedTerm(
+                        ids(name).identified(terms.get(i).term(), i),
+                        terms.get(i).spread()))
+                .toList();
+    }
+
+    /** An input with anything of the run in it is another in each pass. */
+    private EffectIds ids(String name) {
+        return carried.containsKey(name) ? EffectIds.NEW : ids.within(name);
     }
 
     /** Puts a term that is correlated with others in place of that of the readings. */
@@ -178,7 +233,11 @@ final class Scalars {
             return Rounded.exact(input.value(), unit);
         }
         // A typed value keeps all its digits; a mean of readings or a result has no last digit of its own.
-        String value = input.terms().get(0).isTypeA() || InputLink.isLink(value(parameter))
+        String value = input.terms().get(0).isTypeA()
+                        || InputLink.isLink(value(parameter))
+                        || carriedQuantity(parameter.name())
+                                .filter(own -> !own.terms().isEmpty())
+                                .isPresent()
                 ? unit.append(Rounded.of(input.value(), u, unit).value())
                 : Rounded.exact(input.value(), unit);
         Unit spread = unit.fitting(u);

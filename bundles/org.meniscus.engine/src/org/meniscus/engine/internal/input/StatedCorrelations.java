@@ -87,6 +87,7 @@ final class StatedCorrelations {
         });
         if (!parameters.contains(parameter)) {
             parameters.add(parameter);
+            job.detach(parameter);
         }
         return parameters.indexOf(parameter);
     }
@@ -102,11 +103,25 @@ final class StatedCorrelations {
             samples.add(sample.orElseThrow(() ->
                     item.problem(SIMULTANEOUS, parameter.name() + " must be given as readings, and be named once.")));
             members.add(parameter);
+            job.detach(parameter);
         }
-        List<Term> terms = group.checked(SIMULTANEOUS, () -> Correlations.simultaneous(samples));
+        List<Term> terms = group.checked(SIMULTANEOUS, () -> joined(members, samples));
         for (int i = 0; i < members.size(); i++) {
             job.scalars.replaceReadingsTerm(members.get(i), terms.get(i));
         }
+    }
+
+    /** The terms keep their identities, so that they stay the effects that other jobs of a run know them as. */
+    private List<Term> joined(List<Parameter> members, List<Sample> samples) {
+        List<Term> fresh = Correlations.simultaneous(samples);
+        double[][] matrix = fresh.stream()
+                .map(term -> fresh.stream().mapToDouble(term::correlation).toArray())
+                .toArray(double[][]::new);
+        return Correlations.jointlyEstimated(
+                members.stream()
+                        .map(member -> job.scalars.quantity(member).terms().get(0))
+                        .toList(),
+                matrix);
     }
 
     private Parameter parameter(String key, YamlNode named) {

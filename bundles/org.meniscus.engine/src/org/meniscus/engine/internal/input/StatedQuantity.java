@@ -8,6 +8,8 @@ import org.meniscus.api.Parameter;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.Amount;
+import org.meniscus.job.CarriedInput;
+import org.meniscus.job.CarriedQuantity;
 import org.meniscus.job.InputLink;
 import org.meniscus.job.ParameterChecks;
 import org.meniscus.uncertainty.Input;
@@ -50,6 +52,31 @@ record StatedQuantity(Input input, Optional<Sample> sample) {
             refuseIfExact(parameter, !terms.isEmpty());
             return new StatedQuantity(bare.withTerms(terms), stated.sample());
         });
+    }
+
+    /** The value and the terms that a procedure gives, with any further terms that the entry states. */
+    static StatedQuantity carried(Parameter parameter, YamlNode entry, CarriedInput carried) {
+        String name = parameter.name();
+        CarriedQuantity given = carried.quantity().orElseThrow();
+        return entry.checked(name, () -> {
+            Unit unit = ParameterChecks.unit(parameter, Optional.of(given.unit()));
+            double checked = ParameterChecks.value(parameter, given.unit().fromSi(given.value()), unit);
+            // A reading in °C that is taken as a difference has lost its zero point.
+            double value = unit.hasOffset() == given.unit().hasOffset() ? given.value() : checked;
+            List<Term> terms = new ArrayList<>(given.terms());
+            terms(parameter, carried.furtherTerms(entry), unit).forEach(term -> terms.add(term.at(value, unit)));
+            refuseIfExact(parameter, !terms.isEmpty());
+            Optional<Sample> sample = given.points().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Sample.of(given.points().stream()
+                            .mapToDouble(Double::doubleValue)
+                            .toArray()));
+            return new StatedQuantity(Input.ofSi(name, value, unit, terms), sample);
+        });
+    }
+
+    StatedQuantity withTerms(List<Term> terms) {
+        return new StatedQuantity(input.withTerms(terms), sample);
     }
 
     /** The terms that an entry states, for values in the given unit. */

@@ -3,7 +3,6 @@ package org.meniscus.engine.internal.run;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +18,13 @@ import org.meniscus.api.report.Statement;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.engine.LabSettings;
 import org.meniscus.engine.LinkResolver;
+import org.meniscus.engine.internal.input.EffectIds;
 import org.meniscus.engine.internal.input.Exclusions;
 import org.meniscus.engine.internal.input.JobInputs;
+import org.meniscus.engine.internal.input.JobTables;
 import org.meniscus.engine.internal.input.Links;
 import org.meniscus.job.Job;
+import org.meniscus.job.Provenance;
 import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
@@ -40,27 +42,36 @@ public final class JobRun {
     private final String id;
     private final Calculator calculator;
     private final JobSettings settings;
-    private final Map<String, TableFile> files = new LinkedHashMap<>();
+    private final JobTables tables;
+    private final Map<String, TableFile> files;
     private final Exclusions exclusions;
     private final Links links;
     private final JobInputs inputs;
     private final EquationUncertainties equations;
     private final CollectedOutputs collected = new CollectedOutputs();
 
-    /** @param job resolved against the declaration */
-    public JobRun(Plugins plugins, Declaration declaration, Job job, LabSettings lab, LinkResolver register) {
+    /**
+     * @param job resolved against the declaration
+     * @param step see {@link EffectIds}
+     */
+    public JobRun(
+            Plugins plugins, Declaration declaration, Job job, LabSettings lab, LinkResolver register, String step) {
         this.job = job.opened();
         this.lab = lab;
         this.plugins = plugins;
         this.declaration = declaration;
         id = job.calculator();
         calculator = plugins.get(PluginKind.CALCULATOR, id);
-        settings = new JobSettings(job, declaration, lab);
+        JobSettings stated = new JobSettings(job, declaration, lab);
         equations = new EquationUncertainties(job, lab.equations());
-        this.job.tables().forEach((name, file) -> files.put(name, TableFile.read(plugins, file)));
+        tables = new JobTables(plugins, this.job, register);
+        files = tables.files();
         exclusions = new Exclusions(job, declaration, files);
         links = new Links(job, register);
-        inputs = new JobInputs(job, declaration, files, exclusions, links);
+        inputs = new JobInputs(this.job, declaration, tables, exclusions, links, new EffectIds(step));
+        settings = inputs.carried().isEmpty()
+                ? stated
+                : new JobSettings(this.job.withCarried(inputs.carried()).marked(), declaration, lab);
     }
 
     /** @param progress is told the fraction done */
@@ -75,7 +86,7 @@ public final class JobRun {
         Set<String> names = new LinkedHashSet<>();
         collected.results.forEach(result -> names.add(result.name()));
         settings.requireResults(names);
-        List<Message> warnings = new ArrayList<>(links.warnings());
+        List<Message> warnings = new ArrayList<>(links.warnings(inputs.carried()));
         warnings.addAll(inputs.warnings());
         warnings.addAll(collected.warnings.list());
         warnings.addAll(settings.capabilities.unmatched(declaration, names));
@@ -84,31 +95,36 @@ public final class JobRun {
         List<Statement> conditions = new ArrayList<>(inputs.conditions());
         conditions.addAll(equations.conditions());
         List<Statement> software = software();
+        Provenance provenance = inputs.carried().provenance().and(tables.ofRuns());
         return new FinishedCalculation(
-                id,
-                declaration.title(),
-                declaration.method(),
-                declaration.sources(),
-                Instant.now().truncatedTo(ChronoUnit.SECONDS),
-                settings.simulated || links.isSimulated(),
-                settings.details,
-                List.copyOf(conditions),
-                files.keySet().stream().map(exclusions::marked).toList(),
-                List.copyOf(collected.results),
-                List.copyOf(collected.findings),
-                List.copyOf(collected.tables),
-                collected.allPlots(),
-                List.copyOf(collected.checks),
-                List.copyOf(warnings),
-                software,
-                new FinishedCalculation.Origin(
-                        links.pin(equations.recordedIn(job), declaration),
-                        files,
-                        lab,
-                        links.references(),
-                        List.of(),
-                        plugins.checksums(software),
-                        Optional.empty()));
+                        id,
+                        declaration.title(),
+                        declaration.method(),
+                        declaration.sources(),
+                        Instant.now().truncatedTo(ChronoUnit.SECONDS),
+                        settings.simulated || links.isSimulated() || provenance.simulated(),
+                        settings.details,
+                        List.copyOf(conditions),
+                        files.keySet().stream().map(exclusions::marked).toList(),
+                        List.copyOf(collected.results),
+                        List.copyOf(collected.findings),
+                        List.copyOf(collected.tables),
+                        collected.allPlots(),
+                        List.copyOf(collected.checks),
+                        List.copyOf(warnings),
+                        software,
+                        new FinishedCalculation.Origin(
+                                links.pin(equations.recordedIn(job), declaration)
+                                        .withCarried(inputs.carried()),
+                                files,
+                                lab,
+                                links.references(),
+                                List.of(),
+                                plugins.checksums(software),
+                                Optional.empty(),
+                                List.of(),
+                                inputs.slopes(collected.results)))
+                .restingOn(provenance);
     }
 
     static void stopIfCancelled() {
@@ -151,7 +167,8 @@ public final class JobRun {
 
     private List<Statement> software() {
         Set<Statement> bundles = new LinkedHashSet<>(plugins.software(calculator));
-        files.values()
+        files.values().stream()
+                .filter(file -> !file.importer().isEmpty())
                 .forEach(file -> bundles.addAll(plugins.software(plugins.get(PluginKind.IMPORTER, file.importer()))));
         return List.copyOf(bundles);
     }

@@ -16,6 +16,7 @@ import org.meniscus.engine.internal.input.Exclusions;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.Amount;
+import org.meniscus.job.CarriedTerms;
 import org.meniscus.job.Job;
 import org.meniscus.job.ParameterChecks;
 import org.meniscus.uncertainty.Coverage;
@@ -29,6 +30,7 @@ final class JobSettings {
             "inputs",
             "table",
             "tables",
+            CarriedTerms.KEY,
             "correlations",
             "simultaneous",
             "coverage",

@@ -47,7 +47,9 @@ public final class CalculationFormat {
                 .put("job", JobFormat.write(origin.job(), files))
                 .put("lab", JobFormat.write(origin.lab(), files))
                 .put("traceability", calculation.traceability(), reference -> write(reference))
-                .put("instruments", calculation.instruments(), RunFormat::instrument);
+                .put("instruments", calculation.instruments(), RunFormat::instrument)
+                .putTexts("runs", origin.runs());
+        CarriedFormat.put(node, origin.job().carried(), origin.slopes());
         budgets.addShared(node);
         return node;
     }
@@ -55,7 +57,7 @@ public final class CalculationFormat {
     public static FinishedCalculation read(
             JsonValue node, Attachments.Source files, Optional<RecordIdentity> identity) {
         BudgetFormat.Reader budgets = new BudgetFormat.Reader(node);
-        Job job = JobFormat.job(node.get("job"), files);
+        Job job = JobFormat.job(node.get("job"), files).withCarried(CarriedFormat.values(node));
         Map<String, TableFile> understood = new LinkedHashMap<>();
         node.get("files").members().forEach((name, file) -> understood.put(name, TableFormat.file(file)));
         boolean coded = node.find("notices").isPresent();
@@ -86,7 +88,9 @@ public final class CalculationFormat {
                         node.list("traceability", CalculationFormat::reference),
                         node.list("instruments", RunFormat::used),
                         () -> checksums,
-                        identity));
+                        identity,
+                        node.find("runs").isPresent() ? node.texts("runs") : List.of(),
+                        CarriedFormat.slopes(node)));
     }
 
     public static boolean isSimulated(Calculation calculation) {
@@ -114,7 +118,7 @@ public final class CalculationFormat {
         return new Check(StoredMessages.get(node, "name"), node.flag("passed"), StoredMessages.get(node, "message"));
     }
 
-    private static JsonValue write(Reference reference) {
+    static JsonValue write(Reference reference) {
         JsonValue node = JsonValue.object()
                 .put("kind", reference.kind().name())
                 .put("id", reference.id())
@@ -128,7 +132,7 @@ public final class CalculationFormat {
         return node;
     }
 
-    private static Reference reference(JsonValue node) {
+    static Reference reference(JsonValue node) {
         return new Reference(
                 Reference.Kind.valueOf(node.text("kind")),
                 node.text("id"),

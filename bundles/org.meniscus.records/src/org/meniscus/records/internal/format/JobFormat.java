@@ -7,6 +7,7 @@ import org.meniscus.engine.LabSettings;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.Job;
+import org.meniscus.job.RunLink;
 
 /** A job as it was written, with its files, and the lab's settings that it ran under. */
 public final class JobFormat {
@@ -44,6 +45,11 @@ public final class JobFormat {
                 .put("inputs", write(job.inputs()))
                 .put("settings", write(job.settings()))
                 .put("tables", tables);
+        if (!job.runTables().isEmpty()) {
+            JsonValue runs = JsonValue.object();
+            job.runTables().forEach((name, run) -> runs.put(name, write(run.entry())));
+            node.put("runTables", runs).putTexts("tableOrder", job.tableNames());
+        }
         job.source().ifPresent(file -> node.put("source", files.add(file)));
         return node;
     }
@@ -52,8 +58,12 @@ public final class JobFormat {
         Job job = Job.of(node.text("calculator"))
                 .withInputs(entry(node.get("inputs")).asFields("inputs"))
                 .withSettings(entry(node.get("settings")).asFields("settings"));
-        for (Map.Entry<String, JsonValue> table : node.get("tables").members().entrySet()) {
-            job = job.withTable(table.getKey(), files.file(table.getValue()));
+        Map<String, JsonValue> tables = node.get("tables").members();
+        for (String name : node.find("tableOrder").isPresent() ? node.texts("tableOrder") : tables.keySet()) {
+            job = tables.containsKey(name)
+                    ? job.withTable(name, files.file(tables.get(name)))
+                    : job.withRunTable(
+                            name, RunLink.of(name, entry(node.get("runTables").get(name))));
         }
         return node.find("source").map(files::file).map(job::withSource).orElse(job);
     }

@@ -38,7 +38,7 @@ final class VersionOneTexts {
     private static final List<Wording> WARNINGS = List.of(
             new Wording("records.standard-overdue", "The standard (.+?)" + OVERDUE),
             new Wording("records.instrument-overdue", "The instrument (.+?)" + OVERDUE));
-    private static final Wording IN_THE_RUN = new Wording("records.in-the-run", "In the run");
+    private static final Wording IN_THE_RUN = new Wording("job.in-the-run", "In the run");
     private static final List<Wording> PLACES =
             List.of(IN_THE_RUN, new Wording("records.in-record", "In the record (\\S+)"));
     private static final Pattern SENTENCE_END = Pattern.compile("(?<=\\.) (?=.)");

@@ -1,0 +1,60 @@
+package org.meniscus.calc.statistics.internal;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.meniscus.api.calculator.Calculator;
+import org.meniscus.api.report.Calculation;
+import org.meniscus.testkit.Bench;
+
+/** Rows as a procedure gives them: each has the same effect of 0.3 V, and may have one of 0.4 V of its own. */
+class CorrelatedRowsTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aFitWeighsByWhatIsEachRowsOwnAndKeepsWhatTheyShare() throws Exception {
+        Calculation fit = run(
+                new CurveFitCalculator(), "curve-fit", "x,y (V),u y (V)\n-1,1,0.5\n-1,2,0.5\n1,3,0.5\n1,4,0.5\n", true);
+        assertEquals(Math.sqrt(0.09 + 0.16 / 4), u(fit, "b0"), 1e-14);
+        assertEquals(0.4 / 2, u(fit, "b1"), 1e-14);
+    }
+
+    @Test
+    void anAnalysisOfVarianceAddsWhatTheRowsShareToTheirScatter() throws Exception {
+        Calculation anova = run(
+                new AnovaCalculator(),
+                "anova",
+                "group,value (V),u value (V)\na,1,0.3\na,2,0.3\nb,3,0.3\nb,4,0.3\n",
+                false);
+        // The two groups have the means 1.5 and 3.5 V, so their mean has u = 1 V.
+        assertEquals(Math.sqrt(1.09), u(anova, "mean"), 1e-14);
+    }
+
+    private Calculation run(Calculator calculator, String id, String csv, boolean own) throws Exception {
+        String effect = "- {effect: %d, name: e, id: e%<d, type: B, distribution: NORMAL, shape: 0, dof: Infinity}\n";
+        byte[] checksum = MessageDigest.getInstance("SHA-256").digest(csv.getBytes(StandardCharsets.UTF_8));
+        StringBuilder terms = new StringBuilder(effect.formatted(0));
+        terms.append("- {table: rows.csv, sha256: " + HexFormat.of().formatHex(checksum) + "}\n");
+        for (int row = 1; row <= 4; row++) {
+            terms.append(effect.formatted(row));
+            terms.append("- {column: 2, si: " + row + ", unit: V, terms: [[0, 0.3]"
+                    + (own ? ", [" + row + ", 0.4]" : "") + "]}\n");
+        }
+        Files.writeString(folder.resolve("rows.csv"), csv);
+        Files.writeString(folder.resolve("terms.yaml"), terms);
+        Path job = Files.writeString(
+                folder.resolve("job.yaml"), "calculator: " + id + "\ntable: rows.csv\ncarried-terms: terms.yaml\n");
+        return Bench.ofJob(calculator, job).run();
+    }
+
+    private static double u(Calculation calculation, String name) {
+        return Bench.result(calculation, name).budget().standardUncertainty();
+    }
+}
