@@ -74,11 +74,6 @@ public final class Approvals {
         return identities.computeIfAbsent(bundle, any -> JarIdentity.of(bundle));
     }
 
-    /** Whether this is why the gate refused a plug-in. */
-    public static boolean isLackOfApproval(Message problem) {
-        return problem.code().equals(MESSAGES.code("not-approved"));
-    }
-
     private List<Plugins.Installed> named(String name) {
         List<Plugins.Installed> all = plugins.installed();
         List<Plugins.Installed> named = all.stream()

@@ -64,7 +64,8 @@ public final class LabPlugins {
         if (LabSettings.requiresApproval(lab.folder())) {
             installed().stream()
                     .filter(plugin -> !lab.framework().approvals(lab).isApproved(plugin))
-                    .forEach(plugin -> problems.add(MESSAGES.get("lacks-approval", plugin.kind(), plugin.id())));
+                    .forEach(plugin ->
+                            problems.add(MESSAGES.get("lacks-approval", PluginKind.noun(plugin.kind()), plugin.id())));
         }
         return problems;
     }

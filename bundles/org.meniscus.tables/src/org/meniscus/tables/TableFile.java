@@ -83,11 +83,10 @@ public record TableFile(
     }
 
     private Message cell(int line, int column) {
-        return MESSAGES.get(
-                headerLine > 0 ? "cell" : line > 0 ? "cell-of-row" : "column",
-                table.title(),
-                line,
-                columnNumbers[column],
-                table.columns().get(column).name());
+        String name = table.columns().get(column).name();
+        if (headerLine <= 0 && line <= 0) {
+            return MESSAGES.get("column", table.title(), columnNumbers[column], name);
+        }
+        return MESSAGES.get(headerLine > 0 ? "cell" : "cell-of-row", table.title(), line, columnNumbers[column], name);
     }
 }

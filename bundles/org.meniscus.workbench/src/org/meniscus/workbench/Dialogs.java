@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.meniscus.uncertainty.message.Message;
 
 /** The system's own dialogs, which no test can drive. A service of this type, registered before the start, stands in. */
 public interface Dialogs {
@@ -25,4 +26,8 @@ public interface Dialogs {
 
     /** Opens a file or a folder in the program that the desktop has for it. */
     void show(Path file);
+
+    default void complain(Message problem) {
+        complain(problem.text());
+    }
 }

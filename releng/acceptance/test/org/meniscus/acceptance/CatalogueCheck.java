@@ -38,11 +38,13 @@ final class CatalogueCheck extends TreeScanner<Void, Boolean> {
             "StoreException",
             "InstrumentException",
             "EquationException");
-    /** The methods whose last argument is shown as a problem, a warning or a note. */
-    private static final Set<String> TELLING = Set.of("problem", "warn", "note", "refused", "none", "plain");
+    /** The methods whose last argument is shown as a problem or a warning. */
+    private static final Set<String> TELLING = Set.of("problem", "warn", "refused", "none", "plain");
+    /** What table readers call the sheet that takes their notes. */
+    private static final Set<String> SHEETS = Set.of("sheet", "grid", "table");
 
     private static final Pattern WORDS =
-            Pattern.compile("\\p{L}{2}[.?]$|\\p{L}{2}[.,:]? \\S|\\p{L}{2} $|^\\W* \\p{L}{2}");
+            Pattern.compile("\\p{L}{2}[.?]$|\\p{L}{2}[.,:]? \\S|(?<!-)\\b\\p{L}{2,} $|^\\W* \\p{L}{2}");
     private static final Pattern ARGUMENT = Pattern.compile("\\{(\\d)}");
 
     private final List<String> faults = new ArrayList<>();
@@ -129,7 +131,7 @@ final class CatalogueCheck extends TreeScanner<Void, Boolean> {
         }
         scan(method, inMessage);
         for (int i = 0; i < arguments.size(); i++) {
-            scan(arguments.get(i), inMessage || TELLING.contains(name) && i == arguments.size() - 1);
+            scan(arguments.get(i), inMessage || tells(owner, name) && i == arguments.size() - 1);
         }
         return null;
     }
@@ -158,6 +160,10 @@ final class CatalogueCheck extends TreeScanner<Void, Boolean> {
         } else if (given >= 0 && given != argumentCounts.get(key)) {
             fault(expression, key + " takes " + argumentCounts.get(key) + " arguments, not " + given);
         }
+    }
+
+    private static boolean tells(String owner, String method) {
+        return TELLING.contains(method) || method.equals("note") && SHEETS.contains(owner);
     }
 
     private static String lastName(ExpressionTree expression) {

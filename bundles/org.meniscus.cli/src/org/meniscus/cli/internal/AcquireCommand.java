@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,7 +68,7 @@ final class AcquireCommand implements Action {
     @Override
     public void run(CommandContext session) {
         if (count < 1) {
-            throw new InputException("--count: It must be at least 1.");
+            throw new InputException(MESSAGES.get("at-least-one").at("--count"));
         }
         double seconds = new YamlNode.Text(interval, "")
                 .checked(INTERVAL.name(), () -> TypedValues.quantity(INTERVAL, interval));
@@ -94,7 +96,7 @@ final class AcquireCommand implements Action {
         LabInstruments instruments = session.lab.instruments();
         if (!instruments.names().contains(id)
                 && session.lab.catalogue().driverIds().contains(id)) {
-            throw new InputException("Give an address after " + id + ": tcp://HOST:PORT, serial:DEVICE or sim:.");
+            throw new InputException(MESSAGES.get("no-address", id));
         }
         InstrumentSetup setup = instruments.setup(id);
         for (Map.Entry<String, String> setting : typed.settings().entrySet()) {

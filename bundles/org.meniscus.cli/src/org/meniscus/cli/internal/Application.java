@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.InputStream;
@@ -47,7 +49,7 @@ public final class Application implements ToIntFunction<String[]> {
     private Labs labs() {
         ServiceReference<Labs> reference = context.getServiceReference(Labs.class);
         if (reference == null) {
-            throw new PluginException("The lab service is not running. Install Meniscus again.");
+            throw new PluginException(MESSAGES.get("no-lab-service"));
         }
         return context.getService(reference);
     }

@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.meniscus.api.InputException;
@@ -34,7 +36,7 @@ final class ApprovalCommands {
         @Override
         public void run(CommandContext session) {
             if (all != names.isEmpty()) {
-                throw new InputException("Either name the plug-ins to approve, or give --all.");
+                throw new InputException(MESSAGES.get("names-or-all"));
             }
             List<String> chosen = all
                     ? session.lab.plugins().installed().stream()

@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,7 +65,7 @@ final class CalcCommand implements Action {
             session.lab.outputs().writeReports(calculation, reports);
         } catch (RuntimeException e) {
             if (calculation.record().isPresent()) {
-                session.tell(RecordViews.saved(calculation) + " 'meniscus record report' prints it.");
+                session.tell(MESSAGES.get("saved-without-report", RecordViews.saved(calculation)));
             }
             throw e;
         }

@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,7 +35,7 @@ final class DescribeCommand implements Action {
             return;
         }
         if (!calculators.contains(id) && Names.closest(id, drivers).isPresent()) {
-            throw new InputException("No driver named '" + id + "' is installed." + Names.suggestion(id, drivers));
+            throw new InputException(MESSAGES.get("no-such-driver", id, Names.suggestion(id, drivers)));
         }
         Declaration declaration = session.lab.catalogue().calculator(id);
         if (session.json) {

@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -126,7 +128,7 @@ final class InstrumentCommand {
             ports.forEach(port -> table.row(port.address(), port.description()));
             table.print(session.out, "");
             if (ports.isEmpty()) {
-                session.tell("No serial port was found.");
+                session.tell(MESSAGES.get("no-ports"));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -60,11 +62,10 @@ final class JobOptions {
             String[] parts = argument.split("=", 2);
             String name = parts[0].strip();
             if (parts.length < 2 || name.isEmpty()) {
-                throw new InputException("'" + argument + "' is not NAME=VALUE. Quote a value that has a space in it, "
-                        + "as in 'pressure=993.6 hPa', and give a file with --table.");
+                throw new InputException(MESSAGES.get("not-name-and-value", argument));
             }
             if (entries.containsKey(name)) {
-                throw new InputException(name + ": It is given twice. Remove one of them.");
+                throw new InputException(MESSAGES.get("given-twice").at(name));
             }
             entries.put(name, YamlNode.typed(name, parts[1]));
         }
@@ -98,8 +99,7 @@ final class JobOptions {
             boolean named = argument.matches("[\\w-]+=.+") && !Files.exists(session.path(argument));
             String name = named ? argument.substring(0, argument.indexOf('=')) : Job.MAIN_TABLE;
             if (names.contains(name)) {
-                throw new InputException(
-                        "--table " + argument + ": That table is given twice. Name each, as in NAME=FILE.");
+                throw new InputException(MESSAGES.get("table-twice").at("--table " + argument));
             }
             names.add(name);
             job = job.withTable(

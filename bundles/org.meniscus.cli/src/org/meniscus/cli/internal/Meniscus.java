@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +16,7 @@ import org.meniscus.lab.Actor;
 import org.meniscus.lab.LabService;
 import org.meniscus.lab.Labs;
 import org.meniscus.lab.ShownFailure;
+import org.meniscus.uncertainty.message.Message;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -96,12 +99,12 @@ final class Meniscus {
         int status = FAILURE;
         try {
             dispatch(commandLine(arguments).parseArgs(arguments));
-            status = out.checkError() ? fail(FAILURE, "The output could not be written.") : 0;
+            status = out.checkError() ? fail(FAILURE, MESSAGES.get("output-failed")) : 0;
         } catch (ParameterException e) {
             status = fail(BAD_INPUT, usageMessage(e), e);
         } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
             ShownFailure failure = ShownFailure.of(e);
-            status = fail(failure.cause() == ShownFailure.Cause.BAD_INPUT ? BAD_INPUT : FAILURE, failure.text(), e);
+            status = fail(failure.cause() == ShownFailure.Cause.BAD_INPUT ? BAD_INPUT : FAILURE, failure.message(), e);
         } finally {
             out.flush();
             err.flush();
@@ -132,7 +135,10 @@ final class Meniscus {
         } else if (last.<Object>getCommand() instanceof Action action) {
             run(action);
         } else {
-            throw new ParameterException(last, "Name a command: " + String.join(", ", commands(last)));
+            throw new ParameterException(
+                    last,
+                    MESSAGES.get("no-command", String.join(", ", commands(last)))
+                            .text());
         }
     }
 
@@ -158,7 +164,7 @@ final class Meniscus {
                 .toList();
     }
 
-    private static String usageMessage(ParameterException e) {
+    private static Message usageMessage(ParameterException e) {
         CommandLine line = e.getCommandLine();
         if (e instanceof CommandLine.UnmatchedArgumentException unmatched
                 && !unmatched.getUnmatched().isEmpty()) {
@@ -167,16 +173,16 @@ final class Meniscus {
                     .flatMap(option -> Arrays.stream(option.names()))
                     .toList();
             if (typed.startsWith("-")) {
-                return "There is no option " + typed + "." + Names.suggestion(typed, options);
+                return MESSAGES.get("no-such-option", typed, Names.suggestion(typed, options));
             }
             if (!commands(line).isEmpty()) {
-                return "There is no command '" + typed + "'." + Names.suggestion(typed, commands(line));
+                return MESSAGES.get("no-such-command", typed, Names.suggestion(typed, commands(line)));
             }
         }
-        return e.getMessage() + ". See '" + line.getCommandSpec().qualifiedName() + " --help'.";
+        return MESSAGES.get("usage", Message.of(e), line.getCommandSpec().qualifiedName());
     }
 
-    private int fail(int status, String message, Throwable cause) {
+    private int fail(int status, Message message, Throwable cause) {
         fail(status, message);
         if (debug) {
             cause.printStackTrace(err);
@@ -184,8 +190,8 @@ final class Meniscus {
         return status;
     }
 
-    private int fail(int status, String message) {
-        err.println("meniscus: " + TextTable.printable(message));
+    private int fail(int status, Message message) {
+        err.println("meniscus: " + TextTable.printable(message.text()));
         return status;
     }
 }

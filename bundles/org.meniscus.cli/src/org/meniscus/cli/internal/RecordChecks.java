@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -135,7 +137,7 @@ final class RecordChecks {
         @Override
         public void run(CommandContext session) {
             if (limit < 1) {
-                throw new InputException("--limit: It must be at least 1.");
+                throw new InputException(MESSAGES.get("at-least-one").at("--limit"));
             }
             List<AuditTrail.Event> events = session.lab.records().auditTrail(before, limit);
             if (session.json) {
@@ -180,7 +182,7 @@ final class RecordChecks {
         @Override
         public void run(CommandContext session) {
             if (!head.matches("|[0-9a-f]{64}")) {
-                throw new InputException("--head: Give all the 64 characters that 'meniscus record verify' printed.");
+                throw new InputException(MESSAGES.get("bad-head").at("--head"));
             }
             show(session, session.lab.records().verify(head), Optional.empty());
         }
@@ -223,8 +225,7 @@ final class RecordChecks {
         }
         if (!found.isIntact()) {
             session.out.flush();
-            throw new StoreException(
-                    "The lab's database is not as it was saved. Keep it as it is, and restore an earlier backup.");
+            throw new StoreException(MESSAGES.get("database-altered"));
         }
     }
 }

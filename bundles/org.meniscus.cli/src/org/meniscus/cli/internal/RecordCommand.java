@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -69,7 +71,7 @@ final class RecordCommand {
                     .filter(each -> each.name().equalsIgnoreCase(only))
                     .findFirst()
                     .orElseThrow(() ->
-                            new InputException("--only: '" + only + "' is not one of drafts, approved and runs."));
+                            new InputException(MESSAGES.get("bad-only", only).at("--only")));
             Query.Page page = session.lab
                     .records()
                     .search(new Query(
@@ -101,7 +103,7 @@ final class RecordCommand {
             Optional<LocalDate> day = InputLink.day(new YamlNode.Text(typed, ""));
             if (day.isEmpty() && !typed.isEmpty()
                     || day.filter(each -> Math.abs(each.getYear()) > 9999).isPresent()) {
-                throw new InputException(option + ": '" + typed + "' is not a date. Write it as in 2026-03-31.");
+                throw new InputException(MESSAGES.get("bad-date", typed).at(option));
             }
             return day;
         }
@@ -122,7 +124,7 @@ final class RecordCommand {
         public void run(CommandContext session) {
             List<Path> all = Stream.concat(files.stream(), more.stream()).toList();
             if (all.isEmpty()) {
-                throw new InputException("Name the report's file after the record's id.");
+                throw new InputException(MESSAGES.get("no-report-file"));
             }
             session.lab.outputs().writeReports(chosen.id, chosen.revision(), all);
             RecordViews.files(session, all);

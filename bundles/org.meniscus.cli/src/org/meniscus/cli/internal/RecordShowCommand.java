@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,8 +45,7 @@ final class RecordShowCommand implements Action {
     public void run(CommandContext session) {
         RecordSummary newest = session.lab.records().summary(chosen.id);
         if (csv && (!newest.isRun() || session.json)) {
-            throw new InputException(
-                    "--csv is for a run of readings, and without --json. For a calculation, use 'meniscus record report'.");
+            throw new InputException(MESSAGES.get("csv-without-run"));
         }
         if (newest.isRun() && chosen.revision().orElse(1) == 1) {
             showRun(session, newest);

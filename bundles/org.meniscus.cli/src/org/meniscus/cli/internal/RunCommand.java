@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -115,7 +117,7 @@ final class RunCommand implements Action {
         Map<String, Binding> bindings = new LinkedHashMap<>();
         BiConsumer<String, Binding> bind = (role, binding) -> {
             if (bindings.containsKey(role)) {
-                throw new InputException(role + ": Give a role only one of --use, --by-hand and --without.");
+                throw new InputException(MESSAGES.get("role-twice").at(role));
             }
             bindings.put(role, binding);
         };
@@ -138,8 +140,7 @@ final class RunCommand implements Action {
             session.tell(ShownFailure.of(e).message());
         }
         if (!outcome.unsafe().isEmpty()) {
-            throw new InstrumentException(
-                    Failure.NO_CONNECTION, "A safe state was not confirmed. Check the outputs by hand.");
+            throw new InstrumentException(Failure.NO_CONNECTION, MESSAGES.get("unsafe"));
         }
     }
 
@@ -175,7 +176,7 @@ final class RunCommand implements Action {
         try {
             run.keepUnfinished(outcome).ifPresent(folder -> session.tell("The finished rows are in " + folder + "."));
         } catch (InputException e) {
-            session.tell(String.valueOf(e.getMessage()));
+            session.tell(e.problem());
         }
     }
 }

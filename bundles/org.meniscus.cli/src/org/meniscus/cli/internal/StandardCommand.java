@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,8 +112,7 @@ final class StandardCommand {
             session.out.flush();
             added.values().stream()
                     .filter(value -> value.quantity().standardUncertainty() == 0)
-                    .forEach(value -> session.tell(
-                            "The value " + value.name() + " has no uncertainty, so jobs take it as exact."));
+                    .forEach(value -> session.tell(MESSAGES.get("exact-value", value.name())));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,7 +35,7 @@ final class TableCommand implements Action {
     @Override
     public void run(CommandContext session) {
         if (csv && session.json) {
-            throw new InputException("Give either --csv or --json.");
+            throw new InputException(MESSAGES.get("csv-or-json"));
         }
         TableFile understood = session.lab.calculations().readTable(read.applyTo(DataFiles.read(file)));
         Table table = understood.table();

@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -114,12 +116,11 @@ final class Terminal implements RunDisplay {
             session.err.flush();
             String line = in.readLine();
             if (line == null) {
-                throw new InputException(
-                        "Standard input has ended, so no one can answer. Run it in a terminal, or give --unattended.");
+                throw new InputException(MESSAGES.get("input-ended"));
             }
             return line;
         } catch (IOException e) {
-            throw new InputException("Standard input cannot be read: " + DataFiles.reason(e) + ".");
+            throw new InputException(MESSAGES.get("input-unreadable", DataFiles.reason(e)));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +55,7 @@ final class ValidateCommand implements Action {
             session.out.println("Report: " + target);
         }
         if (!report.failures().isEmpty()) {
-            throw new PluginException("The validation failed. See " + target + ".");
+            throw new PluginException(MESSAGES.get("validation-failed", target));
         }
     }
 

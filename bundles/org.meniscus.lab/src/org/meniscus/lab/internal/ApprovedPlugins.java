@@ -19,7 +19,7 @@ record ApprovedPlugins(Plugins all, OpenLab lab) implements Plugins {
         if (PluginKind.ALL.contains(kind) && LabSettings.requiresApproval(lab.folder())) {
             for (Installed plugin : all.installed(kind)) {
                 if (plugin.id().equals(id) && !lab.framework().approvals(lab).isApproved(plugin)) {
-                    throw new PluginException(MESSAGES.get("not-approved", plugin.kind(), id, plugin.version()));
+                    throw new PluginException(MESSAGES.get("not-approved", kind.noun(), id, plugin.version()));
                 }
             }
         }

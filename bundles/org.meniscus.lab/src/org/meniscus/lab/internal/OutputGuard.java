@@ -67,13 +67,13 @@ public final class OutputGuard {
         if (inputs.stream().anyMatch(input -> input.name().equalsIgnoreCase(name) && !isFile(input.name()))
                 || read.stream().anyMatch(input -> isSame(output, input))
                 || isKept(output, inputs)) {
-            throw refusal("replaces-input", output);
+            throw new InputException(MESSAGES.get("replaces-input").at(output));
         }
     }
 
     public static void refuseSameFile(Path output, List<DataFile> inputs) {
         if (inputs.stream().anyMatch(input -> isSame(output, input.name()))) {
-            throw refusal("replaces-input", output);
+            throw new InputException(MESSAGES.get("replaces-input").at(output));
         }
     }
 
@@ -83,15 +83,15 @@ public final class OutputGuard {
             if (path.startsWith(folder)
                     && RESERVED.matcher(folder.relativize(path).getName(0).toString())
                             .matches()) {
-                throw refusal("replaces-lab-file", output);
+                throw new InputException(MESSAGES.get("replaces-lab-file").at(output));
             }
         }
         if (Files.isRegularFile(output)) {
             if (isDatabase(output)) {
-                throw refusal("replaces-database", output);
+                throw new InputException(MESSAGES.get("replaces-database").at(output));
             }
             if (settingsFiles().anyMatch(file -> isSame(output, file))) {
-                throw refusal("replaces-lab-file", output);
+                throw new InputException(MESSAGES.get("replaces-lab-file").at(output));
             }
         }
     }
@@ -182,9 +182,5 @@ public final class OutputGuard {
     private static InputException unchecked(Path file, IOException e) {
         return new InputException(
                 MESSAGES.get("file-not-checked", DataFiles.reason(e)).at(file));
-    }
-
-    private static InputException refusal(String key, Path output) {
-        return new InputException(MESSAGES.get(key).at(output));
     }
 }

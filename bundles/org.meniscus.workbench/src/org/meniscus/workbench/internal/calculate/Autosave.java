@@ -34,7 +34,7 @@ public final class Autosave {
     public void start(JobActions actions) {
         background.write(
                 () -> recovery.start(
-                        lab.catalogue()::calculator, problem -> background.show(() -> notices.say(problem))),
+                        lab.catalogue()::calculator, problem -> background.show(() -> notices.say(problem.text()))),
                 found -> {
                     found.ifPresent(draft -> {
                         actions.openUnsaved(draft);

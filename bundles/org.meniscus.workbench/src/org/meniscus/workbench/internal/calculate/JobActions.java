@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.calculate;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
@@ -191,7 +193,7 @@ public final class JobActions {
                     notices.say("Saved the job as " + saved + ".");
                     afterSaving(next);
                 },
-                problem -> dialogs.complain("The job was not saved. " + problem));
+                problem -> dialogs.complain(MESSAGES.get("job-not-saved", problem)));
     }
 
     private void askWhere(List<ReportType> formats) {

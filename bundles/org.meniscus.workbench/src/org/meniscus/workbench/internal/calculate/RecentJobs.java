@@ -1,5 +1,6 @@
 package org.meniscus.workbench.internal.calculate;
 
+import java.lang.System.Logger.Level;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -25,6 +26,7 @@ public final class RecentJobs {
         try {
             return memory.get(KEY).lines().map(Path::of).toList();
         } catch (InvalidPathException e) {
+            System.getLogger(RecentJobs.class.getName()).log(Level.WARNING, "The list of recent jobs is damaged", e);
             return List.of();
         }
     }

@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.calculate;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -95,7 +97,8 @@ public final class Recording {
             String why = reason.map(Text::getText).orElse("").strip();
             boolean amending = amend.filter(Button::getSelection).isPresent();
             if (by.isEmpty() || amending && why.isEmpty()) {
-                throw new InputException(by.isEmpty() ? "Give your name." : "Say why the record is amended.");
+                throw new InputException(
+                        by.isEmpty() ? MESSAGES.get("name-needed") : MESSAGES.get("amendment-reason-needed"));
             }
             memory.put(OPERATOR, by);
             LabRecords records = lab.as(by).records();
@@ -138,7 +141,7 @@ public final class Recording {
                 problem -> {
                     saving = false;
                     notices.say("");
-                    dialogs.complain("No record was saved. " + problem);
+                    dialogs.complain(MESSAGES.get("record-not-saved", problem));
                 });
     }
 }

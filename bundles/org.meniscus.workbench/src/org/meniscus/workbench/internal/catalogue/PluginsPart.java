@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.catalogue;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
 import java.util.Comparator;
@@ -173,7 +175,7 @@ public final class PluginsPart {
             String by = name.getText().strip();
             String why = reason.getText().strip();
             if (by.isEmpty()) {
-                throw new InputException("Give your name.");
+                throw new InputException(MESSAGES.get("name-needed"));
             }
             change(
                     () -> views.lab().as(by).plugins().approve(List.of(row.bundle()), true, why),

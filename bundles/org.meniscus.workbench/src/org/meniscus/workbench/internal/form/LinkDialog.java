@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.form;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -48,7 +50,7 @@ public final class LinkDialog {
         dialog.open("Take", () -> {
             int row = grid.table().getSelectionIndex();
             if (row < 0) {
-                throw new InputException("Select a line first.");
+                throw new InputException(MESSAGES.get("no-line-selected"));
             }
             accept.accept(offers.get(row).replacing(field.stated()));
         });

@@ -1,8 +1,11 @@
 package org.meniscus.workbench.internal.frame;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.lang.System.Logger.Level;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +30,10 @@ public final class WindowPreferences {
         try {
             values.load(new StringReader(Files.readString(file)));
         } catch (IOException | IllegalArgumentException e) {
+            if (Files.exists(file)) {
+                System.getLogger(WindowPreferences.class.getName())
+                        .log(Level.WARNING, "The window's settings are unreadable, and start afresh", e);
+            }
             values.clear();
         }
         if (!VERSION.equals(values.getProperty("version"))) {
@@ -49,7 +56,8 @@ public final class WindowPreferences {
             DataFiles.replace(to, text.toString().getBytes(StandardCharsets.UTF_8));
             return to;
         } catch (IOException e) {
-            throw new InputException(to + ": The file cannot be written: " + DataFiles.reason(e) + ".");
+            throw new InputException(
+                    MESSAGES.get("cannot-write", DataFiles.reason(e)).at(to));
         }
     }
 

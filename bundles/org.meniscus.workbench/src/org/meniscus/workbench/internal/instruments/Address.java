@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.instruments;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.swt.SWT;
@@ -59,7 +61,7 @@ final class Address {
             return InstrumentSetup.SIMULATOR;
         }
         if (typed.isEmpty()) {
-            throw new InputException("Say where the instrument is: its port, or its address on the network.");
+            throw new InputException(MESSAGES.get("address-needed"));
         }
         return way(typed) >= 0 || typed.contains("://") ? typed : scheme() + typed;
     }

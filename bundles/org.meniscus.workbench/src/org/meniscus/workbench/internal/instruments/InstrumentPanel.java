@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.instruments;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -170,10 +172,11 @@ final class InstrumentPanel {
                             }
                         },
                         problem -> {
-                            views.notices().say(one.name() + " is not being read. " + problem);
+                            views.notices()
+                                    .say(MESSAGES.get("not-being-read", one.name(), problem)
+                                            .text());
                             if (saving) {
-                                views.dialogs()
-                                        .complain("The readings of " + one.name() + " are not being saved. " + problem);
+                                views.dialogs().complain(MESSAGES.get("readings-not-saved", one.name(), problem));
                             }
                         });
     }

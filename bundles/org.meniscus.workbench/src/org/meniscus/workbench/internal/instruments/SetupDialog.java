@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.instruments;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -153,7 +155,7 @@ final class SetupDialog {
     }
 
     private InstrumentSetup read(String called) {
-        Offer offer = chosen().orElseThrow(() -> new InputException("Choose the kind of instrument."));
+        Offer offer = chosen().orElseThrow(() -> new InputException(MESSAGES.get("driver-needed")));
         Map<String, String> settings = new LinkedHashMap<>(earlier());
         own.writeInto(settings);
         line.writeInto(settings);

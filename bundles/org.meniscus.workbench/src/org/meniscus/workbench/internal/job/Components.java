@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.job;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -67,7 +69,7 @@ public record Components(Fields link, String value, String readings, String unit
     /** @throws InputException if a component is incomplete */
     public Fields mapping() {
         if (!value.isBlank() && !readings.isBlank()) {
-            throw new InputException("Give either the value or the repeated readings, not both.");
+            throw new InputException(MESSAGES.get("value-and-readings"));
         }
         Fields all = with(link, "value", value);
         if (!readings.isBlank()) {
@@ -136,18 +138,18 @@ public record Components(Fields link, String value, String readings, String unit
         Shape shape = SHAPES.stream()
                 .filter(each -> term.has(each.key()) && each.distribution().equals(distribution))
                 .findFirst()
-                .orElseThrow(() -> new InputException("No such kind"));
+                .orElseThrow(() -> new InputException(MESSAGES.get("unknown-component")));
         term.allowing("", List.of("name", shape.key(), "distribution", "k", "dof"));
         return List.of(text(term, "name"), shape.label(), text(term, shape.key()), text(term, "k"), text(term, "dof"));
     }
 
     private static Fields term(List<String> row) {
         if (row.get(1).isEmpty() || row.get(2).isEmpty()) {
-            throw new InputException("Each component needs its kind and its size.");
+            throw new InputException(MESSAGES.get("incomplete-component"));
         }
         Shape shape = SHAPES.get(KINDS.indexOf(row.get(1)));
         if (shape.key().equals("U") == row.get(3).isEmpty()) {
-            throw new InputException("Give k for an expanded uncertainty, and for no other kind.");
+            throw new InputException(MESSAGES.get("misplaced-k"));
         }
         Fields term = with(with(Fields.EMPTY, "name", row.get(0)), shape.key(), row.get(2));
         return with(with(with(term, "distribution", shape.distribution()), "k", row.get(3)), "dof", row.get(4));

@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.job;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -210,10 +212,10 @@ public record Draft(
                 continue;
             }
             if (field.name().isEmpty()) {
-                throw new InputException(field.key(), "Give this input a name.");
+                throw new InputException(field.key(), MESSAGES.get("input-name-needed"));
             }
             if (declared.contains(Names.key(field.name())) || !seen.add(field.name())) {
-                throw new InputException(field.key(), "Another input has this name. Rename or remove one of them.");
+                throw new InputException(field.key(), MESSAGES.get("input-name-taken"));
             }
         }
     }

@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.job;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -48,8 +50,7 @@ final class Evaluation {
         try {
             readTables(observer);
             if (!lab.catalogue().calculatorIds().contains(draft.calculator())) {
-                throw new PluginException("The calculator " + draft.calculator() + " is no longer installed. "
-                        + "What you entered is kept, and is calculated again when it returns.");
+                throw new PluginException(MESSAGES.get("calculator-removed", draft.calculator()));
             }
             Job job = draft.job();
 

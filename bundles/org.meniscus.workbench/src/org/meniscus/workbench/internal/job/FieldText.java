@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.job;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -105,11 +107,10 @@ public record FieldText(String value, Uncertainty uncertainty, String size, Stri
             return isDetailed() ? mapping() : YamlNode.typed(name, value);
         }
         if (size.isBlank()) {
-            throw new InputException(
-                    name, name + ": Give the size of its uncertainty, with its unit, or choose exact.");
+            throw new InputException(name, MESSAGES.get("uncertainty-needed").at(name));
         }
         if (uncertainty == Uncertainty.EXPANDED && k.isBlank()) {
-            throw new InputException(name, name + ": Give the coverage factor k that goes with U.");
+            throw new InputException(name, MESSAGES.get("k-needed").at(name));
         }
         return mapping();
     }

@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.job;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -17,8 +19,8 @@ public record ParsedTable(TableSource source, TableFile file, EditableTable cell
         TableFile file = tables.readTable(source.open());
         EditableTable cells = source.edited().orElseGet(() -> EditableTable.of(file.table()));
         if (cells.rows().size() != file.table().rowCount()) {
-            throw new InputException(source.name() + ": A row is not taken for a reading. Correct or delete it. "
-                    + Message.join(" ", file.warnings()));
+            throw new InputException(MESSAGES.get("row-not-a-reading", Message.join(" ", file.warnings()))
+                    .at(source.name()));
         }
         return new ParsedTable(source, file, cells);
     }

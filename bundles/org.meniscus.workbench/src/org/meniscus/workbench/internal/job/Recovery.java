@@ -1,7 +1,10 @@
 package org.meniscus.workbench.internal.job;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.io.IOException;
 import java.io.StringReader;
+import java.lang.System.Logger.Level;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -15,6 +18,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.meniscus.api.InputException;
 import org.meniscus.api.calculator.Declaration;
+import org.meniscus.uncertainty.message.Message;
 import org.meniscus.workbench.internal.frame.WindowPreferences;
 
 /**
@@ -38,7 +42,7 @@ public final class Recovery {
      *
      * @param problems is told of a copy that cannot be opened now, which stays for a later start
      */
-    public Optional<Draft> start(Function<String, Declaration> calculators, Consumer<String> problems) {
+    public Optional<Draft> start(Function<String, Declaration> calculators, Consumer<Message> problems) {
         for (int slot = 1; slot <= SLOTS; slot++) {
             if (Files.exists(file(slot)) && lock(slot)) {
                 try {
@@ -48,7 +52,7 @@ public final class Recovery {
                     copy = Optional.of(file(slot));
                     return Optional.of(draft);
                 } catch (IOException | RuntimeException e) {
-                    problems.accept("The unsaved job in " + file(slot) + " cannot be reopened now. " + e.getMessage());
+                    problems.accept(MESSAGES.get("unsaved-job-unreadable", file(slot), Message.of(e)));
                 }
             }
         }
@@ -63,8 +67,7 @@ public final class Recovery {
         }
         return WindowPreferences.store(
                 Snapshot.of(draft, jobFile),
-                copy.orElseThrow(() -> new InputException(
-                        "No copy of unsaved work can be kept in " + folder + ". Save your job often.")));
+                copy.orElseThrow(() -> new InputException(MESSAGES.get("no-copy-kept", folder))));
     }
 
     /** For when the work has been saved, or given up. */
@@ -89,7 +92,10 @@ public final class Recovery {
             locks.add(FileChannel.open(
                     folder.resolve("unsaved-" + slot + ".lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE));
             return locks.get(locks.size() - 1).tryLock() != null;
-        } catch (IOException | OverlappingFileLockException e) {
+        } catch (OverlappingFileLockException heldHere) {
+            return false;
+        } catch (IOException e) {
+            System.getLogger(Recovery.class.getName()).log(Level.WARNING, "A copy of unsaved work cannot be locked", e);
             return false;
         }
     }

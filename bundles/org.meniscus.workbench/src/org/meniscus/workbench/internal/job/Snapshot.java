@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.job;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
@@ -64,7 +66,7 @@ final class Snapshot {
         Snapshot snapshot = new Snapshot(values);
         List<String> job = snapshot.get("job");
         if (!job.get(0).equals(VERSION)) {
-            throw new InputException("A later version of Meniscus wrote it.");
+            throw new InputException(MESSAGES.get("later-version"));
         }
         Draft draft = Drafts.blank(job.get(1), calculators.apply(job.get(1)));
         for (List<String> row : snapshot.all("field.")) {

@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.procedures;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -173,8 +175,8 @@ public final class Runner {
         afterwards = () -> {};
         if (!end.outcome().unsafe().isEmpty()) {
             views.dialogs()
-                    .complain("Check the instruments by hand.\n\n"
-                            + String.join("\n", end.outcome().unsafe()));
+                    .complain(MESSAGES.get(
+                            "check-instruments", String.join("\n", end.outcome().unsafe())));
         }
         next.run();
     }

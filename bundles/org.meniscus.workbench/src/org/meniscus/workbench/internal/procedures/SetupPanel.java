@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.procedures;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -23,6 +25,7 @@ import org.meniscus.procedure.Binding;
 import org.meniscus.procedure.Procedure;
 import org.meniscus.procedure.Role;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.message.Message;
 import org.meniscus.workbench.internal.form.LinkDialog;
 import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.widgets.Colours;
@@ -175,16 +178,17 @@ final class SetupPanel {
     }
 
     private void confirm(ListedProcedure offer, Runner.Ready ready) {
-        List<String> cautions = new ArrayList<>(ready.run().notices());
+        List<Message> cautions = new ArrayList<>(
+                ready.run().notices().stream().map(Message::plain).toList());
         ready.run().instruments().stream()
                 .filter(instruments::isWatched)
-                .forEach(name -> cautions.add(name + " is being read under Instruments. That will stop."));
+                .forEach(name -> cautions.add(MESSAGES.get("being-read", name)));
         List<String> unchanged = fields.orElseThrow().unchanged();
         if (offer.isExample() && !isSimulated() && !unchanged.isEmpty()) {
-            cautions.add("These inputs are still the example's, and may not be true of your lab: "
-                    + String.join(", ", unchanged) + ".");
+            cautions.add(MESSAGES.get("inputs-of-example", String.join(", ", unchanged)));
         }
-        if (cautions.isEmpty() || views.dialogs().confirm(String.join("\n\n", cautions), "Start")) {
+        if (cautions.isEmpty()
+                || views.dialogs().confirm(Message.join("\n\n", cautions).text(), "Start")) {
             started.accept(ready);
         } else {
             views.background()

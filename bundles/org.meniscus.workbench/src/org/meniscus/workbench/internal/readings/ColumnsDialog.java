@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.readings;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -219,7 +221,7 @@ final class ColumnsDialog {
         Set<String> seen = new HashSet<>();
         for (String name : names) {
             if (!seen.add(name)) {
-                throw new InputException("Two columns would be " + name + ". Change one of them.");
+                throw new InputException(MESSAGES.get("column-twice", name));
             }
         }
     }

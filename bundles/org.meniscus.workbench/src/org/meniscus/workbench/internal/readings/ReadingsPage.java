@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.readings;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -276,7 +278,7 @@ public final class ReadingsPage {
             Text reason = Widgets.field(dialog.body(), "reason", "Reason", "");
             dialog.open("Exclude", () -> {
                 if (reason.getText().isBlank()) {
-                    throw new InputException("Give the reason.");
+                    throw new InputException(MESSAGES.get("reason-needed"));
                 }
                 target.change((source, cells) ->
                         source.withExcluded(numbers, reason.getText().strip()));

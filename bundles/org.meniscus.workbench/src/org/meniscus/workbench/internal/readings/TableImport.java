@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.readings;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,7 +88,7 @@ public final class TableImport {
                                 "Point")
                         .ifPresent(choice -> read(text, choice == 0 ? "comma" : "point", done));
             } else {
-                dialogs.complain("Nothing was pasted. " + problem);
+                dialogs.complain(MESSAGES.get("nothing-pasted", problem));
             }
         });
     }

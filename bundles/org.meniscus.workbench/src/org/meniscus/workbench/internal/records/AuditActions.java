@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.records;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
@@ -77,11 +79,12 @@ final class AuditActions {
                                 views.notices()
                                         .say(done + "All " + found.entries() + " entries are as they were saved.");
                             } else {
-                                failed.accept(
-                                        "The lab's database is not as it was saved. Keep it as it is, and restore an earlier backup.\n\n"
-                                                + found.problems().stream()
+                                failed.accept(MESSAGES.get(
+                                                "database-altered",
+                                                found.problems().stream()
                                                         .limit(10)
-                                                        .collect(Collectors.joining("\n")));
+                                                        .collect(Collectors.joining("\n")))
+                                        .text());
                             }
                         },
                         failed);

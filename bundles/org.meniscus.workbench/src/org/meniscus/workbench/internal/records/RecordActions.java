@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.records;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
@@ -101,7 +103,7 @@ final class RecordActions {
                         },
                         problem -> {
                             views.notices().say("");
-                            views.dialogs().complain("The record could not be recomputed. " + problem);
+                            views.dialogs().complain(MESSAGES.get("not-recomputed", problem));
                         });
     }
 

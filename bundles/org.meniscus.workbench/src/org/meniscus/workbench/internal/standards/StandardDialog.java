@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.standards;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -191,7 +193,7 @@ final class StandardDialog {
     private YamlNode.Fields definition() {
         if (Stream.of("id", "certificate", "date")
                 .anyMatch(key -> fields.get(key).getText().isBlank())) {
-            throw new InputException("Give an id, the certificate's number and the day of the calibration.");
+            throw new InputException(MESSAGES.get("incomplete-standard"));
         }
         YamlNode.Fields typed = start;
         for (Map.Entry<String, Text> field : fields.entrySet()) {

@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.standards;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -39,16 +41,15 @@ final class ValueRows {
         for (List<String> row : rows) {
             String name = row.get(0);
             if (name.isEmpty() || values.has(name) || row.get(1).isEmpty()) {
-                throw new InputException(
-                        "Give each value a name of its own, such as mass, and a number with its unit.");
+                throw new InputException(MESSAGES.get("incomplete-value"));
             }
             if (row.get(2).isEmpty() != row.get(3).isEmpty()) {
-                throw new InputException(name + ": Give both the expanded uncertainty U and its coverage factor k.");
+                throw new InputException(MESSAGES.get("expanded-without-k").at(name));
             }
             values = values.with(name, entry(name, row));
         }
         if (required && rows.isEmpty()) {
-            throw new InputException("Add at least one value from the certificate.");
+            throw new InputException(MESSAGES.get("no-values"));
         }
         return values;
     }

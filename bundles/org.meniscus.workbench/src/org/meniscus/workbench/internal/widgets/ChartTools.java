@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.widgets;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -69,7 +71,10 @@ public final class ChartTools {
             return points(plot.get()).getBytes(StandardCharsets.UTF_8);
         }
         if (!name.endsWith(".png")) {
-            throw new InputException(file + ": End the name in .png" + (plot.isPresent() ? " or .csv." : "."));
+            throw new InputException(
+                    plot.isPresent()
+                            ? MESSAGES.get("png-or-csv").at(file)
+                            : MESSAGES.get("png-only").at(file));
         }
         ImageLoader loader = new ImageLoader();
         loader.data = new ImageData[] {picture};

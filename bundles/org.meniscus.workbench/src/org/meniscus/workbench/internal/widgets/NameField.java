@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.widgets;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.InputException;
@@ -28,7 +30,7 @@ public final class NameField {
         String name = text.getText().strip();
         if (name.isEmpty()) {
             text.setFocus();
-            throw new InputException("Give your name.");
+            throw new InputException(MESSAGES.get("name-needed"));
         }
         memory.put(key, name);
         return name;

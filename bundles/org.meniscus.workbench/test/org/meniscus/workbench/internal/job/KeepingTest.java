@@ -93,7 +93,7 @@ class KeepingTest {
         Path file = Files.writeString(folder.resolve("unsaved-1.properties"), later);
         List<String> problems = new ArrayList<>();
         Recovery recovery = new Recovery(folder);
-        assertEquals(Optional.empty(), recovery.start(id -> DECLARATION, problems::add));
+        assertEquals(Optional.empty(), recovery.start(id -> DECLARATION, problem -> problems.add(problem.text())));
         recovery.keep(blank(), Optional.empty());
         recovery.discard();
         assertTrue(problems.get(0).contains("later version"), problems.toString());
