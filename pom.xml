@@ -7,54 +7,27 @@
   <packaging>pom</packaging>
 
   <properties>
-    <tycho.version>4.0.13</tycho.version>
-    <junit.version>5.14.5</junit.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Outside target/, so that a clean build does not lint unchanged files again. -->
     <lint.cache>${maven.multiModuleProjectDirectory}/.mvn/lint</lint.cache>
   </properties>
 
   <modules>
+    <module>releng/parent</module>
     <module>bundles</module>
     <module>features</module>
     <module>product</module>
     <module>releng/acceptance</module>
+    <module>releng/unit-tests</module>
   </modules>
 
+  <!-- The linters run once, here, over every module. This is no module's parent, so none waits for them. -->
   <build>
-    <pluginManagement>
-      <plugins>
-        <plugin>
-          <artifactId>maven-surefire-plugin</artifactId>
-          <version>3.5.6</version>
-        </plugin>
-      </plugins>
-    </pluginManagement>
     <plugins>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>tycho-maven-plugin</artifactId>
-        <version>${tycho.version}</version>
-        <extensions>true</extensions>
-      </plugin>
-      <plugin>
-        <groupId>org.eclipse.tycho</groupId>
-        <artifactId>target-platform-configuration</artifactId>
-        <version>${tycho.version}</version>
-        <configuration>
-          <target>
-            <file>${maven.multiModuleProjectDirectory}/target-platform/meniscus.target</file>
-          </target>
-          <executionEnvironment>JavaSE-17</executionEnvironment>
-        </configuration>
-      </plugin>
-
-      <!-- The linters run once, here, over every module: that is quicker, and no module can be left out. -->
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
         <version>3.11.0</version>
-        <inherited>false</inherited>
         <configuration>
           <upToDateChecking><enabled>true</enabled><indexFile>${lint.cache}/spotless</indexFile></upToDateChecking>
           <java>
@@ -70,7 +43,6 @@
       <plugin>
         <artifactId>maven-checkstyle-plugin</artifactId>
         <version>3.6.0</version>
-        <inherited>false</inherited>
         <dependencies>
           <dependency>
             <groupId>com.puppycrawl.tools</groupId>
@@ -93,25 +65,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <profile>
-      <id>all-platforms</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.eclipse.tycho</groupId>
-            <artifactId>target-platform-configuration</artifactId>
-            <configuration>
-              <environments>
-                <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
-                <environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
-                <environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
-              </environments>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -3,8 +3,9 @@
   <modelVersion>4.0.0</modelVersion>
   <parent>
     <groupId>org.meniscus</groupId>
-    <artifactId>meniscus</artifactId>
+    <artifactId>parent</artifactId>
     <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../releng/parent</relativePath>
   </parent>
   <artifactId>bundles</artifactId>
   <packaging>pom</packaging>
@@ -76,40 +77,9 @@
     <module>org.meniscus.workbench.tests</module>
   </modules>
 
-  <dependencies>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <version>${junit.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-  </dependencies>
-
+  <!-- The tests in each bundle's test/ folder are compiled and run by releng/unit-tests. -->
   <build>
-    <testSourceDirectory>test</testSourceDirectory>
     <plugins>
-      <!-- Tycho would compile only the changed tests, and not find the other test classes that they use. -->
-      <plugin>
-        <artifactId>maven-clean-plugin</artifactId>
-        <version>3.2.0</version>
-        <executions>
-          <execution>
-            <id>forget-test-classes</id>
-            <phase>generate-test-sources</phase>
-            <goals><goal>clean</goal></goals>
-            <configuration>
-              <excludeDefaultDirectories>true</excludeDefaultDirectories>
-              <filesets><fileset><directory>${project.build.testOutputDirectory}</directory></fileset></filesets>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
       <plugin>
         <groupId>org.eclipse.tycho</groupId>
         <artifactId>tycho-compiler-plugin</artifactId>
@@ -139,26 +109,6 @@
           <enabled>true</enabled>
           <dsVersion>1.5</dsVersion>
         </configuration>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- So that a calculator finds its examples, as it does in its jar. -->
-          <additionalClasspathElements>${project.basedir}</additionalClasspathElements>
-          <argLine>-XX:+UseSerialGC</argLine>
-          <properties>
-            <configurationParameters>
-              jqwik.reporting.onlyfailures = true
-              jqwik.database =
-            </configurationParameters>
-          </properties>
-        </configuration>
-        <executions>
-          <execution>
-            <id>unit-tests</id>
-            <goals><goal>test</goal></goals>
-          </execution>
-        </executions>
       </plugin>
     </plugins>
   </build>

@@ -19,7 +19,7 @@ class AirDensityTest {
     private final List<String> warnings = new ArrayList<>();
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/air-density-cipm-2007.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/air-density-cipm-2007.csv", numLinesToSkip = 2)
     void cipmAgreesWithMasscor(double t, double pascals, double h, double co2, double density) {
         Quantity result = AirDensity.cipm2007(of(t, "°C"), of(pascals, "Pa"), of(h, "%"), of(co2, "1"), warnings::add);
         assertEquals(density, result.value(), 1e-9);
@@ -27,7 +27,7 @@ class AirDensityTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/air-density-oiml-r111.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/air-density-oiml-r111.csv", numLinesToSkip = 2)
     void oimlAgreesWithItsFormula(double t, double p, double h, double density) {
         assertEquals(density, density("oiml", t, p, h).value(), 1e-9);
         assertEquals(List.of(), warnings);

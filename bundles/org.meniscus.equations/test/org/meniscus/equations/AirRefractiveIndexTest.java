@@ -21,7 +21,7 @@ class AirRefractiveIndexTest {
     private final List<String> warnings = new ArrayList<>();
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/air-refractive-index.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/air-refractive-index.csv", numLinesToSkip = 2)
     void agreesWithNist(
             String source,
             double celsius,

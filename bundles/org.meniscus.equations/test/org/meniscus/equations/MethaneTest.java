@@ -22,7 +22,7 @@ class MethaneTest {
     private final List<String> warnings = new ArrayList<>();
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/methane-setzmann-wagner.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/methane-setzmann-wagner.csv", numLinesToSkip = 2)
     void setzmannWagnerAgreesWithTheIapwsPackage(double t, double p, double density, double speed) {
         assertEquals(density, density(SETZMANN, t, p), 1e-6);
         assertEquals(speed, speed(SETZMANN, t, p).value(), 1e-5);
@@ -30,7 +30,7 @@ class MethaneTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/methane-setzmann-wagner-published.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/methane-setzmann-wagner-published.csv", numLinesToSkip = 2)
     void setzmannWagnerGivesItsPublishedTable(double t, double p, BigDecimal density, BigDecimal speed) {
         assertEquals(
                 density.doubleValue(), density(SETZMANN, t, p), density.ulp().doubleValue() / 2);
@@ -39,7 +39,7 @@ class MethaneTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/methane-gerg2008.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/methane-gerg2008.csv", numLinesToSkip = 2)
     void gergAgreesWithNistsCode(double t, double p, double density, double speed) {
         assertEquals(density, density(GERG, t, p), 1e-6);
         assertEquals(speed, speed(GERG, t, p).value(), 1e-5);
@@ -47,7 +47,7 @@ class MethaneTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/methane-cavuoto-table4.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/methane-cavuoto-table4.csv", numLinesToSkip = 2)
     void bothAgreeAtCavuotosPoints(double t, double p, double measured, double setzmann, double gerg) {
         assertEquals(setzmann, speed(SETZMANN, t, p).value(), 5e-4);
         assertEquals(gerg, speed(GERG, t, p).value(), 5e-4);

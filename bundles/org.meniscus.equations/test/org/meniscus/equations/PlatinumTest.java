@@ -17,7 +17,7 @@ class PlatinumTest {
     private final List<String> warnings = new ArrayList<>();
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/its90-fixed-points.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/its90-fixed-points.csv", numLinesToSkip = 2)
     void theReferenceFunctionsGiveThePublishedRatios(String point, double t, double ratio) {
         Quantity found = Its90.referenceRatio(of(t, "K"));
         assertEquals(ratio, found.value(), 5.1e-9, point);
@@ -26,7 +26,7 @@ class PlatinumTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/its90-deviation.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/its90-deviation.csv", numLinesToSkip = 2)
     void convertsTheSampleThermometerOfNist(String range, double a, double b, double c, double t, double wr, double w) {
         assertEquals(wr, Its90.referenceRatio(of(t, "°C")).value(), 1e-10);
         double found = range.equals("Ar-TPW")
@@ -54,7 +54,7 @@ class PlatinumTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/iec60751-pt100.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/iec60751-pt100.csv", numLinesToSkip = 2)
     void followsIec60751BothWays(double t, double ohms) {
         CallendarVanDusen curve = CallendarVanDusen.IEC_60751;
         assertEquals(ohms, 100 * curve.ratio(of(t, "°C"), warnings::add).value(), 1e-8);

@@ -23,13 +23,13 @@ class SeawaterPhTest {
     private final List<String> warnings = new ArrayList<>();
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/ph-mcp-liu2011.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/ph-mcp-liu2011.csv", numLinesToSkip = 2)
     void liuAgreesWithMcpDyePh(double s, double t, double ratio, double ph) {
         assertValue(ph, 1e-8, 0.005, SeawaterPh.liu2011(of(ratio, "1"), of(s, "1"), of(t, "°C"), warnings::add));
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/ph-mcp-mueller-rehder2018.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/ph-mcp-mueller-rehder2018.csv", numLinesToSkip = 2)
     void muellerAndRehderAgreeWithSeacarb(double s, double t, double ratio, double ph) {
         Quantity salinity = Input.of("S", s, Unit.ONE);
         assertValue(
@@ -37,13 +37,13 @@ class SeawaterPhTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/ph-tris-delvalls-dickson.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/ph-tris-delvalls-dickson.csv", numLinesToSkip = 2)
     void trisAgreesWithSeacarb(double s, double t, double ph) {
         assertValue(ph, 1e-8, 0.002, SeawaterPh.trisBuffer(of(s, "1"), of(t, "°C"), warnings::add));
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/agcl-e0-bates-bower.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/agcl-e0-bates-bower.csv", numLinesToSkip = 2)
     void silverChlorideFollowsItsFormula(double t, double volts) {
         assertValue(volts, 1e-10, 6e-5, SilverChloride.standardPotential(of(t, "°C"), warnings::add));
     }

@@ -22,7 +22,7 @@ class SeawaterTest {
     private final List<String> warnings = new ArrayList<>();
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/seawater-teos10.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/seawater-teos10.csv", numLinesToSkip = 2)
     void teosAgreesWithGsw(double salinity, double celsius, double decibars, double density, double speed) {
         Quantity s = of(salinity, "g/kg");
         Quantity t = of(celsius, "°C");
@@ -35,7 +35,7 @@ class SeawaterTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/seawater-sa-from-density.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/seawater-sa-from-density.csv", numLinesToSkip = 2)
     void salinityFromDensityAgreesWithGsw(double density, double t, double decibars, double salinity) {
         Quantity solved =
                 Seawater.teos10SalinityFromDensity(of(density, "kg/m3"), of(t, "°C"), sea(decibars), warnings::add);
@@ -43,7 +43,7 @@ class SeawaterTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/seawater-pss78.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/seawater-pss78.csv", numLinesToSkip = 2)
     void pssAgreesWithGsw(double conductivity, double t, double decibars, double practical, double reference) {
         Quantity salinity = Salinity.pss78(of(conductivity, "mS/cm"), of(t, "°C"), sea(decibars), warnings::add);
         assertEquals(practical, salinity.value(), 1e-8);
@@ -60,7 +60,7 @@ class SeawaterTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/seawater-sound-speed-unesco.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/seawater-sound-speed-unesco.csv", numLinesToSkip = 2)
     void unescoAgreesWithSonar(double salinity, double t, double bars, double speed) {
         assertEquals(
                 speed,
@@ -70,7 +70,7 @@ class SeawaterTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/seawater-sound-speed-coppens.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/seawater-sound-speed-coppens.csv", numLinesToSkip = 2)
     void coppensAgreesWithSonar(double salinity, double t, double depth, double speed) {
         assertEquals(
                 speed,
@@ -82,7 +82,7 @@ class SeawaterTest {
 
     /** The thesis prints salinity to 0.1, which is worth 0.056 m/s. */
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/seawater-sound-speed-thesis-tables.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/seawater-sound-speed-thesis-tables.csv", numLinesToSkip = 2)
     void reproducesTheThesis(
             String sample,
             double salinity,
@@ -107,7 +107,7 @@ class SeawaterTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/seawater-refractive-index-quan-fry.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/seawater-refractive-index-quan-fry.csv", numLinesToSkip = 2)
     void quanFryAgreesWithIonFunctions(double salinity, double celsius, double nanometres, double index) {
         Quantity t = of(celsius, "°C");
         Quantity wavelength = of(nanometres, "nm");

@@ -24,7 +24,7 @@ class SodiumChlorideTest {
     private final List<String> warnings = new ArrayList<>();
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/nacl-density-laliberte.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/nacl-density-laliberte.csv", numLinesToSkip = 2)
     void laliberteAgreesWithThermo(double fraction, double t, double density) {
         assertEquals(
                 density,
@@ -35,7 +35,7 @@ class SodiumChlorideTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/nacl-thesis-table4-14.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/nacl-thesis-table4-14.csv", numLinesToSkip = 2)
     void reproducesTheThesis(
             String sample,
             double reference,

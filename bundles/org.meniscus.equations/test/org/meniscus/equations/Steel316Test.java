@@ -16,7 +16,7 @@ class Steel316Test {
     private final List<String> warnings = new ArrayList<>();
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/ss316-expansion.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/ss316-expansion.csv", numLinesToSkip = 2)
     void followsNistsFit(double t, double expansion, double coefficient) {
         Quantity found = Steel316.expansion(of(t, "K"), warnings::add);
         assertEquals(1, found.value() / expansion, 1e-9);

@@ -22,7 +22,7 @@ class WaterTest {
     private final List<String> warnings = new ArrayList<>();
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/water-density-tanaka2001.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/water-density-tanaka2001.csv", numLinesToSkip = 2)
     void tanakaAgreesWithChempy(double t, double p, double standard, double airFree, Double saturated) {
         assertEquals(
                 standard,
@@ -48,7 +48,7 @@ class WaterTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/water-vapour-pressure.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/water-vapour-pressure.csv", numLinesToSkip = 2)
     void vapourPressureAgreesWithTheIapwsPackage(double kelvins, double pascals) {
         Quantity pressure = Water.vapourPressure(of(kelvins, "K"), warnings::add);
         assertEquals(1, pressure.value() / pascals, 1e-10);
@@ -63,14 +63,14 @@ class WaterTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/water-sound-speed-marczak.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/water-sound-speed-marczak.csv", numLinesToSkip = 2)
     void marczakAgreesWithSonar(double t, double speed) {
         assertEquals(speed, Water.marczakSoundSpeed(of(t, "°C"), warnings::add).value(), 1e-7);
         assertEquals(List.of(), warnings);
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/water-iapws95.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/water-iapws95.csv", numLinesToSkip = 2)
     void iapwsAgreesWithTheIapwsPackage(double kelvins, double megapascals, double density, double speed) {
         Quantity t = of(kelvins, "K");
         Quantity p = of(megapascals, "MPa");
@@ -80,7 +80,7 @@ class WaterTest {
     }
 
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/water-iapws95-release-table7.csv", numLinesToSkip = 2)
+    @CsvFileSource(resources = "/data/water-iapws95-release-table7.csv", numLinesToSkip = 2)
     void iapwsAgreesWithItsRelease(double kelvins, double density, double megapascals, double cv, double speed) {
         assertEquals(1e6, Iapws95.WATER.pressure(kelvins, density) / megapascals, 1e-2);
         assertEquals(1e3, Iapws95.WATER.heatCapacity(kelvins, density) / cv, 1e-5);

@@ -32,7 +32,7 @@ class VersionOneTest {
 
     @BeforeEach
     void open() throws IOException {
-        Files.copy(Path.of("test/data/version-1.db"), folder.resolve("records.db"));
+        Files.copy(Path.of("../../bundles/org.meniscus.records/test/data/version-1.db"), folder.resolve("records.db"));
         lab = new TestLab(folder, "2026-12-22");
     }
 

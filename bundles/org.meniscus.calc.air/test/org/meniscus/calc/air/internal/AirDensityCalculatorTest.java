@@ -50,7 +50,9 @@ class AirDensityCalculatorTest {
 
     @Test
     void theExampleGivesOneDensityForEachRow() {
-        Calculation run = Bench.ofJob(new AirDensityCalculator(), Path.of("examples/weighing-room-air/job.yaml"))
+        Calculation run = Bench.ofJob(
+                        new AirDensityCalculator(),
+                        Path.of("../../bundles/org.meniscus.calc.air/examples/weighing-room-air/job.yaml"))
                 .run();
         double[] expected = {1.158058, 1.156677, 1.160590, 1.161929};
         assertEquals(expected.length, run.results().size());

@@ -9,7 +9,8 @@ import org.meniscus.api.Plot;
 import org.meniscus.testkit.Bench;
 
 class KibbleBalanceTest {
-    private static final Bench EXAMPLE = Bench.ofJob(new KibbleBalance(), Path.of("examples/kibble-100g/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofJob(
+            new KibbleBalance(), Path.of("../../bundles/org.meniscus.calc.kibble/examples/kibble-100g/job.yaml"));
     private static final Bench VACUUM = Bench.of(new KibbleBalance())
             .input("voltage", "1 V")
             .input("velocity", "2 mm/s")

@@ -12,8 +12,8 @@ import org.meniscus.api.report.Calculation;
 import org.meniscus.testkit.Bench;
 
 class InterferometerLengthTest {
-    private static final Bench EXAMPLE =
-            Bench.ofJob(new InterferometerLength(), Path.of("examples/line-scale/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofJob(
+            new InterferometerLength(), Path.of("../../bundles/org.meniscus.calc.length/examples/line-scale/job.yaml"));
 
     @Test
     void theExamplesGiveTheirExpectedValues() {

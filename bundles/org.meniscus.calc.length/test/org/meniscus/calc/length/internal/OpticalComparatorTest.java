@@ -10,8 +10,9 @@ import org.meniscus.api.Plot;
 import org.meniscus.testkit.Bench;
 
 class OpticalComparatorTest {
-    private static final Bench EXAMPLE =
-            Bench.ofJob(new OpticalComparator(), Path.of("examples/comparator-pins/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofJob(
+            new OpticalComparator(),
+            Path.of("../../bundles/org.meniscus.calc.length/examples/comparator-pins/job.yaml"));
 
     @Test
     void theExamplesGiveTheirExpectedValues() {

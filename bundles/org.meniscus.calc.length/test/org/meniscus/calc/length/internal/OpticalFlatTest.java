@@ -8,7 +8,8 @@ import org.meniscus.api.Plot;
 import org.meniscus.testkit.Bench;
 
 class OpticalFlatTest {
-    private static final Bench EXAMPLE = Bench.ofJob(new OpticalFlat(), Path.of("examples/anvil-flatness/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofJob(
+            new OpticalFlat(), Path.of("../../bundles/org.meniscus.calc.length/examples/anvil-flatness/job.yaml"));
 
     @Test
     void theExamplesGiveTheirExpectedValues() {

@@ -31,10 +31,11 @@ import org.meniscus.uncertainty.Budget;
 
 class PublishedCasesTest {
     @ParameterizedTest
-    @CsvFileSource(files = "test/data/cases.csv", numLinesToSkip = 3)
+    @CsvFileSource(resources = "/data/cases.csv", numLinesToSkip = 3)
     void reproducesTheNplCasesToTheirLastDigit(ArgumentsAccessor row) throws IOException {
         int nominal = row.getInteger(1);
-        Path readings = Path.of(String.format(Locale.ROOT, "test/data/abba-%02d.csv", row.getInteger(0)));
+        Path readings = Path.of(String.format(
+                Locale.ROOT, "../../bundles/org.meniscus.calc.mass/test/data/abba-%02d.csv", row.getInteger(0)));
         Bench bench = PLAIN.table(Files.readString(readings))
                 .input("reference-mass", "{value: " + nominal + " g, U: " + row.getString(3) + " ug, k: 2}")
                 .input("reference-density", "7950(70) kg/m3")
@@ -112,7 +113,9 @@ class PublishedCasesTest {
     }
 
     private static Calculation example(String name) {
-        return Bench.ofJob(new MassComparison(), Path.of("examples", name, "job.yaml"))
+        return Bench.ofJob(
+                        new MassComparison(),
+                        Path.of("../../bundles/org.meniscus.calc.mass/examples", name, "job.yaml"))
                 .run();
     }
 

@@ -28,7 +28,7 @@ final class Jobs {
     }
 
     static Bench example(String name) {
-        return Bench.ofJob(CALCULATOR, Path.of("examples", name, "job.yaml"));
+        return Bench.ofJob(CALCULATOR, Path.of("../../bundles/org.meniscus.calc.model/examples", name, "job.yaml"));
     }
 
     static Result y(Bench bench) {

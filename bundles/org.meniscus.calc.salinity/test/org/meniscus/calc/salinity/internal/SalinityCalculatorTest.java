@@ -15,8 +15,9 @@ import org.meniscus.api.report.Result;
 import org.meniscus.testkit.Bench;
 
 class SalinityCalculatorTest {
-    private static final Bench EXAMPLE =
-            Bench.ofJob(new SalinityCalculator(), Path.of("examples/salinity-two-routes/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofJob(
+            new SalinityCalculator(),
+            Path.of("../../bundles/org.meniscus.calc.salinity/examples/salinity-two-routes/job.yaml"));
     private static final Bench ROOM = Bench.of(new SalinityCalculator()).input("temperature", "20 °C");
 
     @Test

@@ -9,8 +9,9 @@ import org.meniscus.api.report.Result;
 import org.meniscus.testkit.Bench;
 
 class SeawaterPropertiesTest {
-    private static final Bench EXAMPLE =
-            Bench.ofJob(new SeawaterProperties(), Path.of("examples/standard-seawater/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofJob(
+            new SeawaterProperties(),
+            Path.of("../../bundles/org.meniscus.calc.seawater/examples/standard-seawater/job.yaml"));
     private static final Bench ROOM = Bench.of(new SeawaterProperties()).input("temperature", "20 °C");
 
     @Test
@@ -25,7 +26,9 @@ class SeawaterPropertiesTest {
 
     @Test
     void plotsTheSpeedOfEachRow() {
-        Bench rows = Bench.ofJob(new SeawaterProperties(), Path.of("examples/seawater-coppens/job.yaml"));
+        Bench rows = Bench.ofJob(
+                new SeawaterProperties(),
+                Path.of("../../bundles/org.meniscus.calc.seawater/examples/seawater-coppens/job.yaml"));
         assertEquals(6, rows.run().plots().get(0).series().get(0).size());
         rows.requireMonteCarloToAgree();
     }

@@ -13,8 +13,9 @@ import org.meniscus.api.report.Calculation;
 import org.meniscus.testkit.Bench;
 
 class SoundSpeedCalibrationTest {
-    private static final Bench EXAMPLE =
-            Bench.ofJob(new SoundSpeedCalibration(), Path.of("examples/sound-meter-saline/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofJob(
+            new SoundSpeedCalibration(),
+            Path.of("../../bundles/org.meniscus.calc.sound/examples/sound-meter-saline/job.yaml"));
     private static final Bench METER = Bench.of(new SoundSpeedCalibration()).input("measured", "1500 m/s");
 
     @Test

@@ -9,8 +9,9 @@ import org.meniscus.api.Plot;
 import org.meniscus.testkit.Bench;
 
 class TimeOfFlightTest {
-    private static final Bench EXAMPLE =
-            Bench.ofJob(new TimeOfFlight(), Path.of("examples/time-of-flight-water/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofJob(
+            new TimeOfFlight(),
+            Path.of("../../bundles/org.meniscus.calc.sound/examples/time-of-flight-water/job.yaml"));
 
     @Test
     void theExamplesGiveTheirExpectedValues() {

@@ -13,7 +13,7 @@ final class Checks {
     private Checks() {}
 
     static String nist(String name) throws IOException {
-        return Files.readString(Path.of("test", "data", name + ".csv"));
+        return Files.readString(Path.of("../../bundles/org.meniscus.calc.statistics/test/data", name + ".csv"));
     }
 
     /** The figures are in the result's own unit, and must be right to half a unit of their last digit. */

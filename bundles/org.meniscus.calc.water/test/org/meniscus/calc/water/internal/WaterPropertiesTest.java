@@ -11,7 +11,8 @@ import org.meniscus.api.report.Calculation;
 import org.meniscus.testkit.Bench;
 
 class WaterPropertiesTest {
-    private static final Bench EXAMPLE = Bench.ofJob(new WaterProperties(), Path.of("examples/water-table/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofJob(
+            new WaterProperties(), Path.of("../../bundles/org.meniscus.calc.water/examples/water-table/job.yaml"));
     private static final Bench ROOM = Bench.of(new WaterProperties()).input("temperature", "20 °C");
 
     @Test

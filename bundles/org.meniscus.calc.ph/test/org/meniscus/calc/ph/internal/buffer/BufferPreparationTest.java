@@ -53,8 +53,10 @@ class BufferPreparationTest {
     /** The paper's NaCl is 2 µmol/kg below its target, which is 10 mg of the stock. */
     @Test
     void planningGivesThePapersWeights() {
-        List<Result> weights =
-                Bench.results(plan("examples/tris-preparation/stocks.csv").run(), "weight");
+        List<Result> weights = Bench.results(
+                plan("../../bundles/org.meniscus.calc.ph/examples/tris-preparation/stocks.csv")
+                        .run(),
+                "weight");
         double[] weighed = {363.6014, 1871.7003, 1846.8833, 692.2908, 976.0824};
         assertEquals(weighed.length, weights.size());
         for (int i = 0; i < weighed.length; i++) {
