@@ -1,11 +1,17 @@
 package org.meniscus.testkit;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.meniscus.api.InputException;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.LabProfile;
@@ -64,9 +70,24 @@ public final class Bench {
         return new Bench(calculator, Job.read(file));
     }
 
-    /** One of the calculator's examples, for a test that runs in its bundle's folder. */
+    /** One of the calculator's examples: from {@code examples/} in the working folder, or else on its class path. */
     public static Bench ofExample(Calculator calculator, String name) {
-        return ofJob(calculator, Path.of("examples", name, "job.yaml"));
+        Path job = Path.of("examples", name, "job.yaml");
+        if (Files.exists(job)) {
+            return ofJob(calculator, job);
+        }
+        Function<String, DataFile> files = file -> {
+            String resource = "/examples/" + name + "/" + file;
+            try (InputStream in = calculator.getClass().getResourceAsStream(resource)) {
+                if (in == null) {
+                    throw new InputException(resource + " is neither in the working folder nor on the class path.");
+                }
+                return DataFile.of(file, in.readAllBytes());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        };
+        return new Bench(calculator, Job.parse(files.apply("job.yaml"), files));
     }
 
     /**

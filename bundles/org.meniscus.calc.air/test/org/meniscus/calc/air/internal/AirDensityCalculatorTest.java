@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,10 +49,8 @@ class AirDensityCalculatorTest {
 
     @Test
     void theExampleGivesOneDensityForEachRow() {
-        Calculation run = Bench.ofJob(
-                        new AirDensityCalculator(),
-                        Path.of("../../bundles/org.meniscus.calc.air/examples/weighing-room-air/job.yaml"))
-                .run();
+        Calculation run =
+                Bench.ofExample(new AirDensityCalculator(), "weighing-room-air").run();
         double[] expected = {1.158058, 1.156677, 1.160590, 1.161929};
         assertEquals(expected.length, run.results().size());
         for (int row = 0; row < expected.length; row++) {

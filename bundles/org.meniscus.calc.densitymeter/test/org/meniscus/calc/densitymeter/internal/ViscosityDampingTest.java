@@ -79,7 +79,8 @@ class ViscosityDampingTest {
     @Test
     void withoutZonesEachCurveIsOneCubic() {
         Bench job = Bench.ofJob(
-                new ViscosityDamping(), "calculator: viscosity-damping\ntable: examples/damping-curves/readings.csv");
+                new ViscosityDamping(),
+                "calculator: viscosity-damping\ntable: ../../bundles/org.meniscus.calc.densitymeter/examples/damping-curves/readings.csv");
         assertEquals(0.01385078, result(job.run(), "error-viscosity-1-b0").value(), 1e-8);
     }
 

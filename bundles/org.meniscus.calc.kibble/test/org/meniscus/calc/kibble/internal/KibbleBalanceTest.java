@@ -3,14 +3,12 @@ package org.meniscus.calc.kibble.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.meniscus.api.Plot;
 import org.meniscus.testkit.Bench;
 
 class KibbleBalanceTest {
-    private static final Bench EXAMPLE = Bench.ofJob(
-            new KibbleBalance(), Path.of("../../bundles/org.meniscus.calc.kibble/examples/kibble-100g/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofExample(new KibbleBalance(), "kibble-100g");
     private static final Bench VACUUM = Bench.of(new KibbleBalance())
             .input("voltage", "1 V")
             .input("velocity", "2 mm/s")

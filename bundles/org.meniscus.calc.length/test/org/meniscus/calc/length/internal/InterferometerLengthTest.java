@@ -3,7 +3,6 @@ package org.meniscus.calc.length.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,8 +11,7 @@ import org.meniscus.api.report.Calculation;
 import org.meniscus.testkit.Bench;
 
 class InterferometerLengthTest {
-    private static final Bench EXAMPLE = Bench.ofJob(
-            new InterferometerLength(), Path.of("../../bundles/org.meniscus.calc.length/examples/line-scale/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofExample(new InterferometerLength(), "line-scale");
 
     @Test
     void theExamplesGiveTheirExpectedValues() {

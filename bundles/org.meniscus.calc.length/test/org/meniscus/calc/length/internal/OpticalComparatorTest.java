@@ -3,16 +3,13 @@ package org.meniscus.calc.length.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.meniscus.api.Plot;
 import org.meniscus.testkit.Bench;
 
 class OpticalComparatorTest {
-    private static final Bench EXAMPLE = Bench.ofJob(
-            new OpticalComparator(),
-            Path.of("../../bundles/org.meniscus.calc.length/examples/comparator-pins/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofExample(new OpticalComparator(), "comparator-pins");
 
     @Test
     void theExamplesGiveTheirExpectedValues() {

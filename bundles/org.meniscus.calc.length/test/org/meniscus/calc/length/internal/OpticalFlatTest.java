@@ -2,14 +2,12 @@ package org.meniscus.calc.length.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.meniscus.api.Plot;
 import org.meniscus.testkit.Bench;
 
 class OpticalFlatTest {
-    private static final Bench EXAMPLE = Bench.ofJob(
-            new OpticalFlat(), Path.of("../../bundles/org.meniscus.calc.length/examples/anvil-flatness/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofExample(new OpticalFlat(), "anvil-flatness");
 
     @Test
     void theExamplesGiveTheirExpectedValues() {

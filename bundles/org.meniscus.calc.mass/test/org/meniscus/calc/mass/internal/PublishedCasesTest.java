@@ -113,10 +113,7 @@ class PublishedCasesTest {
     }
 
     private static Calculation example(String name) {
-        return Bench.ofJob(
-                        new MassComparison(),
-                        Path.of("../../bundles/org.meniscus.calc.mass/examples", name, "job.yaml"))
-                .run();
+        return Bench.ofExample(new MassComparison(), name).run();
     }
 
     private static void assertDigits(String expected, double actual) {

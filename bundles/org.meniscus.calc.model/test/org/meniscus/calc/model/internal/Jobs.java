@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import org.meniscus.api.InputException;
 import org.meniscus.api.report.Result;
 import org.meniscus.testkit.Bench;
@@ -28,7 +27,7 @@ final class Jobs {
     }
 
     static Bench example(String name) {
-        return Bench.ofJob(CALCULATOR, Path.of("../../bundles/org.meniscus.calc.model/examples", name, "job.yaml"));
+        return Bench.ofExample(CALCULATOR, name);
     }
 
     static Result y(Bench bench) {

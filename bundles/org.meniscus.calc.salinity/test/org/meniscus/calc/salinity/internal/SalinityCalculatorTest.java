@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -15,9 +14,7 @@ import org.meniscus.api.report.Result;
 import org.meniscus.testkit.Bench;
 
 class SalinityCalculatorTest {
-    private static final Bench EXAMPLE = Bench.ofJob(
-            new SalinityCalculator(),
-            Path.of("../../bundles/org.meniscus.calc.salinity/examples/salinity-two-routes/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofExample(new SalinityCalculator(), "salinity-two-routes");
     private static final Bench ROOM = Bench.of(new SalinityCalculator()).input("temperature", "20 °C");
 
     @Test

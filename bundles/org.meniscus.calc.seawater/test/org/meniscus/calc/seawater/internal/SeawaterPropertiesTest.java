@@ -2,16 +2,13 @@ package org.meniscus.calc.seawater.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Result;
 import org.meniscus.testkit.Bench;
 
 class SeawaterPropertiesTest {
-    private static final Bench EXAMPLE = Bench.ofJob(
-            new SeawaterProperties(),
-            Path.of("../../bundles/org.meniscus.calc.seawater/examples/standard-seawater/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofExample(new SeawaterProperties(), "standard-seawater");
     private static final Bench ROOM = Bench.of(new SeawaterProperties()).input("temperature", "20 °C");
 
     @Test
@@ -26,9 +23,7 @@ class SeawaterPropertiesTest {
 
     @Test
     void plotsTheSpeedOfEachRow() {
-        Bench rows = Bench.ofJob(
-                new SeawaterProperties(),
-                Path.of("../../bundles/org.meniscus.calc.seawater/examples/seawater-coppens/job.yaml"));
+        Bench rows = Bench.ofExample(new SeawaterProperties(), "seawater-coppens");
         assertEquals(6, rows.run().plots().get(0).series().get(0).size());
         rows.requireMonteCarloToAgree();
     }

@@ -3,7 +3,6 @@ package org.meniscus.calc.sound.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -13,9 +12,7 @@ import org.meniscus.api.report.Calculation;
 import org.meniscus.testkit.Bench;
 
 class SoundSpeedCalibrationTest {
-    private static final Bench EXAMPLE = Bench.ofJob(
-            new SoundSpeedCalibration(),
-            Path.of("../../bundles/org.meniscus.calc.sound/examples/sound-meter-saline/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofExample(new SoundSpeedCalibration(), "sound-meter-saline");
     private static final Bench METER = Bench.of(new SoundSpeedCalibration()).input("measured", "1500 m/s");
 
     @Test

@@ -3,15 +3,12 @@ package org.meniscus.calc.sound.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.meniscus.api.Plot;
 import org.meniscus.testkit.Bench;
 
 class TimeOfFlightTest {
-    private static final Bench EXAMPLE = Bench.ofJob(
-            new TimeOfFlight(),
-            Path.of("../../bundles/org.meniscus.calc.sound/examples/time-of-flight-water/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofExample(new TimeOfFlight(), "time-of-flight-water");
 
     @Test
     void theExamplesGiveTheirExpectedValues() {

@@ -3,7 +3,6 @@ package org.meniscus.calc.water.internal;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.meniscus.api.Plot;
@@ -11,8 +10,7 @@ import org.meniscus.api.report.Calculation;
 import org.meniscus.testkit.Bench;
 
 class WaterPropertiesTest {
-    private static final Bench EXAMPLE = Bench.ofJob(
-            new WaterProperties(), Path.of("../../bundles/org.meniscus.calc.water/examples/water-table/job.yaml"));
+    private static final Bench EXAMPLE = Bench.ofExample(new WaterProperties(), "water-table");
     private static final Bench ROOM = Bench.of(new WaterProperties()).input("temperature", "20 °C");
 
     @Test

@@ -64,7 +64,7 @@ class StandardPotentialTest {
     void theSpreadCanBeStated() {
         Bench bare = Bench.ofJob(new StandardPotential(), """
                 calculator: harned-standard-potential
-                table: examples/agcl-in-seawater/solutions.csv
+                table: ../../bundles/org.meniscus.calc.ph/examples/agcl-in-seawater/solutions.csv
                 inputs: {temperature: 25 °C, liquid-height: 50 mm, chloride-molality: 0.569095 mol/kg}
                 """);
         assertWarns(
