@@ -55,18 +55,22 @@ class FrozenReleaseTest {
         List<String> commands;
         try (Stream<Path> files = Files.list(FROZEN.resolve("answers"))) {
             commands = files.map(file -> file.getFileName().toString())
-                    .filter(name -> name.endsWith(".json"))
+                    .filter(name -> name.endsWith(".json") && !name.equals("instrument_list.json"))
                     .map(name -> name.replace(".json", "").replace('_', ' '))
                     .sorted()
                     .toList();
         }
-        assertEquals(43, commands.size());
+        assertEquals(42, commands.size());
         List<String> changes = new ArrayList<>();
         for (String command : commands) {
             changes.addAll(OldFields.changes(command + ": ", answer(command), json(command.split(" "))));
         }
         assertEquals("", String.join("\n", changes));
         assertEquals(answer("record verify").get("head"), verified().get("head"));
+
+        // An instrument's state tells whether its driver is approved.
+        approveAll();
+        assertEquals(List.of(), OldFields.changes("", answer("instrument list"), json("instrument", "list")));
     }
 
     @Test
