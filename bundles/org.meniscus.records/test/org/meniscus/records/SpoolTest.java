@@ -252,9 +252,10 @@ class SpoolTest {
         assertEquals(1, spool(restored).size());
     }
 
-    @Test
-    void aReadOnlyCopyWithALogAndASpoolIsReadWholeAndBackedUpWithoutAWrite() throws IOException {
-        copyAsIfKilled(2, 5);
+    @ParameterizedTest
+    @ValueSource(ints = {2, 5})
+    void aReadOnlyCopyWithALogAndASpoolIsReadWholeAndBackedUpWithoutAWrite(int sealed) throws IOException {
+        copyAsIfKilled(sealed, 5);
         assertTrue(Files.size(copy.resolve("records.db-wal")) > 0);
         all(copy).forEach(file -> file.toFile().setWritable(false, false));
         Map<Path, String> before = contents(copy);
@@ -269,7 +270,9 @@ class SpoolTest {
                             .problem()
                             .code());
         }
-        assertEquals(List.of("records.ended-run-unsealed", "records.backup-with-spool"), List.copyOf(notices));
+        assertEquals(
+                sealed == 5 ? List.of() : List.of("records.ended-run-unsealed", "records.backup-with-spool"),
+                List.copyOf(notices));
         assertEquals(before, contents(copy));
         try (TestLab lab = open(backup)) {
             assertRun(lab, Status.INTERRUPTED, 5);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.meniscus.store.internal.HashedEntry;
+import org.meniscus.uncertainty.message.Message;
 
 /** A lab's entries, for any number of threads and processes. Every method can throw {@link StoreException}. */
 public interface Ledger extends AutoCloseable {
@@ -23,6 +24,9 @@ public interface Ledger extends AutoCloseable {
 
     /** As {@link #write(Supplier)}, but it waits for other writers only so long. Reading never waits for them. */
     <T> T write(Duration patience, Supplier<T> work);
+
+    /** Why a write that can be put off should not be tried now: the lab is read-only, or its disk is nearly full. */
+    Optional<Message> obstacle();
 
     /** Only within {@link #write}. */
     StoredEntry append(NewEntry entry);

@@ -11,6 +11,9 @@ public final class StoreException extends RuntimeException implements Problem {
     /** The code of the problem that the lab cannot be written at all. */
     public static final String READ_ONLY = "store.read-only";
 
+    /** The code of the {@linkplain Ledger#obstacle obstacle} that the disk is nearly full. */
+    public static final String NO_ROOM = "store.no-room";
+
     private static final long serialVersionUID = 1L;
 
     private final Message problem;

@@ -30,8 +30,9 @@ final class FileAccess {
         }
     }
 
+    /** A file system that does not tell its size does not count as full. */
     static boolean isFull(Path folder) {
-        return folder.toFile().getUsableSpace() < LEAST_ROOM;
+        return folder.toFile().getTotalSpace() > 0 && folder.toFile().getUsableSpace() < LEAST_ROOM;
     }
 
     /** A text that changes whenever the file does. */

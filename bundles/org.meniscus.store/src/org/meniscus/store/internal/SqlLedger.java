@@ -24,6 +24,7 @@ import org.meniscus.store.Search;
 import org.meniscus.store.StoreException;
 import org.meniscus.store.StoredEntry;
 import org.meniscus.store.Verification;
+import org.meniscus.uncertainty.message.Message;
 
 /** The ledger in plain SQL, on a connection for writing and one for reading. Each is made at its first use. */
 public final class SqlLedger implements Ledger {
@@ -68,6 +69,11 @@ public final class SqlLedger implements Ledger {
             head = Optional.empty();
             writing.unlock();
         }
+    }
+
+    @Override
+    public Optional<Message> obstacle() {
+        return file.obstacle();
     }
 
     @Override

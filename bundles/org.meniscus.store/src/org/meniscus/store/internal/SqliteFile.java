@@ -12,9 +12,11 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.meniscus.store.StoreException;
+import org.meniscus.uncertainty.message.Message;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.SQLiteOpenMode;
@@ -99,9 +101,18 @@ public final class SqliteFile {
         return forReading(Files.exists(beside("-wal")) ? Mode.READING : Mode.WRITABLE);
     }
 
+    Optional<Message> obstacle() {
+        if (isReadOnly()) {
+            return Optional.of(MESSAGES.get("read-only").at(folder().toString()));
+        }
+        return FileAccess.isFull(folder())
+                ? Optional.of(MESSAGES.get("no-room").at(folder().toString()))
+                : Optional.empty();
+    }
+
     void requireWritable() {
         if (isReadOnly()) {
-            throw new StoreException(MESSAGES.get("read-only").at(folder().toString()));
+            throw new StoreException(obstacle().orElseThrow());
         }
     }
 
@@ -193,7 +204,7 @@ public final class SqliteFile {
     }
 
     private Sql forReading(Mode usual) {
-        if (!isReadOnly() && !FileAccess.isFull(folder())) {
+        if (obstacle().isEmpty()) {
             try {
                 return known(usual);
             } catch (StoreException e) {

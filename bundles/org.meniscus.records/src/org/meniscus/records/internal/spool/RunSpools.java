@@ -183,7 +183,7 @@ public final class RunSpools implements AutoCloseable {
         boolean live = isLive(run);
         try {
             Optional<Message> fault = run.seal(ledger, patience, file -> {
-                if (!live || !run.isLast(file)) {
+                if ((!live || !run.isLast(file)) && ledger.obstacle().isEmpty()) {
                     delete(file);
                 }
             });
@@ -219,6 +219,7 @@ public final class RunSpools implements AutoCloseable {
         return switch (e.problem().code()) {
             case StoreException.LOCKED -> MESSAGES.get("because-locked");
             case StoreException.READ_ONLY -> MESSAGES.get("because-read-only");
+            case StoreException.NO_ROOM -> MESSAGES.get("because-no-room");
             default -> MESSAGES.get("because-failure", e.problem());
         };
     }

@@ -133,7 +133,7 @@ public record SpooledRun(String name, List<Path> files) {
         }
         for (Path file : files) {
             SpoolFrames frames = read(file);
-            if (!lacking(ledger, frames).isEmpty() && !ledger.write(patience, () -> append(ledger, frames))) {
+            if (!lacking(ledger, frames).isEmpty() && !write(ledger, patience, frames)) {
                 return fault("spool-mismatched", file);
             }
             if (isDamaged(file, frames)) {
@@ -156,6 +156,14 @@ public record SpooledRun(String name, List<Path> files) {
         return ledger.find(new EntryKey(LedgerView.RECORD, id(), 1))
                 .filter(start -> nameOf(start).equals(name))
                 .isPresent();
+    }
+
+    /** Even a write that fails touches the folder, which reading a lab on a full disk must not. */
+    private boolean write(Ledger ledger, Duration patience, SpoolFrames frames) {
+        ledger.obstacle().ifPresent(obstacle -> {
+            throw new StoreException(obstacle);
+        });
+        return ledger.write(patience, () -> append(ledger, frames));
     }
 
     /** Gives false at an entry that does not follow on the last of its kind. */
