@@ -1,11 +1,13 @@
 package org.meniscus.lab;
 
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.meniscus.files.LabFolder;
 import org.meniscus.lab.internal.OpenLab;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.records.LabArchive;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * An open lab, as one actor uses it. Any thread may call it, and calls block. {@link ShownFailure} words whatever a call
@@ -21,7 +23,8 @@ public final class LabService implements AutoCloseable {
     }
 
     /** A lab with a fixed set of plug-ins, outside any framework, as tests and benchmarks use it. It installs nothing. */
-    public static LabService standalone(LabFolder folder, Plugins plugins, Supplier<LabArchive> archive, Actor actor) {
+    public static LabService standalone(
+            LabFolder folder, Plugins plugins, Function<Plugins, LabArchive> archive, Actor actor) {
         return new LabService(new OpenLab(folder, plugins, archive, Optional.empty()), actor);
     }
 
@@ -36,6 +39,11 @@ public final class LabService implements AutoCloseable {
 
     public LabFolder folder() {
         return lab.folder();
+    }
+
+    /** Hears, on any thread, what the user has to be told although no call has failed, such as that a run is not sealed yet. */
+    public void onNotice(Consumer<Message> listener) {
+        lab.onNotice(listener);
     }
 
     public LabCatalogue catalogue() {

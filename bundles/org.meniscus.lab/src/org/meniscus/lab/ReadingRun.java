@@ -67,7 +67,7 @@ public final class ReadingRun implements AutoCloseable {
                 display.accept(readings);
             });
         } catch (InstrumentException | PluginException e) {
-            log.ifPresent(open -> open.fail(String.valueOf(e.getMessage())));
+            log.ifPresent(open -> open.fail(Message.of(e)));
             throw e;
         }
         log.ifPresent(complete ? RunLog::complete : RunLog::stop);

@@ -48,11 +48,6 @@ public final class LabArchive implements AutoCloseable {
         view.spools().onNotice(listener);
     }
 
-    /** The same ledger with other plug-ins, such as only those that are approved. Use it in place of this archive. */
-    public LabArchive using(Plugins others) {
-        return new LabArchive(view.ledger(), others, lab, view.clock());
-    }
-
     /** Whether a record, a run or a standard has a file with this content. */
     public boolean keepsFile(byte[] content) {
         return view.ledger().hasContent(Ledger.checksum(content));

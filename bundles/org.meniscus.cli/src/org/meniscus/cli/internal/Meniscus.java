@@ -151,6 +151,7 @@ final class Meniscus {
         Labs.PluginLoading loading = action.followsPlugins() ? Labs.PluginLoading.FOLLOW : Labs.PluginLoading.ONCE;
         try (LabService service = labs.get().open(new LabFolder(folder), Actor.UNNAMED, loading)) {
             CommandContext session = new CommandContext(service, json, streams, ctrlC);
+            service.onNotice(session::tell);
             service.plugins().folderProblems().forEach(session::tell);
             action.run(session);
         }

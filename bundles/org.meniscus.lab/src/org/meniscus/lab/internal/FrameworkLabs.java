@@ -40,8 +40,11 @@ public final class FrameworkLabs implements Labs {
     @Override
     public LabService open(LabFolder folder, Actor actor, PluginLoading loading) {
         PluginFramework framework = new PluginFramework(context, jars);
-        OpenLab lab =
-                new OpenLab(folder, plugins, () -> context.getService(archives).open(folder), Optional.of(framework));
+        OpenLab lab = new OpenLab(
+                folder,
+                plugins,
+                approved -> context.getService(archives).open(folder, approved),
+                Optional.of(framework));
         LabLog.writeTo(folder);
         framework.load(lab, loading);
         LabService service = new LabService(lab, actor);

@@ -12,8 +12,8 @@ import org.meniscus.lab.Actor;
  * for finding faults; the evidence is in the audit trail.
  */
 public final class LabLog {
-    /** The logger of what a face has told the user too. */
-    static final String SHOWN = "org.meniscus.lab.shown";
+    /** The logger of what the user has done, or has been told too. */
+    static final String SHOWN = "org.meniscus.lab";
 
     private LabLog() {}
 

@@ -4,11 +4,14 @@ import static org.meniscus.lab.internal.LabMessages.MESSAGES;
 
 import java.nio.file.Files;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.function.Supplier;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meniscus.acquisition.InstrumentService;
 import org.meniscus.api.InputException;
@@ -18,23 +21,28 @@ import org.meniscus.files.LabFolder;
 import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.records.LabArchive;
+import org.meniscus.uncertainty.message.Message;
 
 /** What the use cases of one open lab share. Each part is made when it is first needed, so a short command stays quick. */
 public final class OpenLab {
     private final LabFolder folder;
     private final Plugins installed;
     private final Plugins approved;
-    private final Supplier<LabArchive> archives;
+    private final Function<Plugins, LabArchive> archives;
     private final Optional<PluginFramework> framework;
     private final OutputGuard guard = new OutputGuard(this);
     private final Deque<Runnable> closers = new ConcurrentLinkedDeque<>();
     private final Set<String> inProcedure = ConcurrentHashMap.newKeySet();
+    private final List<Consumer<Message>> noticeListeners = new CopyOnWriteArrayList<>();
     private @Nullable LabArchive archive;
     private @Nullable InstrumentService instruments;
 
     /** @param framework absent outside OSGi */
     public OpenLab(
-            LabFolder folder, Plugins plugins, Supplier<LabArchive> archives, Optional<PluginFramework> framework) {
+            LabFolder folder,
+            Plugins plugins,
+            Function<Plugins, LabArchive> archives,
+            Optional<PluginFramework> framework) {
         if (Files.isRegularFile(folder.folder())) {
             throw new InputException(
                     MESSAGES.get("lab-is-file").at(folder.folder().toString()));
@@ -83,10 +91,18 @@ public final class OpenLab {
     public synchronized LabArchive archive() {
         LabArchive open = archive;
         if (open == null) {
-            open = archives.get().using(approved);
+            open = archives.apply(approved);
+            open.onNotice(notice -> {
+                LabLog.passedOver(notice);
+                noticeListeners.forEach(listener -> listener.accept(notice));
+            });
             archive = open;
         }
         return open;
+    }
+
+    public void onNotice(Consumer<Message> listener) {
+        noticeListeners.add(listener);
     }
 
     synchronized boolean isArchiveOpen() {

@@ -14,16 +14,14 @@ import org.osgi.service.component.annotations.Reference;
 @Component
 public final class StoredArchives implements Archives {
     private final Store store;
-    private final Plugins plugins;
 
     @Activate
-    public StoredArchives(@Reference Store store, @Reference Plugins plugins) {
+    public StoredArchives(@Reference Store store) {
         this.store = store;
-        this.plugins = plugins;
     }
 
     @Override
-    public LabArchive open(LabFolder lab) {
+    public LabArchive open(LabFolder lab, Plugins plugins) {
         return new LabArchive(store.ledger(lab.folder()), plugins, lab, Clock.systemDefaultZone());
     }
 }

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Table;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.meniscus.engine.LabSettings;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.records.Archives;
 import org.meniscus.records.LabArchive;
 
@@ -132,7 +133,7 @@ class PluginsTest extends InWindow {
         } finally {
             Files.delete(settings);
         }
-        try (LabArchive archive = service(Archives.class).open(LAB)) {
+        try (LabArchive archive = service(Archives.class).open(LAB, service(Plugins.class))) {
             String trail =
                     archive.auditTrail().about("plug-in", "org.example.sum").toString();
             assertTrue(trail.contains("installed 1.0.0") && trail.contains("A. Manager"), trail);

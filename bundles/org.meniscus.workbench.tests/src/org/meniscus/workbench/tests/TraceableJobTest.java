@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.meniscus.files.YamlNode;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.records.Archives;
 import org.meniscus.records.LabArchive;
 import org.meniscus.records.RecordSummary;
@@ -84,6 +85,6 @@ class TraceableJobTest extends InWindow {
     }
 
     private static LabArchive archive() {
-        return service(Archives.class).open(LAB);
+        return service(Archives.class).open(LAB, service(Plugins.class));
     }
 }

@@ -55,6 +55,7 @@ public final class LifeCycle {
         LabService lab = labs.open(LabFolder.byDefault(), Actor.UNNAMED, Labs.PluginLoading.FOLLOW_LATER);
         StatusMessages notices = new StatusMessages();
         WindowPreferences memory = new WindowPreferences(lab.folder(), background, notices);
+        lab.onNotice(notice -> background.show(() -> notices.say(notice.text())));
         OpenJob job = new OpenJob(lab, background);
         CatalogueWatcher installation = new CatalogueWatcher(lab, background);
         installation.follow(() -> job.pluginsChanged(installation.catalogue().calculators()));

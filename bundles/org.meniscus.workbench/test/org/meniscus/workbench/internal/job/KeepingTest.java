@@ -137,7 +137,7 @@ class KeepingTest {
         return LabService.standalone(
                         new LabFolder(Path.of("target", "no-lab")),
                         new OpenJobTest.Echo(),
-                        () -> {
+                        plugins -> {
                             throw new AssertionError("The records were opened");
                         },
                         Actor.UNNAMED)

@@ -41,7 +41,7 @@ class OpenJobTest {
     private final LabService lab = LabService.standalone(
             new LabFolder(Path.of("target", "no-lab")),
             echo,
-            () -> {
+            plugins -> {
                 throw new AssertionError("No job here needs a record");
             },
             Actor.UNNAMED);
