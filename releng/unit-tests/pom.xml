@@ -99,7 +99,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <additionalClasspathElements>${bundles.classpath}</additionalClasspathElements>
-          <argLine>-XX:+UseSerialGC -Dfile.encoding=UTF-8</argLine>
+          <argLine>-XX:+UseSerialGC -Dfile.encoding=UTF-8 -Djava.util.logging.config.file=logging.properties</argLine>
           <properties>
             <configurationParameters>
               jqwik.reporting.onlyfailures = true

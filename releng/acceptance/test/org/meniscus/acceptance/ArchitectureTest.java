@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +20,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.jar.Manifest;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +75,31 @@ class ArchitectureTest {
             "workbench",
             "org.sqlite",
             "store");
+
+    /** All that a face may call in the bundles below the lab service: values, and what reads the user's own text. */
+    private static final Set<String> VALUES = Set.of("""
+        files.CsvCells files.FilePosition files.LabFolder files.Names files.YamlNode
+        files.DataFiles.read files.DataFiles.reason
+        plugins.PluginException plugins.Plugins$Installed plugins.StartDeadline.haltIfHanging
+        tables.TableFile job.InputLink job.Job job.TypedValues
+        engine.ExampleValidation engine.Examples$Listed engine.FinishedCalculation
+        acquisition.Fault acquisition.InstrumentSetup acquisition.InstrumentState acquisition.Traffic
+        procedure.Binding procedure.Procedure procedure.Prompt procedure.Role procedure.RunOutcome
+        store.StoreException store.Verification
+        records.AuditTrail$Event records.Difference records.Impact records.Query records.RecordSummary
+        records.RunSetup records.Standard records.TraceabilityChain
+        install.Installer$Offer install.ValidationReport
+        """.strip().split("\\s+"));
+
+    /** Members of those values that do a use case's work. */
+    private static final Set<String> BEHIND_THE_SERVICE = Set.of(
+            "lab.LabService.standalone",
+            "lab.LabService.<init>",
+            "procedure.RunOutcome.writeFiles",
+            "install.ValidationReport.fileIn");
+
+    /** These keep the window's own state, which is no output of the lab. */
+    private static final Set<String> WINDOW_STATE = Set.of("WindowPreferences", "Recovery");
 
     static List<String> bundles() throws IOException {
         try (Stream<Path> folders = Files.list(BUNDLES)) {
@@ -150,6 +178,46 @@ class ArchitectureTest {
                 assertEquals(Set.of(), named, bundle);
             }
         }
+    }
+
+    /** @param call the calling class, a space, and the member with its descriptor */
+    private static boolean isForbiddenToAFace(String call) {
+        String[] parts = call.split("[ :]");
+        String member = parts[1].replace(PREFIX, "");
+        if (member.matches(
+                "files\\.DataFiles\\.replace|java\\.nio\\.file\\.Files\\.(write|copy|move|delete|newOutput|newBufferedW).*")) {
+            return !WINDOW_STATE.contains(parts[0]);
+        }
+        boolean below = parts[1].startsWith(PREFIX)
+                && List.of(MAY_USE.get("lab").split(" ")).contains(family(member))
+                && !PUBLIC.contains(family(member));
+        return BEHIND_THE_SERVICE.contains(member)
+                || parts[2].contains(PREFIX + "plugins.Plugins;")
+                || below && VALUES.stream().noneMatch(value -> member.matches(Pattern.quote(value) + "([.$].*)?"));
+    }
+
+    /** Every method and field that the bundle's classes refer to. */
+    private static Set<String> calls(String bundle) throws IOException {
+        Set<String> calls = new TreeSet<>();
+        List<String> arguments = new ArrayList<>(List.of("-v", "-p"));
+        try (Stream<Path> files = Files.walk(BUNDLES.resolve(PREFIX + bundle + "/target/classes"))) {
+            files.map(Path::toString).filter(file -> file.endsWith(".class")).forEach(arguments::add);
+        }
+        StringWriter listing = new StringWriter();
+        PrintWriter out = new PrintWriter(listing);
+        assertEquals(0, ToolProvider.findFirst("javap").orElseThrow().run(out, out, arguments.toArray(String[]::new)));
+        String caller = "";
+        for (String line : listing.toString().lines().toList()) {
+            if (line.startsWith("Classfile ")) {
+                caller = line.replaceFirst(".*[/\\\\](\\w+)[$.].*", "$1");
+            } else if (line.contains("Methodref ") || line.contains("Fieldref ")) {
+                calls.add(caller + " "
+                        + line.substring(line.indexOf("// ") + 3)
+                                .replace('/', '.')
+                                .replace("\"", ""));
+            }
+        }
+        return calls;
     }
 
     private static String family(String name) {

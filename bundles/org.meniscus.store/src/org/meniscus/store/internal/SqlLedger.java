@@ -181,8 +181,8 @@ public final class SqlLedger implements Ledger {
     }
 
     @Override
-    public synchronized boolean hasContent(String checksum) {
-        return Contents.has(sql(), checksum);
+    public boolean hasContent(String checksum) {
+        return file.exists() && read(sql -> Contents.has(sql, checksum));
     }
 
     @Override
