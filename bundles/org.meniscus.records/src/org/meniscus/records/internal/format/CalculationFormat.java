@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.meniscus.api.report.Calculation;
-import org.meniscus.api.report.Check;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Reference;
@@ -39,7 +38,6 @@ public final class CalculationFormat {
                 .put("findings", write(calculation.findings()))
                 .put("tables", calculation.tables(), table -> TableFormat.write(table))
                 .put("plots", calculation.plots(), plot -> TableFormat.write(plot))
-                .put("checks", calculation.checks(), check -> write(check))
                 .putTexts("warnings", calculation.warnings())
                 .put("notices", calculation.notices(), StoredMessages::write)
                 .put("software", write(calculation.software()))
@@ -50,6 +48,7 @@ public final class CalculationFormat {
                 .put("instruments", calculation.instruments(), RunFormat::instrument)
                 .putTexts("runs", origin.runs());
         CarriedFormat.put(node, origin.job().carried(), origin.slopes());
+        CheckFormat.put(node, calculation.checks());
         budgets.addShared(node);
         return node;
     }
@@ -76,7 +75,7 @@ public final class CalculationFormat {
                 statements(node, "findings"),
                 node.list("tables", TableFormat::table),
                 node.list("plots", TableFormat::plot),
-                node.list("checks", check -> coded ? check(check) : VersionOneTexts.check(check(check))),
+                CheckFormat.get(node),
                 coded
                         ? node.list("notices", StoredMessages::read)
                         : node.list("warnings", warning -> VersionOneTexts.warning(warning.text())),
@@ -107,15 +106,6 @@ public final class CalculationFormat {
     static List<Statement> statements(JsonValue node, String key) {
         return node.list(
                 key, each -> new Statement(StoredMessages.get(each, "label"), StoredMessages.get(each, "text")));
-    }
-
-    private static JsonValue write(Check check) {
-        JsonValue node = StoredMessages.put(JsonValue.object(), "name", check.nameMessage());
-        return StoredMessages.put(node.put("passed", check.passed()), "message", check.reason());
-    }
-
-    private static Check check(JsonValue node) {
-        return new Check(StoredMessages.get(node, "name"), node.flag("passed"), StoredMessages.get(node, "message"));
     }
 
     static JsonValue write(Reference reference) {

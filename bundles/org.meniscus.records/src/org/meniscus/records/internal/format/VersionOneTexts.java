@@ -96,18 +96,10 @@ final class VersionOneTexts {
         if (!name.matches()) {
             return stored;
         }
-        Message coded = new Check(name.group(1), stored.passed(), stored.message())
-                .ofRow(Integer.parseInt(name.group(2)))
-                .nameMessage();
-        return new Check(
-                new Message(coded.code(), coded.arguments(), List.of(), stored.name()),
-                stored.passed(),
-                Message.join(
-                        " ",
-                        SENTENCE_END
-                                .splitAsStream(stored.message())
-                                .map(Message::plain)
-                                .toList()));
+        List<Message> sentences =
+                SENTENCE_END.splitAsStream(stored.message()).map(Message::plain).toList();
+        Check check = new Check(Message.plain(name.group(1)), stored.passed(), Message.join(" ", sentences));
+        return CheckFormat.ofRow(check, Integer.parseInt(name.group(2)), stored.name());
     }
 
     /** @param ofStep whether it may start with the id of the calculator that a step of a procedure ran */

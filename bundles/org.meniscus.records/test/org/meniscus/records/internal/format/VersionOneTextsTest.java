@@ -17,9 +17,9 @@ class VersionOneTextsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             The standard                                         | records.standard-overdue   | []
-            In the run: The instrument                           | records.instrument-overdue | [records.in-the-run]
-            In the run: mass-comparison: The standard            | records.standard-overdue   | [records.in-the-run, ]
-            In the record 2026-0001: In the run: The instrument  | records.instrument-overdue | [records.in-record, records.in-the-run]
+            In the run: The instrument                           | records.instrument-overdue | [job.in-the-run]
+            In the run: mass-comparison: The standard            | records.standard-overdue   | [job.in-the-run, ]
+            In the record 2026-0001: In the run: The instrument  | records.instrument-overdue | [records.in-record, job.in-the-run]
             """)
     void findsAnOverdueWarningAndItsPlaces(String start, String code, String places) {
         Message warning = VersionOneTexts.warning(start + OVERDUE);
