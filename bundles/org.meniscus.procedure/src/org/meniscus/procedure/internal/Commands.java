@@ -16,7 +16,7 @@ final class Commands {
         step.allowing("set", List.of("set"));
         List<ProcedureStep> steps = new ArrayList<>();
         Keys.mapping(step, "set").forEach((key, entry) -> {
-            String target = values.text(key, new YamlNode.Text(key, entry.place()));
+            String target = values.text(key, new YamlNode.Text(key, entry.position()));
             FilledRole source = plan.instruments.source(key, entry, target);
             Instrument instrument = source.required(key, entry);
             String name = setPoint(key, entry, target, instrument).name();

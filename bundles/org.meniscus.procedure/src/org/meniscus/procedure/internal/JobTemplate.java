@@ -55,7 +55,7 @@ public final class JobTemplate {
             }
             tables.put(
                     Job.MAIN_TABLE,
-                    new Fields(Map.of(ROWS, new YamlNode.Text(RowTable.MAIN, named.place())), named.place()));
+                    new Fields(Map.of(ROWS, new YamlNode.Text(RowTable.MAIN, named.position())), named.position()));
         }
         check(plan, values);
     }

@@ -7,6 +7,7 @@ import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.message.Message;
 
 /** Reads the keys of a procedure's mappings. */
 public final class Keys {
@@ -53,12 +54,27 @@ public final class Keys {
         try {
             return step.get();
         } catch (InvalidValueException e) {
-            String message = String.valueOf(e.getMessage());
-            if (entry.place().isEmpty() || message.startsWith(entry.place().replaceFirst("\\d+, column \\d+$", ""))) {
+            Message problem = e.problem();
+            if (entry.position().isEmpty() || isIn(entry.position().file(), problem)) {
                 throw e;
             }
-            throw entry.problem(name, message.startsWith(name + ": ") ? message.substring(name.length() + 2) : message);
+            List<Message> place = problem.place();
+            if (!place.isEmpty() && place.get(0).equals(Message.plain(name))) {
+                problem = new Message(
+                        problem.code(), problem.arguments(), place.subList(1, place.size()), problem.sentence());
+            }
+            throw entry.problem(name, problem);
         }
+    }
+
+    /** A line or a cell has its file as the first argument. */
+    private static boolean isIn(String file, Message problem) {
+        return problem.place().stream()
+                .limit(1)
+                .map(widest -> widest.arguments().isEmpty()
+                        ? widest
+                        : widest.arguments().get(0))
+                .anyMatch(named -> named.text().equals(file));
     }
 
     static void check(YamlNode entry, String name, Runnable step) {

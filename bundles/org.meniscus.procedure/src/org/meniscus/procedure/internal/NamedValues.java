@@ -109,7 +109,7 @@ public final class NamedValues {
     private static YamlNode entry(Fields step, Parameter parameter) {
         return step.has(parameter.name()) || parameter.defaultText().isEmpty()
                 ? Keys.required(step, parameter.name())
-                : new YamlNode.Text(parameter.defaultText().get(), step.place());
+                : new YamlNode.Text(parameter.defaultText().get(), step.position());
     }
 
     private NamedValue find(String key, YamlNode entry, Matcher reference) {

@@ -70,7 +70,8 @@ final class RowTable {
         } else {
             for (YamlNode item : Keys.oneOrMore("row", row)) {
                 entries.put(
-                        Keys.name(item.asText("row"), item), new YamlNode.Text("$" + item.asText("row"), item.place()));
+                        Keys.name(item.asText("row"), item),
+                        new YamlNode.Text("$" + item.asText("row"), item.position()));
             }
         }
         entries.forEach((column, entry) -> Keys.name(column.replaceFirst("^[uU] ", ""), entry));

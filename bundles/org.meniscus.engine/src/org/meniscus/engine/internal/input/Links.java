@@ -88,7 +88,7 @@ public final class Links {
                     .orElse(typed);
             inputs.put(name, pins.containsKey(name) ? pins.get(name) : entry);
         });
-        return job.withInputs(new Fields(inputs, job.inputs().place()));
+        return job.withInputs(new Fields(inputs, job.inputs().position()));
     }
 
     /** Those that give inputs come first. */

@@ -98,7 +98,7 @@ record StatedQuantity(Input input, Optional<Sample> sample) {
         }
         return entry instanceof Fields fields
                 ? fields.allowing(name, KEYS)
-                : new Fields(Fields.EMPTY.with("value", entry).fields(), entry.place());
+                : new Fields(Fields.EMPTY.with("value", entry).fields(), entry.position());
     }
 
     private static Optional<Unit> statedUnit(Parameter parameter, Fields fields) {
