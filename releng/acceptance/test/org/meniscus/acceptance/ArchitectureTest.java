@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Holds every bundle's manifest and sources to the rules in docs/architecture.md. */
 class ArchitectureTest {
@@ -158,6 +159,32 @@ class ArchitectureTest {
         }
         assertEquals(
                 matches(bundle, "(?m)^package ([\\w.]+);"), matches(bundle, "@NonNullByDefault\\s+package ([\\w.]+);"));
+    }
+
+    /** It reads the compiled classes, since a call needs no import. */
+    @ParameterizedTest
+    @ValueSource(strings = {"cli", "workbench"})
+    void aFaceReachesNothingBelowTheLabServiceAndWritesNoFile(String face) throws IOException {
+        Set<String> calls = calls(face);
+        assertTrue(calls.stream().anyMatch(call -> call.contains(" org.meniscus.lab.LabRecords.save:")));
+        assertEquals(
+                List.of(),
+                calls.stream().filter(ArchitectureTest::isForbiddenToAFace).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Part org.meniscus.engine.Engine.<init>:()V",
+                "Part org.meniscus.records.Records.save:()V",
+                "Part org.meniscus.records.Standards.list:()V",
+                "Part org.meniscus.tables.TableFile.read:(Lorg.meniscus.plugins.Plugins;)V",
+                "Part org.meniscus.files.DataFiles.replace:()V",
+                "Part org.meniscus.lab.LabService.standalone:()V",
+                "Part java.nio.file.Files.newBufferedWriter:()V"
+            })
+    void thatRuleRefuses(String call) {
+        assertTrue(isForbiddenToAFace(call));
     }
 
     @Test
