@@ -64,9 +64,18 @@ public final class Engine {
         return prepared(job, step).run(fraction -> {});
     }
 
-    /** A saved run as a job gets it. */
+    /** A saved run as a job gets it, with the warnings that the job's calculation would have of it. */
     public TableFile table(RunLink run) {
-        return JobTables.understood(run, register.readings(run));
+        LinkResolver.RunReadings readings = register.readings(run);
+        TableFile file = JobTables.understood(run, readings);
+        return new TableFile(
+                file.table(),
+                file.importer(),
+                file.headerLine(),
+                file.lines(),
+                file.columnNumbers(),
+                file.notes(),
+                readings.provenance().warnings());
     }
 
     /** Refuses what can be refused without calculating: unknown keys, and inputs that are missing or unreadable. */

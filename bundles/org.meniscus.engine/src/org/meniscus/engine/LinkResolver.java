@@ -36,7 +36,7 @@ public interface LinkResolver {
     Supply supply(InputLink link, String input, Optional<LocalDate> measured);
 
     /** @param notes how the readings were put into rows */
-    record RunReadings(Table table, List<String> notes, Provenance provenance) {}
+    record RunReadings(Table table, List<Message> notes, Provenance provenance) {}
 
     /**
      * A saved run as a table, with the readings that the link's options choose.

@@ -185,6 +185,11 @@ public final class Job {
         return carried.within(inputs, carried.tables().isEmpty() ? List.of() : tables().values());
     }
 
+    /** Whether it was given carried values, even if none of them holds any more. */
+    public boolean wasGivenCarried() {
+        return !carried.isEmpty();
+    }
+
     /** Of these, only those count whose input or table the job has when it runs. */
     public Job withCarried(CarriedValues values) {
         return new Job(calculator, inputs, settings, tables, source, values);

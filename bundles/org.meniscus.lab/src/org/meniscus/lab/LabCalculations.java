@@ -4,6 +4,7 @@ import java.util.function.DoubleConsumer;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.job.Job;
+import org.meniscus.job.RunLink;
 import org.meniscus.lab.internal.OpenLab;
 import org.meniscus.tables.TableFile;
 
@@ -18,6 +19,11 @@ public final class LabCalculations {
     public TableFile readTable(DataFile file) {
         lab.guard().remember(file);
         return TableFile.read(lab.plugins(), file);
+    }
+
+    /** A saved run as a job gets it. Its warnings are those that the job's calculation would have. */
+    public TableFile readTable(RunLink run) {
+        return lab.engine().table(run);
     }
 
     public FinishedCalculation calculate(Job job) {

@@ -48,6 +48,11 @@ public final class LabRecords {
         return records().previewAmendment(basis, job, progress);
     }
 
+    /** A record's job, with what came with each of its tables and inputs. */
+    public Job jobToAmend(FinishedCalculation basis) {
+        return records().jobToAmend(basis);
+    }
+
     /** Whether an amendment was refused because its job takes a result of the very record. */
     public static boolean restsOnItself(InputException refusal) {
         return refusal.problem().code().equals(Records.RESTS_ON_ITSELF);

@@ -143,6 +143,11 @@ public final class Records {
         return amended;
     }
 
+    /** A record's job with the provenance of each table and input, also if the record has only one for them all. */
+    public Job jobToAmend(FinishedCalculation basis) {
+        return inherited(basis, basis.origin().job());
+    }
+
     /** Saves what {@link #previewAmendment} gives as the next revision, which is a draft. */
     public FinishedCalculation amend(FinishedCalculation basis, Job job, String reason, String operator) {
         if (reason.isBlank()) {
@@ -190,8 +195,7 @@ public final class Records {
         FinishedCalculation saved = view.open(entry);
         Engine engine = new Engine(
                 plugins, saved.origin().lab(), new StoredLinkResolver(view.before(entry), Revision.day(entry)));
-        return Difference.between(
-                saved, engine.run(inherited(saved, saved.origin().job())));
+        return Difference.between(saved, engine.run(jobToAmend(saved)));
     }
 
     /** The chain from a record down to outside certificates. */

@@ -189,6 +189,7 @@ class ProvenanceTest {
             assertWithoutRun(first, first.records.amend(kept, typed, "Measured again", "Ann"));
 
             FinishedCalculation weighing = first.records.open("2026-0012");
+            assertTrue(first.records.jobToAmend(weighing).carried().provenance().simulated());
             Job plain = Job.of("mass-comparison")
                     .withInput("y", YamlNode.typed("y", "1 K"))
                     .withSettings(weighing.origin().job().settings());
@@ -197,6 +198,11 @@ class ProvenanceTest {
             FinishedCalculation preview = first.records.previewAmendment(weighing, sameRows, fraction -> {});
             assertEquals(weighing.instruments(), preview.instruments());
             assertTrue(preview.simulated());
+            Job marked = plain.withTable("rows", OTHER_ROWS)
+                    .withCarried(first.records.jobToAmend(weighing).carried());
+            assertTrue(first.records
+                    .previewAmendment(weighing, marked, fraction -> {})
+                    .simulated());
             assertWithoutRun(
                     first, first.records.amend(weighing, plain.withTable("rows", OTHER_ROWS), "Real readings", "Ann"));
         }

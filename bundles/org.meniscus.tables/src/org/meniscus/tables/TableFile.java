@@ -41,7 +41,7 @@ public record TableFile(
      *
      * @param headerLine one if a file shows it with a line for each row; otherwise zero
      */
-    public static TableFile of(Table values, Map<String, String> options, int headerLine, List<String> notes) {
+    public static TableFile of(Table values, Map<String, String> options, int headerLine, List<Message> notes) {
         return TableReader.of(values, options, headerLine, notes);
     }
 

@@ -46,7 +46,7 @@ class ArchitectureTest {
             entry("records", "api uncertainty files plugins tables job engine store"),
             entry("acquisition", "api uncertainty files plugins job"),
             entry("install", "api uncertainty files plugins tables job engine records store"),
-            entry("procedure", "api uncertainty files plugins tables job engine acquisition records"),
+            entry("procedure", "api uncertainty files plugins tables job engine acquisition"),
             entry("lab", "api uncertainty files plugins tables job engine records store install acquisition procedure"),
             entry("launcher", ""),
             entry("layout", "api uncertainty"),
@@ -61,7 +61,7 @@ class ArchitectureTest {
             entry(
                     "workbench",
                     "api uncertainty files plugins tables job engine records store install acquisition layout procedure lab"),
-            entry("testkit", "api uncertainty files plugins tables job engine acquisition procedure"));
+            entry("testkit", "api uncertainty files plugins tables job engine acquisition"));
 
     private static final Set<String> PLUG_INS = Set.of("calc", "driver", "transport", "importer", "report");
     /** Only these export to everyone; other exports name their friends. */

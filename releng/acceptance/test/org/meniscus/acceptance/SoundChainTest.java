@@ -1,7 +1,6 @@
 package org.meniscus.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.meniscus.acceptance.Product.named;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -49,8 +48,7 @@ class SoundChainTest {
             assertEquals(speeds[i], found.get(i).get("value").asDouble(), 0.014);
             assertEquals(0, all(run, "gradient-correction").get(i).get("value").asDouble(), 0.002);
         }
-        assertEquals(1, run.get("warnings").size(), run.get("warnings").toString());
-        assertTrue(run.at("/warnings/0").asText().contains("Each result here rests on one row"));
+        assertEquals("[]", run.get("warnings").toString());
     }
 
     /** In water at the state of the calibration, the speed is IAPWS-95's own times the ratio of the two delays. */

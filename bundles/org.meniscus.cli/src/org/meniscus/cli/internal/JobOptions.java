@@ -7,17 +7,21 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.meniscus.api.InputException;
-import org.meniscus.api.table.DataFile;
 import org.meniscus.files.DataFiles;
 import org.meniscus.files.YamlNode;
 import org.meniscus.job.Job;
+import org.meniscus.job.RunLink;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The arguments that change a job. */
 final class JobOptions {
-    @Option(names = "--table", paramLabel = "[NAME=]FILE", description = "A table of readings.")
+    @Option(
+            names = "--table",
+            paramLabel = "[NAME=]FILE",
+            description = "A table of readings: a file, or a saved run as run:ID.")
     List<String> tables = new ArrayList<>();
 
     @Mixin
@@ -96,19 +100,19 @@ final class JobOptions {
         Job job = start;
         List<String> names = new ArrayList<>();
         for (String argument : tables) {
-            boolean named = argument.matches("[\\w-]+=.+") && !Files.exists(session.path(argument));
+            boolean named = argument.matches("[\\w-]+=.+")
+                    && (argument.matches("[\\w-]+=run:.*") || !Files.exists(session.path(argument)));
             String name = named ? argument.substring(0, argument.indexOf('=')) : Job.MAIN_TABLE;
             if (names.contains(name)) {
                 throw new InputException(MESSAGES.get("table-twice").at("--table " + argument));
             }
             names.add(name);
-            job = job.withTable(
-                    name, DataFiles.read(session.path(named ? argument.substring(name.length() + 1) : argument)));
+            String source = named ? argument.substring(name.length() + 1) : argument;
+            Optional<RunLink> run = ReadOption.run(source, session);
+            job = run.isPresent()
+                    ? job.withRunTable(name, run.get())
+                    : job.withTable(name, DataFiles.read(session.path(source)));
         }
-        job = job.resolved(session.lab.catalogue().calculator(job.calculator()));
-        for (Map.Entry<String, DataFile> table : job.tables().entrySet()) {
-            job = job.withTable(table.getKey(), read.applyTo(table.getValue()));
-        }
-        return job;
+        return read.applyTo(job.resolved(session.lab.catalogue().calculator(job.calculator())));
     }
 }

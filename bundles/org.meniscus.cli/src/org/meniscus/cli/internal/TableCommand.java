@@ -3,7 +3,6 @@ package org.meniscus.cli.internal;
 import static org.meniscus.cli.internal.CliMessages.MESSAGES;
 
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import org.meniscus.api.table.Column;
 import org.meniscus.api.table.Table;
 import org.meniscus.files.CsvCells;
 import org.meniscus.files.DataFiles;
+import org.meniscus.job.RunLink;
 import org.meniscus.tables.TableFile;
 import org.meniscus.uncertainty.message.Message;
 import picocli.CommandLine.Command;
@@ -19,12 +19,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Show a file of readings as it was understood.")
+@Command(description = "Show a file of readings, or a saved run, as it was understood.")
 final class TableCommand implements Action {
     private static final int BATCH = 8192;
 
-    @Parameters(paramLabel = "FILE", description = "A file in any format that an installed importer reads.")
-    Path file = Path.of("");
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A file in any format that an installed importer reads, or a saved run as run:ID.")
+    String file = "";
 
     @Option(names = "--csv", description = "Write it as plain CSV, with commas and decimal points.")
     boolean csv;
@@ -37,7 +39,10 @@ final class TableCommand implements Action {
         if (csv && session.json) {
             throw new InputException(MESSAGES.get("csv-or-json"));
         }
-        TableFile understood = session.lab.calculations().readTable(read.applyTo(DataFiles.read(file)));
+        Optional<RunLink> run = ReadOption.run(file, session);
+        TableFile understood = run.isPresent()
+                ? session.lab.calculations().readTable(read.applyTo(run.get()))
+                : session.lab.calculations().readTable(read.applyTo(DataFiles.read(session.path(file))));
         Table table = understood.table();
         if (session.json) {
             Json.write(session.out, json -> fields(json, understood));
@@ -50,7 +55,9 @@ final class TableCommand implements Action {
             Message.texts(understood.notes()).forEach(notes::row);
             Message.texts(understood.warnings()).forEach(notes::row);
             notes.row("Rows: " + table.rowCount() + ".");
-            notes.section(session.out, "Read by the importer " + understood.importer());
+            notes.section(
+                    session.out,
+                    run.isPresent() ? "Read from " + table.title() : "Read by the importer " + understood.importer());
         }
     }
 

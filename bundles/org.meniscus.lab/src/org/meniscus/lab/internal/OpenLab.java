@@ -3,6 +3,7 @@ package org.meniscus.lab.internal;
 import static org.meniscus.lab.internal.LabMessages.MESSAGES;
 
 import java.nio.file.Files;
+import java.time.LocalDate;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,10 @@ import org.meniscus.acquisition.InstrumentService;
 import org.meniscus.api.InputException;
 import org.meniscus.engine.Engine;
 import org.meniscus.engine.LabSettings;
+import org.meniscus.engine.LinkResolver;
 import org.meniscus.files.LabFolder;
+import org.meniscus.job.InputLink;
+import org.meniscus.job.RunLink;
 import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.records.LabArchive;
@@ -82,10 +86,17 @@ public final class OpenLab {
 
     /** Under the lab's settings as they are now. It opens the archive only for a job that names something in it. */
     public Engine engine() {
-        return new Engine(
-                approved,
-                LabSettings.read(folder),
-                (link, input, measured) -> archive().register().supply(link, input, measured));
+        return new Engine(approved, LabSettings.read(folder), new LinkResolver() {
+            @Override
+            public Supply supply(InputLink link, String input, Optional<LocalDate> measured) {
+                return archive().register().supply(link, input, measured);
+            }
+
+            @Override
+            public RunReadings readings(RunLink link) {
+                return archive().register().readings(link);
+            }
+        });
     }
 
     public synchronized LabArchive archive() {

@@ -73,7 +73,8 @@ public final class Attribution {
         CarriedValues carried =
                 measuredIn(old, procedure, files, provenance.withSimulated(provenance.simulated() || markedByRun));
         Job job = changed.withCarried(carried.or(changed.carried()));
-        return markedByRun && !carried.isEmpty()
+        // A job that was given carried values has been here before, so a mark that it has now is the user's.
+        return markedByRun && !carried.isEmpty() && !changed.wasGivenCarried()
                 ? job.withSettings(job.settings().without(SIMULATED))
                 : job;
     }

@@ -65,14 +65,16 @@ public final class RunTable {
             reader.warnings.add(MESSAGES.get(key, run.id(), run.status().text(), run.reason()));
         }
         Table table = Table.of(link.title(), reader.columns());
+        if (run.simulated()) {
+            reader.notes.add(MESSAGES.get("run-simulated"));
+        }
         LocalDate day = LocalDate.ofInstant(run.saved(), view.clock().getZone());
         Provenance provenance = Provenance.NONE
                 .withRuns(List.of(run.id()))
                 .withInstruments(setup.instruments())
                 .withWarnings(reader.warnings)
                 .and(new RegisteredInstruments(view, setup.instruments(), day).provenance());
-        return new LinkResolver.RunReadings(
-                table, reader.notes.stream().map(Message::text).toList(), provenance);
+        return new LinkResolver.RunReadings(table, reader.notes, provenance);
     }
 
     private List<Column> columns() {

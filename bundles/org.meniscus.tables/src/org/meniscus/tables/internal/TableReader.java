@@ -16,6 +16,7 @@ import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.tables.TableFile;
+import org.meniscus.uncertainty.message.Message;
 
 /** Has an importer split a file into cells, and makes a table of them in the same way for every format. */
 public final class TableReader {
@@ -37,7 +38,7 @@ public final class TableReader {
     }
 
     /** See {@link TableFile#of}. */
-    public static TableFile of(Table values, Map<String, String> options, int headerLine, List<String> notes) {
+    public static TableFile of(Table values, Map<String, String> options, int headerLine, List<Message> notes) {
         RawRows grid = new RawRows(values.title());
         notes.forEach(grid::note);
         DataFile named = DataFile.of(values.title(), new byte[0]);

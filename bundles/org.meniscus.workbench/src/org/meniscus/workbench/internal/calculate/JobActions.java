@@ -5,14 +5,20 @@ import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.engine.Examples;
 import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.job.RunLink;
 import org.meniscus.lab.LabService;
 import org.meniscus.lab.ReportType;
 import org.meniscus.uncertainty.message.Message;
@@ -25,6 +31,9 @@ import org.meniscus.workbench.internal.job.Draft;
 import org.meniscus.workbench.internal.job.Drafts;
 import org.meniscus.workbench.internal.job.JobFiles;
 import org.meniscus.workbench.internal.job.OpenJob;
+import org.meniscus.workbench.internal.job.TableSource;
+import org.meniscus.workbench.internal.widgets.FormDialog;
+import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** Opens and saves jobs and certificates. Questions are put on the UI thread; files are read and written off it. */
 public final class JobActions {
@@ -92,13 +101,40 @@ public final class JobActions {
     /** Opens the newest revision of a record, so that it can be changed and saved as the next. */
     public void amend(FinishedCalculation record) {
         background.run(
-                () -> Drafts.of(record.origin().job(), lab.catalogue().calculator(record.calculator()), "Record"),
+                () -> Drafts.of(
+                        lab.records().jobToAmend(record), lab.catalogue().calculator(record.calculator()), "Record"),
                 draft -> afterSaving(() -> {
                     show(draft, true);
                     job.recorded(draft, record);
                     job.recalculate();
                 }),
                 dialogs::complain);
+    }
+
+    /** Makes a saved run the readings of the open job. If that has several tables, the user chooses one. */
+    public void useRun(Control owner, String run) {
+        if (job.draft().isEmpty()) {
+            dialogs.complain(MESSAGES.get("run-needs-job"));
+            return;
+        }
+        List<TableDeclaration> tables = job.draft().orElseThrow().tables();
+        IntConsumer use = index -> {
+            job.edit(draft -> draft.withReadings(tables.get(index).name(), TableSource.of(new RunLink(run, Map.of()))));
+            areas.show(Areas.JOB);
+            notices.say("Run " + run + " is now the readings.");
+        };
+        if (tables.size() == 1) {
+            use.accept(0);
+            return;
+        }
+        FormDialog dialog = new FormDialog(owner, "Use run " + run, 1, 50);
+        Widgets.paragraph(dialog.body(), 1, "Which table of the open job is it?");
+        Combo table = Widgets.combo(
+                dialog.body(),
+                "readings.table",
+                tables.stream().map(TableDeclaration::label).toList());
+        table.select(0);
+        dialog.open("Use", () -> use.accept(table.getSelectionIndex()));
     }
 
     void openUnsaved(Draft draft) {

@@ -107,8 +107,7 @@ public final class Recording {
             } else if (basis.isEmpty()) {
                 write(draft, () -> records.save(calculation));
             } else {
-                // The window showed an amendment, which rests on the old record's day and provenance. A new record does
-                // not.
+                // The window showed an amendment, which is reckoned for the old record's day. A new record is not.
                 job.leaveRecord();
                 actions.withCalculation(fresh -> write(draft, () -> records.save(fresh)));
             }

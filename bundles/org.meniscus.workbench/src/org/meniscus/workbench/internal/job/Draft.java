@@ -16,6 +16,7 @@ import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
+import org.meniscus.job.CarriedValues;
 import org.meniscus.job.Job;
 import org.meniscus.workbench.internal.job.Field.Section;
 
@@ -30,13 +31,18 @@ public record Draft(
         Origin origin,
         List<Field> fields,
         Map<String, TableSource> readings) {
-    /** Where a draft came from, and what it held then. */
+    /**
+     * Where a draft came from, and what it held then.
+     *
+     * @param carried what a procedure gave; each part counts for as long as its input or table is unchanged
+     */
     public record Origin(
             String title,
             Optional<Path> file,
             boolean example,
             List<Field> fields,
-            Map<String, TableSource> readings) {}
+            Map<String, TableSource> readings,
+            CarriedValues carried) {}
 
     public static final String MONTE_CARLO = "monte-carlo";
 
@@ -110,6 +116,30 @@ public record Draft(
         return new Draft(calculator, declaration, origin, fields, Map.copyOf(changed));
     }
 
+    /** Changed cells are a new table with no provenance, but the others in it may still be simulated. */
+    public Draft withEditedReadings(String table, TableSource source) {
+        boolean simulated = source.edited().isPresent()
+                && source(table)
+                        .filter(old -> old.edited().isEmpty())
+                        .flatMap(old -> origin.carried().table(old.file()))
+                        .filter(carried -> carried.provenance().simulated())
+                        .isPresent();
+        return (simulated ? markedSimulated() : this).withReadings(table, source);
+    }
+
+    Draft markedSimulated() {
+        return Drafts.holding(this, Section.SETTING, "simulated", FieldText.of("true"));
+    }
+
+    /** What still holds of the carried values; all of them while the form is too unfinished to tell. */
+    CarriedValues carried() {
+        try {
+            return origin.carried().isEmpty() ? CarriedValues.NONE : job().carried();
+        } catch (InputException unfinished) {
+            return origin.carried();
+        }
+    }
+
     public Draft withoutReadings(String table) {
         Map<String, TableSource> changed = new HashMap<>(readings);
         changed.remove(table);
@@ -145,7 +175,7 @@ public record Draft(
     /** @throws InputException if a field cannot be put into a job */
     public Job job() {
         requireDistinctNames();
-        Job job = Job.of(calculator);
+        Job job = Job.of(calculator).withCarried(origin.carried());
         for (Field field : fields) {
             if (!field.stated().isBlank()) {
                 job = switch (field.section()) {
@@ -158,7 +188,7 @@ public record Draft(
         List<YamlNode> excluded = new ArrayList<>(
                 job.settings().get(EXCLUDE).map(list -> list.asList(EXCLUDE)).orElse(List.of()));
         for (String table : tablesGiven()) {
-            job = job.withTable(table, readings.get(table).open());
+            job = readings.get(table).addedTo(job, table);
             YamlNode.Fields named = Components.with(
                     YamlNode.Fields.EMPTY, "table", declaration.tables().size() > 1 ? table : "");
             readings.get(table)

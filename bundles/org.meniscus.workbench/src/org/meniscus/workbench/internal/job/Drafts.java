@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
@@ -75,7 +76,7 @@ public final class Drafts {
     /** A job opens even if its readings have moved; their row then says so. */
     public static Draft ofFile(LabCatalogue catalogue, Path file) {
         Map<String, String> problems = new HashMap<>();
-        Job job = Job.parse(DataFiles.read(file), name -> {
+        Function<String, DataFile> opener = name -> {
             Path readings = file.resolveSibling(name);
             try {
                 return DataFiles.read(readings);
@@ -83,7 +84,14 @@ public final class Drafts {
                 problems.put(readings.toString(), String.valueOf(e.getMessage()));
                 return DataFile.of(readings.toString(), new byte[0]);
             }
-        });
+        };
+        Job job;
+        try {
+            job = Job.parse(DataFiles.read(file), opener);
+        } catch (InputException e) {
+            // Carried terms are held against their table at once, so such a job needs both files.
+            throw problems.isEmpty() ? e : new InputException(String.join(" ", problems.values()));
+        }
         return of(job, catalogue.calculator(job.calculator()), file.toString(), Optional.of(file), false, problems);
     }
 
@@ -102,9 +110,11 @@ public final class Drafts {
         job.tables()
                 .forEach((name, data) ->
                         readings.put(name, TableSource.of(data, problems.getOrDefault(data.name(), ""))));
+        job.runTables().forEach((name, run) -> readings.put(name, TableSource.of(run)));
         fields.addAll(section(
                 Section.SETTING, SETTINGS, exclude(job.settings().without("certificate"), declaration, readings)));
-        Draft.Origin origin = new Draft.Origin(title, file, example, List.copyOf(fields), Map.copyOf(readings));
+        Draft.Origin origin =
+                new Draft.Origin(title, file, example, List.copyOf(fields), Map.copyOf(readings), job.carried());
         return new Draft(job.calculator(), declaration, origin, origin.fields(), origin.readings());
     }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.files.DataFiles;
+import org.meniscus.job.CarriedTerms;
 import org.meniscus.job.Job;
 import org.meniscus.lab.LabOutputs;
 
@@ -22,6 +23,10 @@ public final class JobFiles {
         String stem = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
         for (String table : draft.tablesGiven()) {
             TableSource source = draft.readings().get(table);
+            if (source.isRun()) {
+                job = source.addedTo(job, table);
+                continue;
+            }
             DataFile readings = source.open();
             byte[] bytes = TableSource.bytes(readings);
             Path beside = source.name().endsWith(TableSource.EDITED)
@@ -33,7 +38,9 @@ public final class JobFiles {
             DataFile renamed = TableSource.with(DataFile.of(beside.toString(), bytes), readings.options());
             job = job.withTable(table, renamed);
         }
-        outputs.writeJobFile(file, job.text().getBytes(StandardCharsets.UTF_8));
+        Path terms = file.resolveSibling(stem + "-" + CarriedTerms.FILE);
+        CarriedTerms.file(job.carried()).ifPresent(made -> outputs.writeJobFile(terms, TableSource.bytes(made)));
+        outputs.writeJobFile(file, job.text(String.valueOf(terms.getFileName())).getBytes(StandardCharsets.UTF_8));
         return file;
     }
 

@@ -16,7 +16,7 @@ public record ParsedTable(TableSource source, TableFile file, EditableTable cell
     public record Place(int row, int column, String words) {}
 
     static ParsedTable of(LabCalculations tables, TableSource source) {
-        TableFile file = tables.readTable(source.open());
+        TableFile file = source.read(tables);
         EditableTable cells = source.edited().orElseGet(() -> EditableTable.of(file.table()));
         if (cells.rows().size() != file.table().rowCount()) {
             throw new InputException(MESSAGES.get("row-not-a-reading", Message.join(" ", file.warnings()))

@@ -2,6 +2,7 @@ package org.meniscus.workbench.internal.job;
 
 import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Base64;
@@ -18,6 +19,9 @@ import java.util.stream.IntStream;
 import org.meniscus.api.InputException;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.table.DataFile;
+import org.meniscus.job.CarriedTerms;
+import org.meniscus.job.CarriedValues;
+import org.meniscus.job.Provenance;
 
 /** A draft as stored properties. Unlike a job file, they can hold whatever is in the form, however unfinished. */
 final class Snapshot {
@@ -29,7 +33,9 @@ final class Snapshot {
         this.values = values;
     }
 
-    static Properties of(Draft draft, Optional<Path> file) {
+    static Properties of(Draft open, Optional<Path> file) {
+        CarriedValues carried = open.carried();
+        Draft draft = marked(open, carried.provenance());
         Snapshot snapshot = new Snapshot(new Properties());
         snapshot.put(
                 "job",
@@ -58,7 +64,21 @@ final class Snapshot {
         for (Map.Entry<String, TableSource> table : draft.readings().entrySet()) {
             snapshot.putTable("table." + count++, table.getKey(), table.getValue());
         }
+        CarriedTerms.file(carried).ifPresent(terms -> snapshot.values.setProperty(CarriedTerms.KEY, terms.text()));
         return snapshot.values;
+    }
+
+    /** Like a job file, a copy cannot vouch for a run, so it has the simulated mark and the remarks as its own. */
+    private static Draft marked(Draft draft, Provenance provenance) {
+        Draft marked = provenance.simulated() ? draft.markedSimulated() : draft;
+        if (provenance.remarks().isEmpty()) {
+            return marked;
+        }
+        String own = draft.field("detail.remarks")
+                .map(field -> field.stated().value())
+                .orElse("");
+        String all = (own + " " + String.join(" ", provenance.remarks())).strip();
+        return Drafts.holding(marked, Field.Section.DETAIL, "remarks", FieldText.of(all));
     }
 
     /** @throws RuntimeException if they are damaged or of a later version, or the calculator is missing */
@@ -83,14 +103,18 @@ final class Snapshot {
                 .toList();
         Optional<Path> file =
                 Optional.of(job.get(3)).filter(name -> !name.isEmpty()).map(Path::of);
-        Draft.Origin origin = new Draft.Origin(job.get(2), file, !ofExample.isEmpty(), ofExample, Map.of());
+        CarriedValues carried = values.containsKey(CarriedTerms.KEY)
+                ? CarriedTerms.read(DataFile.of(
+                        CarriedTerms.FILE, values.getProperty(CarriedTerms.KEY).getBytes(StandardCharsets.UTF_8)))
+                : CarriedValues.NONE;
+        Draft.Origin origin = new Draft.Origin(job.get(2), file, !ofExample.isEmpty(), ofExample, Map.of(), carried);
         return new Draft(draft.calculator(), draft.declaration(), origin, draft.fields(), draft.readings());
     }
 
     private void putTable(String key, String name, TableSource source) {
         String bytes =
                 source.edited().isPresent() ? "" : Base64.getEncoder().encodeToString(TableSource.bytes(source.file()));
-        put(key, List.of(name, source.file().name(), source.problem(), bytes));
+        put(key, List.of(name, source.file().name(), source.problem(), bytes, source.run()));
         putPairs(key + ".option.", source.options());
         putPairs(key + ".excluded.", source.excluded());
         source.edited().ifPresent(cells -> {
@@ -121,6 +145,7 @@ final class Snapshot {
                 all(key + ".row."));
         return new TableSource(
                 DataFile.of(table.get(1), Base64.getDecoder().decode(table.get(3))),
+                table.size() > 4 ? table.get(4) : "",
                 options,
                 table.get(2),
                 values.containsKey(key + ".edited") ? Optional.of(cells) : Optional.empty(),

@@ -14,19 +14,23 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
+import org.meniscus.job.Job;
+import org.meniscus.job.RunLink;
 import org.meniscus.lab.LabCalculations;
 import org.meniscus.tables.TableFile;
 
 /**
- * A table's readings: a file as it is, or cells that were typed or changed.
+ * A table's readings: a file as it is, a saved run, or cells that were typed or changed.
  *
  * @param file without options; only its name counts once there are edited cells
+ * @param run the id of the saved run that it is, whose file is then empty; otherwise empty
  * @param options how to read the file
  * @param problem why a file that a job names could not be opened; otherwise empty
  * @param excluded the reason for each row that does not count, by its number from one
  */
 public record TableSource(
         DataFile file,
+        String run,
         Map<String, String> options,
         String problem,
         Optional<EditableTable> edited,
@@ -41,15 +45,26 @@ public record TableSource(
         return of(file, "");
     }
 
+    public static TableSource of(RunLink link) {
+        return new TableSource(
+                DataFile.of(link.title(), new byte[0]),
+                link.id(),
+                link.options(),
+                "",
+                Optional.empty(),
+                new TreeMap<>());
+    }
+
     /** Before anything has been typed. */
     public static TableSource typed(EditableTable cells) {
-        return new TableSource(DataFile.of("typed", new byte[0]), Map.of(), "", Optional.of(cells), new TreeMap<>());
+        return new TableSource(
+                DataFile.of("typed", new byte[0]), "", Map.of(), "", Optional.of(cells), new TreeMap<>());
     }
 
     /** Takes the options off the file, so that the user can remove them. */
     static TableSource of(DataFile file, String problem) {
         DataFile bare = file.options().isEmpty() ? file : DataFile.of(file.name(), bytes(file));
-        return new TableSource(bare, file.options(), problem, Optional.empty(), new TreeMap<>());
+        return new TableSource(bare, "", file.options(), problem, Optional.empty(), new TreeMap<>());
     }
 
     static byte[] bytes(DataFile file) {
@@ -61,7 +76,7 @@ public record TableSource(
     }
 
     public TableSource withOptions(Map<String, String> changed) {
-        return new TableSource(file, Map.copyOf(changed), problem, edited, excluded);
+        return new TableSource(file, run, Map.copyOf(changed), problem, edited, excluded);
     }
 
     /** @param reason empty to include the rows again */
@@ -69,7 +84,7 @@ public record TableSource(
         SortedMap<Integer, String> changed = new TreeMap<>(excluded);
         numbers.forEach(number -> changed.put(number, reason));
         changed.values().removeIf(String::isEmpty);
-        return new TableSource(file, options, problem, edited, changed);
+        return new TableSource(file, run, options, problem, edited, changed);
     }
 
     /** @param shown the cells as they stand now */
@@ -89,19 +104,35 @@ public record TableSource(
                 }
             }
         }
-        return new TableSource(file, Map.of(), "", Optional.of(new EditableTable(cells.headings(), rows)), moved);
+        return new TableSource(file, "", Map.of(), "", Optional.of(new EditableTable(cells.headings(), rows)), moved);
     }
 
-    /** Whether an option names a column or gives it a unit. */
-    public static boolean isMapping(String option) {
-        return option.startsWith("column.") || option.startsWith("unit.");
+    /** A run's readings are evidence, so its cells cannot be changed. */
+    public boolean isRun() {
+        return !run.isEmpty();
     }
 
     /** The file with the names and units that it states itself. */
     public TableFile unmapped(LabCalculations tables) {
         Map<String, String> rest = new HashMap<>(options);
-        rest.keySet().removeIf(TableSource::isMapping);
-        return tables.readTable(withOptions(rest).open());
+        rest.keySet().removeIf(TableFile::isMapping);
+        return withOptions(rest).read(tables);
+    }
+
+    TableFile read(LabCalculations tables) {
+        if (!isRun()) {
+            return tables.readTable(open());
+        }
+        try {
+            return tables.readTable(new RunLink(run, options));
+        } catch (InputException e) {
+            // The place ties the complaint to this table.
+            throw e.problem().place().isEmpty() ? new InputException(e.problem().at(name())) : e;
+        }
+    }
+
+    Job addedTo(Job job, String table) {
+        return isRun() ? job.withRunTable(table, new RunLink(run, options)) : job.withTable(table, open());
     }
 
     /** Whether there are only headings, which is as good as no table. */

@@ -76,27 +76,31 @@ final class CellEditor {
 
     void edit(int wantedRow, int wantedColumn) {
         commit();
-        target.get().cells().filter(cells -> !cells.headings().isEmpty()).ifPresent(cells -> {
-            row = Math.max(0, Math.min(wantedRow, cells.rows().size()));
-            column = Math.max(0, Math.min(wantedColumn, cells.headings().size() - 1));
-            before = row < cells.rows().size() ? cells.rows().get(row).get(column) : "";
-            grid.reach(row);
-            table.setSelection(row);
-            table.notifyListeners(SWT.Selection, new Event());
-            table.showColumn(table.getColumn(column + 1));
-            Text text = Widgets.named(new Text(table, SWT.RIGHT), "readings.cell");
-            text.setText(before);
-            text.selectAll();
-            open = Optional.of(text);
-            Runnable leave = () -> open.filter(text::equals).ifPresent(mine -> commit());
-            Widgets.onFinishTyping(text, leave);
-            text.addListener(SWT.FocusOut, event -> leave.run());
-            text.addListener(
-                    SWT.Traverse, event -> traverse(event, cells.headings().size()));
-            text.addListener(SWT.KeyDown, this::typedInCell);
-            editor.setEditor(text, table.getItem(row), column + 1);
-            text.setFocus();
-        });
+        target.get()
+                .cells()
+                .filter(cells -> !cells.headings().isEmpty() && !target.get().isRun())
+                .ifPresent(cells -> {
+                    row = Math.max(0, Math.min(wantedRow, cells.rows().size()));
+                    column = Math.max(0, Math.min(wantedColumn, cells.headings().size() - 1));
+                    before = row < cells.rows().size() ? cells.rows().get(row).get(column) : "";
+                    grid.reach(row);
+                    table.setSelection(row);
+                    table.notifyListeners(SWT.Selection, new Event());
+                    table.showColumn(table.getColumn(column + 1));
+                    Text text = Widgets.named(new Text(table, SWT.RIGHT), "readings.cell");
+                    text.setText(before);
+                    text.selectAll();
+                    open = Optional.of(text);
+                    Runnable leave = () -> open.filter(text::equals).ifPresent(mine -> commit());
+                    Widgets.onFinishTyping(text, leave);
+                    text.addListener(SWT.FocusOut, event -> leave.run());
+                    text.addListener(
+                            SWT.Traverse,
+                            event -> traverse(event, cells.headings().size()));
+                    text.addListener(SWT.KeyDown, this::typedInCell);
+                    editor.setEditor(text, table.getItem(row), column + 1);
+                    text.setFocus();
+                });
     }
 
     private void clicked(Event event) {

@@ -25,6 +25,7 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.table.Column;
 import org.meniscus.files.Names;
+import org.meniscus.job.RunLink;
 import org.meniscus.tables.TableFile;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Unit;
@@ -52,6 +53,11 @@ final class ColumnsDialog {
             new Option("encoding", "Encoding", List.of("UTF-8", "windows-1252", "windows-1250", "Shift_JIS")),
             new Option("dates", "Order of dates", List.of("dmy", "mdy", "ymd")),
             new Option("sheet", "Sheet", List.of()));
+
+    private static final List<Option> RUN_OPTIONS = List.of(
+            new Option(RunLink.CHANNELS, "Channels", List.of()),
+            new Option(RunLink.WITHIN, "One row within", List.of("0.1 s", "1 s", "10 s")),
+            new Option(RunLink.WAVEFORM, "Waveform", List.of("1")));
 
     private final FormDialog dialog;
     private final ScrolledPage page;
@@ -119,14 +125,15 @@ final class ColumnsDialog {
                     new Heading(name, source.options().getOrDefault("unit." + name, column.unit())));
             line.unit().setEnabled(!isUnit(column.unit()));
         }
-        Map<String, Combo> options = columns.addOptions(source.options());
+        Map<String, Combo> options = columns.addOptions(source);
         columns.dialog.open("OK", () -> {
             Map<String, String> chosen = new HashMap<>(read.isEmpty() ? source.options() : Map.of());
             options.forEach((key, combo) -> chosen.put(key, combo.getText().strip()));
             chosen.putAll(columns.mapping(own, numbers));
             chosen.values().removeIf(String::isEmpty);
             // Another header or sheet gives other rows, so a reason could end up at the wrong one.
-            boolean sameRows = Stream.of("header", "sheet", "separator")
+            boolean sameRows = Stream.of(
+                            "header", "sheet", "separator", RunLink.CHANNELS, RunLink.WITHIN, RunLink.WAVEFORM)
                     .allMatch(key ->
                             Objects.equals(chosen.get(key), source.options().get(key)));
             target.replace(source.withOptions(chosen)
@@ -160,14 +167,15 @@ final class ColumnsDialog {
         return options;
     }
 
-    private Map<String, Combo> addOptions(Map<String, String> given) {
-        Widgets.heading(dialog.body(), 1, "How the file is read");
+    private Map<String, Combo> addOptions(TableSource source) {
+        Map<String, String> given = source.options();
+        Widgets.heading(dialog.body(), 1, source.isRun() ? "Which readings make a row" : "How the file is read");
         Widgets.hint(dialog.body(), 1, "Leave these empty unless a message asks for one.");
         Composite grid = Widgets.strip(dialog.body(), 4);
         Map<String, Option> all = new LinkedHashMap<>();
-        OPTIONS.forEach(option -> all.put(option.key(), option));
+        (source.isRun() ? RUN_OPTIONS : OPTIONS).forEach(option -> all.put(option.key(), option));
         given.keySet().stream()
-                .filter(key -> !TableSource.isMapping(key))
+                .filter(key -> !TableFile.isMapping(key))
                 .forEach(key -> all.putIfAbsent(key, new Option(key, key, List.of())));
         Map<String, Combo> combos = new HashMap<>();
         all.forEach((key, option) -> {

@@ -15,6 +15,10 @@ record EditedTable(OpenJob job, TableDeclaration table) {
         return job.draft().flatMap(draft -> draft.source(table.name()));
     }
 
+    boolean isRun() {
+        return source().filter(TableSource::isRun).isPresent();
+    }
+
     /** What to show and edit. Empty while a file is being read, and if it cannot be. */
     Optional<EditableTable> cells() {
         Optional<TableSource> source = source();
@@ -29,7 +33,8 @@ record EditedTable(OpenJob job, TableDeclaration table) {
     }
 
     void change(BiFunction<TableSource, EditableTable, TableSource> how) {
-        cells().ifPresent(cells -> replace(how.apply(source().orElseGet(() -> TableSource.typed(cells)), cells)));
+        cells().map(cells -> how.apply(source().orElseGet(() -> TableSource.typed(cells)), cells))
+                .ifPresent(changed -> job.edit(draft -> draft.withEditedReadings(table.name(), changed)));
     }
 
     void put(int row, int column, List<List<String>> block) {

@@ -182,14 +182,14 @@ public final class ReadingsPage {
                 .map(table -> String.join(" ", Message.texts(table.file().notes())))
                 .orElse("");
         return DraftOutcome.inWindow(read.length() > 300 ? read.substring(0, 300) + "…" : read)
-                + " Click a cell to change it.";
+                + (target.isRun() ? " Choose its channels under Columns…." : " Click a cell to change it.");
     }
 
     private void fill(EditedTable target, Optional<ParsedTable.Place> fault) {
         Optional<EditableTable> found = target.cells();
         SortedMap<Integer, String> excluded =
                 target.source().map(TableSource::excluded).orElseGet(TreeMap::new);
-        List<Object> needed = List.of(found, excluded, fault);
+        List<Object> needed = List.of(found, excluded, fault, target.isRun());
         if (needed.equals(shown)) {
             return;
         }
@@ -209,7 +209,7 @@ public final class ReadingsPage {
                 item.setForeground(0, Colours.red(parent));
             });
         });
-        grid.show(headings, column -> column <= width, width == 0 ? 0 : count + 1, row -> {
+        grid.show(headings, column -> column <= width, width == 0 || target.isRun() ? count : count + 1, row -> {
             List<String> texts = new ArrayList<>(
                     List.of(row == count ? "new" : (excluded.containsKey(row + 1) ? "✗ " : "") + (row + 1)));
             texts.addAll(row < count ? cells.rows().get(row) : Collections.nCopies(width, ""));
@@ -244,7 +244,7 @@ public final class ReadingsPage {
         Widgets.say(exclude, areExcluded(rows) ? "Include " + noun : "Exclude " + noun + "…");
         Widgets.say(delete, "Delete " + noun);
         exclude.setEnabled(!rows.isEmpty());
-        delete.setEnabled(!rows.isEmpty());
+        delete.setEnabled(!rows.isEmpty() && !target().isRun());
     }
 
     private void paste() {
@@ -256,7 +256,7 @@ public final class ReadingsPage {
     private void delete() {
         editor.commit();
         Set<Integer> rows = Set.copyOf(selected());
-        if (!rows.isEmpty()) {
+        if (!rows.isEmpty() && !target().isRun()) {
             grid.table().deselectAll();
             target().change((source, cells) -> source.withCells(cells, rows));
         }

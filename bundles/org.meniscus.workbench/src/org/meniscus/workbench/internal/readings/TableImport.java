@@ -98,6 +98,8 @@ public final class TableImport {
         if (pasted.block().isEmpty() || width == 0) {
             target.replace(pasted.source());
             notices.say("The pasted table is now the readings.");
+        } else if (target.isRun()) {
+            dialogs.complain(MESSAGES.get("run-not-editable"));
         } else if (column + pasted.block().get(0).size() > width) {
             dialogs.complain("Nothing was pasted. The cells are "
                     + pasted.block().get(0).size() + " columns wide, but the table has " + (width - column)

@@ -63,7 +63,7 @@ public final class RecordsPart {
         new AuditActions(list, lab, views);
         listing = new LatestRequest(list, views.background());
         calculation = new RecordPanel(split, lab, views, links, new RecordActions(lab, views, jobs, this::refresh));
-        run = new RunPanel(split, lab, views);
+        run = new RunPanel(split, lab, views, jobs);
     }
 
     @PostConstruct

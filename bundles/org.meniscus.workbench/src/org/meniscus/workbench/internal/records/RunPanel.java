@@ -11,6 +11,7 @@ import org.eclipse.swt.widgets.Label;
 import org.meniscus.lab.LabService;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.workbench.Dialogs;
+import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.live.ChannelPlot;
 import org.meniscus.workbench.internal.live.Channels;
@@ -18,7 +19,7 @@ import org.meniscus.workbench.internal.widgets.LatestRequest;
 import org.meniscus.workbench.internal.widgets.Split;
 import org.meniscus.workbench.internal.widgets.Widgets;
 
-/** A saved run of readings: its instruments, a plot, and all its readings as a file. */
+/** A saved run of readings: its instruments, a plot, and all its readings as a file or as a job's table. */
 final class RunPanel {
     private final Split split;
     private final LabService lab;
@@ -32,7 +33,7 @@ final class RunPanel {
     private final AtomicReference<String> wanted = new AtomicReference<>("");
     private Optional<RecordSummary> shown = Optional.empty();
 
-    RunPanel(Split split, LabService lab, ViewServices views) {
+    RunPanel(Split split, LabService lab, ViewServices views, JobActions jobs) {
         this.split = split;
         this.lab = lab;
         this.views = views;
@@ -41,7 +42,13 @@ final class RunPanel {
         title = Widgets.named(Widgets.title(panel, 1, ""), "readings.title");
         state = Widgets.named(Widgets.paragraph(panel, 1, ""), "readings.state");
         instruments = Widgets.hint(panel, 1, "");
-        Widgets.button(panel, "readings.export", "Save readings…", () -> shown.ifPresent(this::export));
+        Composite actions = Widgets.strip(panel, 2);
+        Widgets.button(
+                actions,
+                "readings.use",
+                "Use in the open job",
+                () -> shown.ifPresent(run -> jobs.useRun(panel, run.id())));
+        Widgets.button(actions, "readings.export", "Save readings…", () -> shown.ifPresent(this::export));
         plot = new ChannelPlot(panel, "readings.plot", views);
     }
 
