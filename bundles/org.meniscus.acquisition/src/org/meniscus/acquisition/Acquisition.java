@@ -1,5 +1,7 @@
 package org.meniscus.acquisition;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -38,13 +40,13 @@ public record Acquisition(Instrument instrument, Duration interval, long count, 
                 if (instrument.isClosed() || Thread.currentThread().isInterrupted()) {
                     return;
                 }
-                readings = instrument.gap("The reading was cancelled.");
+                readings = instrument.gap(MESSAGES.get("cancelled"));
             }
             keep(readings);
             display.accept(readings);
             InstrumentState state = instrument.state();
             if (state.is(Failure.NO_DRIVER)) {
-                throw new InstrumentException(Failure.NO_DRIVER, state.reason());
+                throw new InstrumentException(Failure.NO_DRIVER, state.problem());
             }
             // Readings that are overdue are not made up for in a burst.
             due = Math.max(

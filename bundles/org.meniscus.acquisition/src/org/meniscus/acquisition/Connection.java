@@ -1,5 +1,7 @@
 package org.meniscus.acquisition;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.nio.charset.StandardCharsets;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -97,9 +99,7 @@ final class Connection implements DriverLink.Owner {
         throw new InstrumentException(
                 Failure.WRONG_INSTRUMENT,
                 serialNumber.isEmpty()
-                        ? "The instrument does not tell its serial number, so " + expected
-                                + " cannot be checked. Set it up without one."
-                        : "The instrument has the serial number " + serialNumber + ", not " + expected
-                                + ". Check which one is plugged in.");
+                        ? MESSAGES.get("no-serial-number", expected)
+                        : MESSAGES.get("other-serial-number", serialNumber, expected));
     }
 }

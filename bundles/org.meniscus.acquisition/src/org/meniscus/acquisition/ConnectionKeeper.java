@@ -1,5 +1,7 @@
 package org.meniscus.acquisition;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -18,6 +20,7 @@ import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.Port;
 import org.meniscus.api.instrument.Simulation;
 import org.meniscus.api.report.InstrumentUsed;
+import org.meniscus.uncertainty.message.Message;
 
 /** An instrument's connection as it comes and goes, and the state that follows from it. Used by one thread at a time. */
 final class ConnectionKeeper {
@@ -117,7 +120,7 @@ final class ConnectionKeeper {
             try {
                 open.call(Mode.URGENT, Device::disconnect);
             } catch (InstrumentException | CancellationException e) {
-                change(new InstrumentState(Phase.FAILED, Optional.empty(), "It did not take leave: " + e.getMessage()));
+                change(new InstrumentState(Phase.FAILED, Optional.empty(), MESSAGES.get("no-leave", Message.of(e))));
             } finally {
                 open.close();
             }
@@ -137,7 +140,7 @@ final class ConnectionKeeper {
             throw new CancellationException();
         }
         if (state.is(Failure.NO_DRIVER)) {
-            throw new InstrumentException(Failure.NO_DRIVER, state.reason());
+            throw new InstrumentException(Failure.NO_DRIVER, state.problem());
         }
         if (connection.isEmpty()) {
             change(state.phase() == Phase.FAILED ? state : InstrumentState.CONNECTING);

@@ -1,5 +1,7 @@
 package org.meniscus.acquisition;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -36,7 +38,8 @@ public enum Fault {
 
     public static Fault named(String text) {
         List<String> names = Arrays.stream(values()).map(Fault::text).toList();
-        return values()[names.indexOf(CheckedSettings.find("A simulator", "fault", text, names))];
+        return values()[
+                names.indexOf(CheckedSettings.find(text, names, hint -> MESSAGES.get("no-such-fault", text, hint)))];
     }
 
     public String text() {

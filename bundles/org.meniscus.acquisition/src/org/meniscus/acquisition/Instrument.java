@@ -1,5 +1,8 @@
 package org.meniscus.acquisition;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
+import java.lang.System.Logger.Level;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +26,7 @@ import org.meniscus.api.instrument.Settings;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * One instrument in use. It connects when it is first used, and again after a lost connection. Any thread may call it;
@@ -57,8 +61,7 @@ public final class Instrument implements AutoCloseable {
         if (setup.address().equals(InstrumentSetup.SIMULATOR)) {
             simulator = Optional.of(new VirtualInstrument(configuration, world));
         } else if (world.clock().isFast()) {
-            throw new InputException(
-                    setup.name() + " is at " + setup.address() + ", but time can run fast at sim: only.");
+            throw new InputException(MESSAGES.get("not-simulated", setup.name(), setup.address()));
         } else {
             Ports.transport(plugins, setup.address());
             simulator = Optional.empty();
@@ -71,8 +74,7 @@ public final class Instrument implements AutoCloseable {
     public static Instrument configured(Plugins plugins, InstrumentSetup setup, SimulatedBench world) {
         if (!plugins.ids(PluginKind.DRIVER).contains(setup.driver())) {
             throw new InstrumentException(
-                    Failure.NO_DRIVER,
-                    "The driver " + setup.driver() + " is not installed. Install it to use " + setup.name() + ".");
+                    Failure.NO_DRIVER, MESSAGES.get("driver-missing", setup.driver(), setup.name()));
         }
         return new Instrument(plugins, setup, world);
     }
@@ -147,7 +149,9 @@ public final class Instrument implements AutoCloseable {
 
     public void perform(String action) {
         String name = CheckedSettings.find(
-                setup.name(), "action", action, declaration().actions().keySet());
+                action,
+                declaration().actions().keySet(),
+                hint -> MESSAGES.get("no-such-action", setup.name(), action, hint));
         drive(device -> device.perform(name));
     }
 
@@ -174,7 +178,7 @@ public final class Instrument implements AutoCloseable {
         return attachment.isClosed();
     }
 
-    List<Reading> gap(String reason) {
+    List<Reading> gap(Message reason) {
         return new CollectedReadings(declaration().channels()).gap(clock().now(), "", Reading.Status.ERROR, reason);
     }
 
@@ -183,11 +187,13 @@ public final class Instrument implements AutoCloseable {
                 declaration().setPoints().stream().map(Parameter::name).toList();
         return declaration()
                 .setPoints()
-                .get(names.indexOf(CheckedSettings.find(setup.name(), "set-point", typed, names)));
+                .get(names.indexOf(CheckedSettings.find(
+                        typed, names, hint -> MESSAGES.get("no-such-set-point", setup.name(), typed, hint))));
     }
 
     private Settings checked(Parameter setPoint, String value) {
-        return new CheckedSettings(setup.name(), List.of(setPoint), Map.of(setPoint.name(), value));
+        return new CheckedSettings(
+                () -> Message.plain(setup.name()), List.of(setPoint), Map.of(setPoint.name(), value));
     }
 
     private List<Reading> read(Mode mode) {
@@ -199,7 +205,7 @@ public final class Instrument implements AutoCloseable {
             return collected.readings(clock().now(), raw.toString());
         } catch (InstrumentException e) {
             Reading.Status status = e.failure() == Failure.TIMEOUT ? Reading.Status.TIMEOUT : Reading.Status.ERROR;
-            return collected.gap(clock().now(), raw.toString(), status, String.valueOf(e.getMessage()));
+            return collected.gap(clock().now(), raw.toString(), status, e.problem());
         } finally {
             turns.release();
         }
@@ -217,7 +223,7 @@ public final class Instrument implements AutoCloseable {
         try {
             attachment.call(Mode.FRESH, code, raw -> {});
         } catch (InstrumentException e) {
-            throw named("", e);
+            throw named(e.problem(), e);
         } finally {
             turns.release();
         }
@@ -232,7 +238,7 @@ public final class Instrument implements AutoCloseable {
         } catch (InstrumentException first) {
             if (first.failure() == Failure.PORT_IN_USE && !driven) {
                 // The outputs are another user's, and none of this one's doing.
-                throw named("", first);
+                throw named(first.problem(), first);
             }
             try {
                 if (attachment.isConnected()) {
@@ -242,7 +248,7 @@ public final class Instrument implements AutoCloseable {
                 }
                 attachment.call(Mode.FRESH, Device::makeSafe, raw -> {});
             } catch (InstrumentException e) {
-                throw named("Its outputs may still be on. ", e);
+                throw named(MESSAGES.get("unsafe", e.problem()), e);
             }
         }
         driven = false;
@@ -254,13 +260,15 @@ public final class Instrument implements AutoCloseable {
             return;
         }
         turns.urgently(() -> {
-            String reason = "The driver " + setup.driver() + " was removed or replaced.";
+            Message reason = MESSAGES.get("driver-removed", setup.driver());
             try {
                 if (driven && !isClosed() && !declaration().safeState().isEmpty()) {
                     secure();
                 }
             } catch (InstrumentException | CancellationException e) {
-                reason += " Its outputs may still be on.";
+                System.getLogger(Instrument.class.getName())
+                        .log(Level.ERROR, setup.name() + " did not confirm its safe state", e);
+                reason = MESSAGES.get("driver-removed-unsafe", setup.driver());
             }
             attachment.disconnect();
             attachment.change(new InstrumentState(Phase.FAILED, Optional.of(Failure.NO_DRIVER), reason));
@@ -273,9 +281,9 @@ public final class Instrument implements AutoCloseable {
                 .toList();
     }
 
-    private InstrumentException named(String warning, InstrumentException e) {
+    private InstrumentException named(Message problem, InstrumentException e) {
         InstrumentException named = new InstrumentException(
-                e.failure(), setup.name() + " at " + setup.address() + ": " + warning + e.getMessage());
+                e.failure(), problem.at(MESSAGES.get("instrument", setup.name(), setup.address())));
         named.initCause(e);
         return named;
     }

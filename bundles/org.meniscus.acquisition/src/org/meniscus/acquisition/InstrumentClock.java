@@ -1,5 +1,7 @@
 package org.meniscus.acquisition;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CancellationException;
@@ -27,7 +29,7 @@ public final class InstrumentClock {
     /** Runs this many times as fast as real time. */
     public static InstrumentClock fast(double speed) {
         if (!(speed >= 1 && speed <= 1e5)) {
-            throw new InputException("The speed of the simulation must be from 1 to 100000.");
+            throw new InputException(MESSAGES.get("bad-speed"));
         }
         return new InstrumentClock(speed);
     }

@@ -1,5 +1,7 @@
 package org.meniscus.acquisition;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,6 +16,7 @@ import org.meniscus.files.DataFiles;
 import org.meniscus.files.LabFolder;
 import org.meniscus.files.Names;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.message.Message;
 
 /** The lab's configured instruments, one file each in its folder {@code instruments}. Reading them needs no driver. */
 public final class InstrumentRegister {
@@ -40,7 +43,8 @@ public final class InstrumentRegister {
                     .sorted()
                     .toList();
         } catch (IOException e) {
-            throw new InputException(folder + ": The folder cannot be read: " + DataFiles.reason(e) + ".");
+            throw new InputException(
+                    MESSAGES.get("unreadable-folder", DataFiles.reason(e)).at(folder));
         }
     }
 
@@ -51,13 +55,13 @@ public final class InstrumentRegister {
     }
 
     /** A file that cannot be read is reported, and does not hide the others. */
-    public List<InstrumentSetup> all(Consumer<String> problems) {
+    public List<InstrumentSetup> all(Consumer<Message> problems) {
         List<InstrumentSetup> setups = new ArrayList<>();
         for (String name : names()) {
             try {
                 setups.add(get(name));
             } catch (InvalidValueException e) {
-                problems.accept(String.valueOf(e.getMessage()));
+                problems.accept(Message.of(e));
             }
         }
         return setups;
@@ -67,21 +71,18 @@ public final class InstrumentRegister {
     public void put(InstrumentSetup setup, boolean replace) {
         String name = setup.name();
         if (!NAME.matcher(name).matches()) {
-            throw new InputException(
-                    "name",
-                    "'" + name + "' cannot be a name. Use up to 64 letters, digits and hyphens, as in balance-1.");
+            throw new InputException("name", MESSAGES.get("bad-name", name));
         }
         for (String taken : names()) {
             if (taken.equalsIgnoreCase(name) && !(replace && taken.equals(name))) {
-                throw new InputException(
-                        "name",
-                        "There is already an instrument named " + taken + ". Replace it, or choose another name.");
+                throw new InputException("name", MESSAGES.get("name-taken", taken));
             }
         }
         try {
             Files.createDirectories(folder);
         } catch (IOException e) {
-            throw new InputException(folder + ": The folder cannot be made: " + DataFiles.reason(e) + ".");
+            throw new InputException(
+                    MESSAGES.get("folder-not-made", DataFiles.reason(e)).at(folder));
         }
         DataFiles.replace(folder.resolve(name + EXTENSION), SetupFile.write(setup));
     }
@@ -91,14 +92,15 @@ public final class InstrumentRegister {
         try {
             Files.delete(file);
         } catch (IOException e) {
-            throw new InputException(file + ": The file cannot be removed: " + DataFiles.reason(e) + ".");
+            throw new InputException(
+                    MESSAGES.get("file-not-removed", DataFiles.reason(e)).at(file));
         }
     }
 
     private Path existing(String name) {
         List<String> names = names();
         if (!names.contains(name)) {
-            throw new InputException("The lab has no instrument named '" + name + "'." + Names.suggestion(name, names));
+            throw new InputException(MESSAGES.get("no-such-instrument", name, Names.suggestion(name, names)));
         }
         return folder.resolve(name + EXTENSION);
     }

@@ -25,6 +25,7 @@ import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * The lab's instruments for a program that keeps running. Only {@link #close} waits for an instrument. A future fails
@@ -78,9 +79,9 @@ public final class InstrumentService implements AutoCloseable {
         } catch (InstrumentException e) {
             return InstrumentState.of(Phase.FAILED, e);
         } catch (InvalidValueException e) {
-            return new InstrumentState(Phase.FAILED, Optional.of(Failure.BAD_SETTINGS), String.valueOf(e.getMessage()));
+            return new InstrumentState(Phase.FAILED, Optional.of(Failure.BAD_SETTINGS), Message.of(e));
         } catch (PluginException e) {
-            return new InstrumentState(Phase.FAILED, Optional.of(Failure.DRIVER_FAULT), String.valueOf(e.getMessage()));
+            return new InstrumentState(Phase.FAILED, Optional.of(Failure.DRIVER_FAULT), Message.of(e));
         }
     }
 

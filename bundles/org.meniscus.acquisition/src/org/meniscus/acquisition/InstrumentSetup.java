@@ -1,5 +1,7 @@
 package org.meniscus.acquisition;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -31,7 +33,7 @@ public record InstrumentSetup(
         for (String setting : settings) {
             int equals = setting.indexOf('=');
             if (equals < 1) {
-                throw new InputException("'" + setting + "' is not a setting. Write it as name=value.");
+                throw new InputException(MESSAGES.get("not-a-setting", setting));
             }
             named.put(setting.substring(0, equals).strip(), setting.substring(equals + 1));
         }
@@ -56,7 +58,7 @@ public record InstrumentSetup(
                     ? withSetting(key, folder.resolve(settings.get(key)).toString())
                     : this;
         } catch (InvalidPathException e) {
-            throw CheckedSettings.problem(key, "'" + settings.get(key) + "' is not a file name.");
+            throw CheckedSettings.problem(key, MESSAGES.get("bad-file-name", settings.get(key)));
         }
     }
 }

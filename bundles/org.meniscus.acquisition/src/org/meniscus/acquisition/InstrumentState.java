@@ -1,16 +1,19 @@
 package org.meniscus.acquisition;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.util.Optional;
 import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.InstrumentException.Failure;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * How an instrument is doing.
  *
  * @param failure what went wrong last; a connected instrument has one until its next good call
- * @param reason a sentence or two for the user
+ * @param problem what went wrong last; empty if nothing did
  */
-public record InstrumentState(Phase phase, Optional<Failure> failure, String reason) {
+public record InstrumentState(Phase phase, Optional<Failure> failure, Message problem) {
     public enum Phase {
         DISCONNECTED,
         CONNECTING,
@@ -19,15 +22,28 @@ public record InstrumentState(Phase phase, Optional<Failure> failure, String rea
         FAILED
     }
 
-    static final InstrumentState IDLE = new InstrumentState(Phase.DISCONNECTED, Optional.empty(), "Not connected.");
-    static final InstrumentState CONNECTING = new InstrumentState(Phase.CONNECTING, Optional.empty(), "Connecting.");
-    static final InstrumentState WELL = new InstrumentState(Phase.CONNECTED, Optional.empty(), "Connected.");
+    static final InstrumentState IDLE = new InstrumentState(Phase.DISCONNECTED, Optional.empty(), Message.EMPTY);
+    static final InstrumentState CONNECTING = new InstrumentState(Phase.CONNECTING, Optional.empty(), Message.EMPTY);
+    static final InstrumentState WELL = new InstrumentState(Phase.CONNECTED, Optional.empty(), Message.EMPTY);
 
     static InstrumentState of(Phase phase, InstrumentException e) {
-        return new InstrumentState(phase, Optional.of(e.failure()), String.valueOf(e.getMessage()));
+        return new InstrumentState(phase, Optional.of(e.failure()), e.problem());
     }
 
     public boolean is(Failure kind) {
         return failure.equals(Optional.of(kind));
+    }
+
+    /** A sentence or two for the user. */
+    public String reason() {
+        if (!problem.equals(Message.EMPTY)) {
+            return problem.text();
+        }
+        Message usual = switch (phase) {
+            case CONNECTING -> MESSAGES.get("connecting");
+            case CONNECTED -> MESSAGES.get("connected");
+            case DISCONNECTED, FAILED -> MESSAGES.get("not-connected");
+        };
+        return usual.text();
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.acquisition;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -52,8 +54,8 @@ public final class SimulatedBench implements SimulatedWorld {
         }
         Course course = courses.get(quantity);
         if (!course.unit().hasDimensionOf(unit)) {
-            throw new InputException("The simulated " + quantity + " is given in "
-                    + course.unit().symbol() + ", but is measured in " + unit.symbol() + ".");
+            throw new InputException(
+                    MESSAGES.get("simulated-unit", quantity, course.unit().symbol(), unit.symbol()));
         }
         return unit.fromSi(course.at(clock.seconds()));
     }

@@ -1,6 +1,9 @@
 package org.meniscus.acquisition;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.io.IOException;
+import java.lang.System.Logger.Level;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
@@ -12,6 +15,7 @@ import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.Port;
 import org.meniscus.api.instrument.Transport;
 import org.meniscus.plugins.Plugins;
+import org.meniscus.uncertainty.message.Message;
 
 /** Puts a driver's simulator on a TCP port or a serial device, for one client at a time. */
 public final class SimulatorServer implements AutoCloseable {
@@ -26,7 +30,7 @@ public final class SimulatorServer implements AutoCloseable {
     /** Listens from now on, at the setup's address. */
     public SimulatorServer(Plugins plugins, InstrumentSetup setup, SimulatedBench world) {
         if (setup.address().equals(InstrumentSetup.SIMULATOR)) {
-            throw new InputException("Name where the simulator is to listen: tcp://127.0.0.1:PORT or serial:DEVICE.");
+            throw new InputException(MESSAGES.get("nowhere-to-listen"));
         }
         clock = world.clock();
         Configuration configuration = Configuration.of(plugins, setup.driver(), setup.settings());
@@ -57,7 +61,7 @@ public final class SimulatorServer implements AutoCloseable {
         } catch (IOException e) {
             throw new InstrumentException(
                     InstrumentException.Failure.NO_CONNECTION,
-                    address() + ": The simulator cannot listen: " + e.getMessage() + ".");
+                    MESSAGES.get("cannot-listen", Message.of(e)).at(address()));
         }
     }
 
@@ -88,6 +92,7 @@ public final class SimulatorServer implements AutoCloseable {
             }
             return true;
         } catch (IOException | InstrumentException e) {
+            System.getLogger(SimulatorServer.class.getName()).log(Level.INFO, "A simulator's connection ended: " + e);
             return false;
         } finally {
             client.close();

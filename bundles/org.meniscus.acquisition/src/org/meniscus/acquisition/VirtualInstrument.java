@@ -1,5 +1,7 @@
 package org.meniscus.acquisition;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.io.IOException;
 import java.time.Duration;
 import org.meniscus.acquisition.internal.Configuration;
@@ -34,7 +36,7 @@ public final class VirtualInstrument {
 
     synchronized Port open() {
         if (!stage.plugIn()) {
-            throw new InstrumentException(Failure.NO_CONNECTION, "The simulated cable is still out.");
+            throw new InstrumentException(Failure.NO_CONNECTION, MESSAGES.get("cable-out"));
         }
         return new Port() {
             @Override

@@ -62,7 +62,7 @@ class InstrumentServiceTest {
         assertEquals(
                 List.of(new InstrumentSetup(
                         "balance", "mt-sics", "serial:/dev/ttyUSB0", Map.of("baud", "19200"), "0012345")),
-                service.register().all(problems::add));
+                service.register().all(problem -> problems.add(problem.text())));
         assertTrue(problems.get(0).matches(".*broken.yaml.*driver: This is missing."), problems.toString());
         assertTrue(problems.get(1).matches(".*newer.yaml.*Update Meniscus."), problems.toString());
     }

@@ -64,7 +64,7 @@ public final class LabInstruments {
 
     /** A file that cannot be read is told to {@code problems}, and does not hide the others. */
     public List<InstrumentSetup> setups(Consumer<Message> problems) {
-        return new InstrumentRegister(lab.folder()).all(problem -> problems.accept(Message.plain(problem)));
+        return new InstrumentRegister(lab.folder()).all(problems);
     }
 
     /** Loads the drivers, and connects to nothing. */
@@ -190,7 +190,7 @@ public final class LabInstruments {
                     new InstrumentState(
                             InstrumentState.Phase.FAILED,
                             Optional.of(InstrumentException.Failure.BAD_SETTINGS),
-                            String.valueOf(e.getMessage())));
+                            Message.of(e)));
         }
         try (Instrument unused = Instrument.configured(lab.plugins(), setup, realTime())) {
             return new Configured(name, Optional.of(setup), Optional.of(unused.declaration()), state(setup));

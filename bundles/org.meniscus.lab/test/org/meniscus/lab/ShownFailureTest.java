@@ -19,8 +19,8 @@ class ShownFailureTest {
         for (RuntimeException failure : List.of(
                 silent,
                 new CompletionException(silent),
-                new StoreException("No reply."),
-                new PluginException("No reply."))) {
+                new StoreException(Message.plain("No reply.")),
+                new PluginException(Message.plain("No reply.")))) {
             assertEquals(
                     new ShownFailure(ShownFailure.Cause.EQUIPMENT, Message.plain("No reply.")),
                     ShownFailure.of(failure));

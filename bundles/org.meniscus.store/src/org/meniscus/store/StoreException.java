@@ -18,17 +18,9 @@ public final class StoreException extends RuntimeException implements Problem {
 
     private final Message problem;
 
-    public StoreException(String message) {
-        this(Message.plain(message));
-    }
-
     public StoreException(Message problem) {
         super(problem.text());
         this.problem = problem;
-    }
-
-    public StoreException(String message, Throwable cause) {
-        this(Message.plain(message), cause);
     }
 
     public StoreException(Message problem, Throwable cause) {

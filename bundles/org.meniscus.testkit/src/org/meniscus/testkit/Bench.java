@@ -1,5 +1,7 @@
 package org.meniscus.testkit;
 
+import static org.meniscus.testkit.internal.TestkitMessages.MESSAGES;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -80,7 +82,7 @@ public final class Bench {
             String resource = "/examples/" + name + "/" + file;
             try (InputStream in = calculator.getClass().getResourceAsStream(resource)) {
                 if (in == null) {
-                    throw new InputException(resource + " is neither in the working folder nor on the class path.");
+                    throw new InputException(MESSAGES.get("no-example-file", resource));
                 }
                 return DataFile.of(file, in.readAllBytes());
             } catch (IOException e) {

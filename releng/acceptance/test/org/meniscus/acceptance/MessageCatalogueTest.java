@@ -17,8 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds each bundle's sources and its message catalogue to each other. */
 class MessageCatalogueTest {
     private static final Path BUNDLES = Product.CHECKOUT.resolve("bundles");
-    private static final Set<String> NOT_CONVERTED =
-            Set.of("acquisition", "engine", "job", "procedure", "records", "store", "transport");
+    private static final Set<String> NOT_CONVERTED = Set.of("engine", "job", "procedure", "records");
 
     static List<String> bundles() throws IOException {
         try (Stream<Path> folders = Files.list(BUNDLES)) {

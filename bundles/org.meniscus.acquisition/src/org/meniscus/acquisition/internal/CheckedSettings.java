@@ -1,5 +1,7 @@
 package org.meniscus.acquisition.internal;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
@@ -8,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.Settings;
@@ -15,6 +18,7 @@ import org.meniscus.files.Names;
 import org.meniscus.job.TypedValues;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** Settings as they were typed, each checked against its declaration. */
 public final class CheckedSettings implements Settings {
@@ -25,28 +29,33 @@ public final class CheckedSettings implements Settings {
     private final Map<String, String> values = new LinkedHashMap<>();
 
     /** @param owner whose settings they are, for a complaint */
-    public CheckedSettings(String owner, List<Parameter> parameters, Map<String, String> given) {
+    public CheckedSettings(Supplier<Message> owner, List<Parameter> parameters, Map<String, String> given) {
         for (Parameter parameter : parameters) {
             declared.put(parameter.name(), parameter);
             parameter.defaultText().ifPresent(text -> values.put(parameter.name(), text));
         }
-        given.forEach((typed, text) -> values.put(find(owner, "setting", typed, declared.keySet()), text));
+        given.forEach((typed, text) -> values.put(
+                find(typed, declared.keySet(), hint -> MESSAGES.get("no-such-setting", owner.get(), typed, hint)),
+                text));
         declared.values().stream()
                 .filter(parameter -> has(parameter) || parameter.isRequired())
                 .forEach(this::check);
     }
 
-    /** The declared spelling of a name. */
-    public static String find(String owner, String kind, String typed, Collection<String> names) {
+    /**
+     * The declared spelling of a name.
+     *
+     * @param unknown words the complaint, given a suggestion
+     */
+    public static String find(String typed, Collection<String> names, Function<Message, Message> unknown) {
         return names.stream()
                 .filter(name -> Names.key(name).equals(Names.key(typed)))
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        typed, owner + " has no " + kind + " '" + typed + "'." + Names.suggestion(typed, names)));
+                .orElseThrow(() -> new InputException(typed, unknown.apply(Names.suggestion(typed, names))));
     }
 
-    public static InputException problem(String name, String message) {
-        return new InputException(name, name + ": " + message);
+    public static InputException problem(String name, Message message) {
+        return new InputException(name, message.at(name));
     }
 
     /** Every value in force, with the defaults. */
@@ -91,12 +100,12 @@ public final class CheckedSettings implements Settings {
     private <T> T read(Parameter parameter, Function<String, T> reader) {
         String name = parameter.name();
         if (!has(parameter)) {
-            throw problem(name, "This setting is needed. Give it as " + name + "=VALUE.");
+            throw problem(name, MESSAGES.get("setting-needed", name));
         }
         try {
             return reader.apply(values.get(name));
         } catch (InvalidValueException e) {
-            throw problem(name, String.valueOf(e.getMessage()));
+            throw problem(name, Message.of(e));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.acquisition.internal;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +16,7 @@ import org.meniscus.api.instrument.Reading.Status;
 import org.meniscus.api.instrument.Readout;
 import org.meniscus.api.instrument.Waveform;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** Turns what a driver reports in one call into readings. */
 public final class CollectedReadings implements Readout {
@@ -69,7 +72,7 @@ public final class CollectedReadings implements Readout {
         Arrays.setAll(samples, i -> unit.toSi(samples[i]));
         Optional<Waveform> inSi = Optional.of(Waveform.of(waveform.start(), waveform.step(), samples));
         if (Double.isNaN(span)) {
-            String reason = "Some samples are clipped or missing. Choose a wider range.";
+            String reason = MESSAGES.get("clipped").text();
             items.add(new Item(channel.name(), OptionalDouble.empty(), unit, Status.OVERLOAD, reason, inSi));
         } else {
             add(channel, span, unit.difference(), Status.OK, inSi);
@@ -81,11 +84,11 @@ public final class CollectedReadings implements Readout {
         for (Parameter channel : channels) {
             if (channel.isRequired()
                     && items.stream().noneMatch(item -> item.channel().equals(channel.name()))) {
-                none(channel, Status.ERROR, "The reply has no value for this channel.");
+                none(channel, Status.ERROR, MESSAGES.get("no-value-for-channel"));
             }
         }
         if (items.isEmpty()) {
-            return gap(time, raw, Status.ERROR, "The reply has no value.");
+            return gap(time, raw, Status.ERROR, MESSAGES.get("no-value"));
         }
         return items.stream()
                 .map(item -> new Reading(
@@ -101,7 +104,7 @@ public final class CollectedReadings implements Readout {
     }
 
     /** A reading without a value for each channel, whatever was reported before the call failed. */
-    public List<Reading> gap(Instant time, String raw, Status status, String reason) {
+    public List<Reading> gap(Instant time, String raw, Status status, Message reason) {
         List<Parameter> marked = channels.stream().filter(Parameter::isRequired).toList();
         if (marked.isEmpty()) {
             marked = List.of(channels.isEmpty() ? Parameter.anyQuantity("value", "Value") : channels.get(0));
@@ -114,7 +117,7 @@ public final class CollectedReadings implements Readout {
                         unit(channel),
                         status,
                         raw,
-                        reason,
+                        reason.text(),
                         Optional.empty()))
                 .toList();
     }
@@ -122,14 +125,11 @@ public final class CollectedReadings implements Readout {
     private void add(Parameter channel, double number, Unit unit, Status status, Optional<Waveform> waveform) {
         Unit shown = waveform.isPresent() ? unit : channel.unit().orElse(unit);
         if (Double.isNaN(number)) {
-            none(channel, Status.ERROR, "The instrument gave no number.");
+            none(channel, Status.ERROR, MESSAGES.get("no-number"));
         } else if (Math.abs(number) >= SCPI_OVERLOAD) {
-            none(channel, Status.OVERLOAD, "The input is out of range, or the sensor is not connected.");
+            none(channel, Status.OVERLOAD, MESSAGES.get("overload"));
         } else if (!unit.hasDimensionOf(shown)) {
-            none(
-                    channel,
-                    Status.ERROR,
-                    "The instrument sends " + unit.symbol() + ". Set it to a unit such as " + shown.symbol() + ".");
+            none(channel, Status.ERROR, MESSAGES.get("other-unit", unit.symbol(), shown.symbol()));
         } else {
             double si = (shown.isDifference() ? unit.difference() : unit).toSi(number);
             items.add(new Item(channel.name(), OptionalDouble.of(si), shown, status, "", waveform));

@@ -1,5 +1,7 @@
 package org.meniscus.acquisition.internal;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -16,6 +18,7 @@ import org.meniscus.files.YamlNode;
 import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * A driver with its settings checked.
@@ -52,7 +55,9 @@ public record Configuration(
                 throw e;
             }
             // The file is the setting that a form can mark.
-            throw new InputException(DEFINITION.name(), defined.get(name).place() + ": " + e.getMessage());
+            throw new InputException(
+                    DEFINITION.name(),
+                    e.problem().at(defined.get(name).position().message()));
         }
     }
 
@@ -66,7 +71,7 @@ public record Configuration(
                         parameters.stream().anyMatch(each -> each.name().equals(name));
                 (name.startsWith("sim-") && !declared ? simulation : own).put(name, text);
             });
-            CheckedSettings settings = new CheckedSettings(id, parameters, own);
+            CheckedSettings settings = new CheckedSettings(() -> Message.plain(id), parameters, own);
             DriverDeclaration declaration = driver.declaration(settings);
             return new Configuration(
                     id, driver, declaration, settings, Framing.of(declaration, settings), given, simulation);
@@ -95,7 +100,7 @@ public record Configuration(
                     .asFields(DEFINITION.name())
                     .fields();
         } catch (InvalidPathException e) {
-            throw CheckedSettings.problem(DEFINITION.name(), "'" + file + "' is not a file name.");
+            throw CheckedSettings.problem(DEFINITION.name(), MESSAGES.get("bad-file-name", file));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.acquisition.internal;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -16,6 +18,7 @@ import org.meniscus.api.instrument.Link;
 import org.meniscus.api.instrument.Port;
 import org.meniscus.api.instrument.Wire;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.message.Message;
 
 /** One connection as its driver sees it. Each call of the driver runs inside {@link #call}. */
 public final class DriverLink implements Link {
@@ -174,13 +177,13 @@ public final class DriverLink implements Link {
             return (RuntimeException) thrown;
         }
         if (thrown instanceof InputException) {
-            return new InstrumentException(Failure.BAD_SETTINGS, String.valueOf(thrown.getMessage()));
+            return new InstrumentException(Failure.BAD_SETTINGS, Message.of(thrown));
         }
         if (thrown instanceof NumberFormatException || thrown instanceof InvalidValueException) {
             return InstrumentException.badReply(raw());
         }
-        InstrumentException fault = new InstrumentException(
-                Failure.DRIVER_FAULT, "The driver " + driver + " failed: " + thrown + ". Report this to its author.");
+        InstrumentException fault =
+                new InstrumentException(Failure.DRIVER_FAULT, MESSAGES.get("driver-failed", driver, thrown));
         fault.initCause(thrown);
         return fault;
     }
@@ -217,8 +220,7 @@ public final class DriverLink implements Link {
         if (command.contains("\r")
                 || command.contains("\n")
                 || !framing.charset().newEncoder().canEncode(command)) {
-            throw new InputException("The command '" + Wire.escaped(command) + "' was not sent: it has a line end, "
-                    + "or a character that " + framing.charset() + " lacks. Check the settings.");
+            throw new InputException(MESSAGES.get("unsendable", Wire.escaped(command), framing.charset()));
         }
         lastCommand = command;
         if (framing.mayEcho()) {
@@ -232,7 +234,7 @@ public final class DriverLink implements Link {
         try {
             port.write(bytes);
         } catch (IOException e) {
-            throw ReceiveBuffer.lost(String.valueOf(e.getMessage()));
+            throw ReceiveBuffer.lost(Message.of(e));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.acquisition.internal;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -31,8 +33,7 @@ public record Framing(Charset charset, String terminator, String replyEnd, Strin
                 return charset;
             }
         }
-        throw CheckedSettings.problem(
-                LineSettings.ENCODING.name(), "'" + name + "' cannot be used. Try ISO-8859-1, UTF-8 or IBM850.");
+        throw CheckedSettings.problem(LineSettings.ENCODING.name(), MESSAGES.get("bad-encoding", name));
     }
 
     boolean endsLine(byte code) {

@@ -1,5 +1,7 @@
 package org.meniscus.acquisition.internal;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -43,8 +45,7 @@ public final class Ports {
     public static Transport transport(Plugins plugins, String address) {
         String scheme = address.substring(0, Math.max(0, address.indexOf(':')));
         if (!plugins.ids(PluginKind.TRANSPORT).contains(scheme)) {
-            throw new InputException(
-                    "address", "'" + address + "' is not an address. Write tcp://HOST:PORT, serial:DEVICE or sim:.");
+            throw new InputException("address", MESSAGES.get("bad-address", address));
         }
         Transport transport = plugins.get(PluginKind.TRANSPORT, scheme);
         return guarded(address, () -> {
@@ -60,9 +61,7 @@ public final class Ports {
         } catch (InstrumentException | InvalidValueException e) {
             throw e;
         } catch (RuntimeException | LinkageError e) {
-            throw new InstrumentException(
-                    Failure.NO_CONNECTION,
-                    "The transport for " + address + " does not work on this computer: " + e + ".");
+            throw new InstrumentException(Failure.NO_CONNECTION, MESSAGES.get("transport-failed", address, e));
         }
     }
 
@@ -119,7 +118,6 @@ public final class Ports {
     }
 
     private static InstrumentException hangs(String address) {
-        return new InstrumentException(
-                Failure.NO_CONNECTION, "Opening " + address + " does not finish. Unplug it and plug it in again.");
+        return new InstrumentException(Failure.NO_CONNECTION, MESSAGES.get("opening-hangs", address));
     }
 }

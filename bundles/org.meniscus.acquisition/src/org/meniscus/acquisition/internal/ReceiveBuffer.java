@@ -1,5 +1,7 @@
 package org.meniscus.acquisition.internal;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Optional;
@@ -8,6 +10,7 @@ import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.api.instrument.InstrumentException;
 import org.meniscus.api.instrument.InstrumentException.Failure;
 import org.meniscus.api.instrument.Port;
+import org.meniscus.uncertainty.message.Message;
 
 /** The bytes received and not yet used. A line that has begun stays here until it ends, however long that takes. */
 final class ReceiveBuffer {
@@ -29,16 +32,12 @@ final class ReceiveBuffer {
         this.tap = tap;
     }
 
-    static InstrumentException lost(String detail) {
-        return new InstrumentException(
-                Failure.NO_CONNECTION, "The connection was lost (" + detail + "). Check the cable and the power.");
+    static InstrumentException lost(Message detail) {
+        return new InstrumentException(Failure.NO_CONNECTION, MESSAGES.get("connection-lost", detail));
     }
 
     static InstrumentException tooMuch(int limit) {
-        return new InstrumentException(
-                Failure.NO_CONNECTION,
-                "The instrument sent more than the limit of " + (limit >> 20)
-                        + " MiB without finishing its reply. Check the driver and the line settings.");
+        return new InstrumentException(Failure.NO_CONNECTION, MESSAGES.get("reply-too-long", limit >> 20));
     }
 
     /** Reads the port once, and gives the number of bytes that came. */
@@ -47,10 +46,10 @@ final class ReceiveBuffer {
         try {
             count = port.read(chunk, InstrumentClock.duration(seconds));
         } catch (IOException e) {
-            throw lost(String.valueOf(e.getMessage()));
+            throw lost(Message.of(e));
         }
         if (count < 0) {
-            throw lost("closed at the other end");
+            throw lost(MESSAGES.get("closed"));
         }
         if (count > 0) {
             tap.accept(Arrays.copyOf(chunk, count));

@@ -1,5 +1,7 @@
 package org.meniscus.acquisition.internal;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -129,9 +131,7 @@ final class Receiver {
 
     InstrumentException timedOut() {
         return new InstrumentException(
-                Failure.TIMEOUT,
-                "No complete reply came within " + Wire.plain(Math.rint(1000 * allowed) / 1000)
-                        + " s. Check the cable and the line settings, or allow a longer timeout.");
+                Failure.TIMEOUT, MESSAGES.get("timed-out", Wire.plain(Math.rint(1000 * allowed) / 1000)));
     }
 
     private Optional<String> nextLine() {

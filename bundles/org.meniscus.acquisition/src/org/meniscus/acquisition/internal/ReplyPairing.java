@@ -1,5 +1,7 @@
 package org.meniscus.acquisition.internal;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -99,8 +101,7 @@ final class ReplyPairing {
     void confirm() {
         if (repliesOwed > 0 && receiver.lineWithin(timeout).isPresent()) {
             repliesOwed--;
-            throw new InstrumentException(
-                    Failure.BAD_REPLY, "A late reply to an earlier command came first, so this one was discarded.");
+            throw new InstrumentException(Failure.BAD_REPLY, MESSAGES.get("late-reply"));
         }
         repliesOwed = 0;
     }

@@ -1,5 +1,7 @@
 package org.meniscus.acquisition.internal;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,7 +24,7 @@ public final class SetupFile {
     public static InstrumentSetup read(String name, DataFile file) {
         Fields root = YamlNode.read(file).asFields(name);
         if (!required(root, "version").equals(VERSION)) {
-            throw root.problem("version", "This release reads version " + VERSION + " only. Update Meniscus.");
+            throw root.problem("version", MESSAGES.get("other-version", VERSION));
         }
         root.allowing(name, KEYS);
         Map<String, String> settings = new LinkedHashMap<>();
@@ -45,14 +47,14 @@ public final class SetupFile {
                         lines.add("  " + (key.matches("\\w[\\w.-]*") ? key : quoted(key)) + ": " + quoted(value)));
         byte[] bytes = (String.join("\n", lines) + "\n").getBytes(StandardCharsets.UTF_8);
         if (!read(setup.name(), DataFile.of(setup.name(), bytes)).equals(setup)) {
-            throw new InputException(setup.name() + ": A setting has a character that cannot be stored.");
+            throw new InputException(MESSAGES.get("unstorable").at(setup.name()));
         }
         return bytes;
     }
 
     private static String required(Fields root, String key) {
         return root.get(key)
-                .orElseThrow(() -> root.problem(key, "This is missing."))
+                .orElseThrow(() -> root.problem(key, MESSAGES.get("missing")))
                 .asText(key);
     }
 

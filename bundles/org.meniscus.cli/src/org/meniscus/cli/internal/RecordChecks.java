@@ -17,6 +17,7 @@ import org.meniscus.records.Difference;
 import org.meniscus.records.TraceabilityChain;
 import org.meniscus.store.StoreException;
 import org.meniscus.store.Verification;
+import org.meniscus.uncertainty.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -210,11 +211,11 @@ final class RecordChecks {
                 json.put("intact", found.isIntact())
                         .put("entries", found.entries())
                         .put("head", found.head())
-                        .texts("problems", found.problems());
+                        .texts("problems", Message.texts(found.problems()));
             });
         } else {
             copy.ifPresent(file -> session.out.println("Copied to " + TextTable.printable(file)));
-            found.problems().forEach(problem -> session.out.println(TextTable.printable(problem)));
+            Message.texts(found.problems()).forEach(problem -> session.out.println(TextTable.printable(problem)));
             if (found.isIntact()) {
                 session.out.println(
                         found.entries() == 0

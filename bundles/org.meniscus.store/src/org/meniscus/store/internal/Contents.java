@@ -1,5 +1,7 @@
 package org.meniscus.store.internal;
 
+import static org.meniscus.store.internal.StoreMessages.MESSAGES;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -27,8 +29,7 @@ final class Contents {
             }
             sql.run("INSERT INTO content VALUES (?, ?)", checksum, packed.toByteArray());
         } else if (get(sql, checksum).isEmpty()) {
-            throw new StoreException(
-                    "The lab's stored copy of a file that this needs was altered, so nothing was saved. Run 'meniscus record verify'.");
+            throw new StoreException(MESSAGES.get("altered-file"));
         }
         return checksum;
     }

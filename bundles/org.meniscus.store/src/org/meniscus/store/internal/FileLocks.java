@@ -1,5 +1,7 @@
 package org.meniscus.store.internal;
 
+import static org.meniscus.store.internal.StoreMessages.MESSAGES;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.FileLock;
@@ -9,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.Map;
 import org.meniscus.store.StoreException;
+import org.meniscus.uncertainty.message.Message;
 
 /** Locks on files, which the system lets go when a process dies, however it dies. */
 final class FileLocks {
@@ -50,7 +53,8 @@ final class FileLocks {
                 Files.deleteIfExists(file);
             }
         } catch (IOException e) {
-            throw new StoreException(file + ": The lock cannot be removed: " + e.getMessage() + ".", e);
+            throw new StoreException(
+                    MESSAGES.get("lock-not-removed", Message.of(e)).at(file), e);
         }
     }
 

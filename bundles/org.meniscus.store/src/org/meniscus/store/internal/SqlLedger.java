@@ -1,5 +1,7 @@
 package org.meniscus.store.internal;
 
+import static org.meniscus.store.internal.StoreMessages.MESSAGES;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -199,7 +201,7 @@ public final class SqlLedger implements Ledger {
         try {
             return FileLocks.isClaimed(lockOf(name));
         } catch (IOException e) {
-            throw new StoreException(lockOf(name) + ": The file cannot be read. Check its permissions.", e);
+            throw new StoreException(MESSAGES.get("unreadable-lock").at(lockOf(name)), e);
         }
     }
 
@@ -211,7 +213,7 @@ public final class SqlLedger implements Ledger {
     @Override
     public Verification backup(Path target, Consumer<Ledger> completion) {
         if (!file.exists()) {
-            throw new StoreException(file.path + ": There is no database to back up. Is this the right lab?");
+            throw new StoreException(MESSAGES.get("nothing-to-back-up").at(file.path));
         }
         try (Ledger copy = new SqlLedger(file.copy(target))) {
             completion.accept(copy);
@@ -312,7 +314,7 @@ public final class SqlLedger implements Ledger {
         return Head.read(sql())
                 .filter(noted ->
                         noted.sequence() == last.sequence() && noted.hash().equals(last.hash()))
-                .orElseThrow(() -> file.damaged("its last entries were altered or removed"));
+                .orElseThrow(() -> file.damaged(MESSAGES.get("end-altered")));
     }
 
     private Path lockOf(String name) {
@@ -320,8 +322,7 @@ public final class SqlLedger implements Ledger {
     }
 
     private StoreException altered(EntryKey key) {
-        return new StoreException(file.path + ": The " + key
-                + " is not as it was saved. Run 'meniscus record verify', and restore a backup.");
+        return new StoreException(MESSAGES.get("entry-altered", key).at(file.path));
     }
 
     private static String escaped(String text) {

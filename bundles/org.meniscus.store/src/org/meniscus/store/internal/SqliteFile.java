@@ -12,6 +12,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -48,8 +49,6 @@ public final class SqliteFile {
     static final String BEGIN_WRITING = "BEGIN IMMEDIATE";
     static final Duration PATIENCE = Duration.ofSeconds(60);
 
-    private static final String RESTORE = " It was left as it is. Restore a backup.";
-
     private static final Set<SQLiteErrorCode> DISK_FAULTS = EnumSet.of(
             SQLiteErrorCode.SQLITE_FULL,
             SQLiteErrorCode.SQLITE_IOERR,
@@ -77,8 +76,7 @@ public final class SqliteFile {
         boolean logged = Files.exists(beside("-wal"));
         boolean missing = Files.notExists(path);
         if (logged && missing) {
-            throw new StoreException(
-                    path + ": The file is missing, but its log is there. Put it back, or restore a backup.");
+            throw new StoreException(MESSAGES.get("only-the-log").at(path));
         }
         return !missing;
     }
@@ -177,13 +175,14 @@ public final class SqliteFile {
         return path.resolveSibling(path.getFileName() + suffix);
     }
 
-    StoreException damaged(String why) {
-        return new StoreException(path + ": The database is damaged: " + why + "." + RESTORE);
+    StoreException damaged(Message why) {
+        return new StoreException(MESSAGES.get("damaged-because", why).at(path));
     }
 
     static StoreException unwritable(Path file, IOException e) {
-        String reason = e instanceof java.nio.file.AccessDeniedException ? "permission is denied" : e.getMessage();
-        return new StoreException(file + ": The file cannot be written: " + reason + ".", e);
+        Message reason =
+                e instanceof java.nio.file.AccessDeniedException ? MESSAGES.get("access-denied") : Message.of(e);
+        return new StoreException(MESSAGES.get("cannot-write", reason).at(file), e);
     }
 
     /** Once for all connections, since it can take a tenth of a second. */
@@ -193,7 +192,7 @@ public final class SqliteFile {
         }
         int version = ReadConnection.once(this, sql -> {
             if (size() <= CHECKED_WHOLE && !faults(sql, "quick_check").isEmpty()) {
-                throw damaged("some of its pages are unreadable");
+                throw damaged(MESSAGES.get("unreadable-pages"));
             }
             return Schema.versionOf(sql);
         });
@@ -263,12 +262,11 @@ public final class SqliteFile {
                 .isPresent();
         int version = ours ? Schema.versionOf(sql) : 0;
         if (version < 1) {
-            throw damaged("it is empty, or not one of Meniscus");
+            throw damaged(MESSAGES.get("foreign"));
         }
         if (version > schema.version()) {
             throw new StoreException(
-                    path + ": The database has version " + version + ", from a newer Meniscus; this one knows version "
-                            + schema.version() + ". It was left as it is. Update Meniscus.");
+                    MESSAGES.get("newer-version", version, schema.version()).at(path));
         }
     }
 
@@ -345,14 +343,12 @@ public final class SqliteFile {
         if (code(e) == SQLiteErrorCode.SQLITE_BUSY || code(e) == SQLiteErrorCode.SQLITE_LOCKED) {
             return new StoreException(locked().problem(), e);
         }
-        String text = switch (code(e)) {
-            case SQLITE_CORRUPT, SQLITE_NOTADB -> "The database is damaged." + RESTORE;
-            case SQLITE_FULL, SQLITE_IOERR ->
-                "The disk is full or failing, so this was not saved. What was saved before is kept. Make room, and try again.";
-            case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
-                "The database cannot be opened or written. Check the permissions of the file and its folder.";
-            default -> "The database failed: " + (e.getCause() == null ? e : e.getCause()).getMessage() + ".";
+        Message text = switch (code(e)) {
+            case SQLITE_CORRUPT, SQLITE_NOTADB -> MESSAGES.get("damaged");
+            case SQLITE_FULL, SQLITE_IOERR -> MESSAGES.get("disk-full");
+            case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM -> MESSAGES.get("cannot-open");
+            default -> MESSAGES.get("failed", Message.of(Objects.requireNonNullElse(e.getCause(), e)));
         };
-        return new StoreException(path + ": " + text, e);
+        return new StoreException(text.at(path), e);
     }
 }

@@ -114,7 +114,7 @@ class LedgerTest {
         try (Ledger ledger = ledger()) {
             assertTrue(ledger.verify("").isIntact());
             tamper(statement);
-            String first = ledger.verify("").problems().get(0);
+            String first = ledger.verify("").problems().get(0).text();
             assertTrue(first.contains(finding), first);
         }
     }
@@ -129,7 +129,7 @@ class LedgerTest {
                             "SELECT " + HashedEntry.COLUMNS + " FROM entry WHERE seq = 2", HashedEntry::read)
                     .orElseThrow();
             sql.run("UPDATE entry SET hash = ? WHERE seq = 2", HashedEntry.hash(forged.values()));
-            assertTrue(ledger.verify("").problems().get(0).startsWith("Replaced or added: the record B"));
+            assertTrue(ledger.verify("").problems().get(0).text().startsWith("Replaced or added: the record B"));
         }
     }
 

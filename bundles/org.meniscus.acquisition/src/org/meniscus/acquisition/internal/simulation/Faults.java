@@ -1,5 +1,7 @@
 package org.meniscus.acquisition.internal.simulation;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -23,7 +25,7 @@ public final class Faults {
     public void add(String text) {
         Matcher rule = RULE.matcher(text.strip());
         if (!rule.matches()) {
-            throw new InputException("'" + text + "' is not a fault. Write it as late, late:10 or late@3.");
+            throw new InputException(MESSAGES.get("bad-fault", text));
         }
         Fault fault = Fault.named(rule.group(1));
         long number = rule.start(3) < 0 ? fault.period() : Long.parseLong(rule.group(3));

@@ -1,5 +1,7 @@
 package org.meniscus.acquisition.internal.simulation;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Duration;
@@ -15,6 +17,7 @@ import org.meniscus.acquisition.SimulatedBench;
 import org.meniscus.acquisition.internal.Configuration;
 import org.meniscus.acquisition.internal.Framing;
 import org.meniscus.api.Parameter;
+import org.meniscus.api.instrument.PortException;
 import org.meniscus.api.instrument.Reading.Status;
 import org.meniscus.api.instrument.Settings;
 import org.meniscus.api.instrument.SimulatedWorld;
@@ -204,7 +207,7 @@ public final class SimulatorHost implements Simulation {
             run(streamStep);
         }
         if (!plugged) {
-            throw new IOException("the simulated cable was pulled");
+            throw new PortException(MESSAGES.get("cable-pulled"));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.meniscus.acquisition.internal.simulation;
 
+import static org.meniscus.acquisition.internal.AcquisitionMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -48,7 +50,7 @@ public final class SimulatorSettings {
                 }
             }
         }
-        settings = new CheckedSettings("The simulator", known, configuration.simulation());
+        settings = new CheckedSettings(MESSAGES.later("simulator"), known, configuration.simulation());
     }
 
     Settings general() {
@@ -68,8 +70,8 @@ public final class SimulatorSettings {
             throw CheckedSettings.problem(
                     name,
                     sensors.isEmpty()
-                            ? "This simulator has no sensor."
-                            : "The simulator's sensors are: " + String.join(", ", sensors) + ".");
+                            ? MESSAGES.get("no-sensor")
+                            : MESSAGES.get("sensors", String.join(", ", sensors)));
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.records.internal.format;
 
+import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -18,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.meniscus.store.StoreException;
+import org.meniscus.uncertainty.message.Message;
 
 /** A piece of JSON. Numbers come back to the last bit; those that are not finite are written as text. */
 public final class JsonValue {
@@ -80,12 +83,11 @@ public final class JsonValue {
             parser.nextToken();
             JsonValue node = read(parser);
             if (node.integer("format") > FORMAT) {
-                throw new StoreException("This was saved by a newer Meniscus, in format " + node.integer("format")
-                        + ". Update Meniscus.");
+                throw new StoreException(MESSAGES.get("newer-format", node.integer("format")));
             }
             return node;
         } catch (IOException e) {
-            throw new StoreException("A saved entry cannot be read: " + e.getMessage() + ".", e);
+            throw new StoreException(MESSAGES.get("unreadable-entry", Message.of(e)), e);
         }
     }
 
@@ -123,7 +125,7 @@ public final class JsonValue {
     }
 
     public JsonValue get(String key) {
-        return find(key).orElseThrow(() -> new StoreException("A saved entry lacks its '" + key + "'."));
+        return find(key).orElseThrow(() -> new StoreException(MESSAGES.get("incomplete-entry", key)));
     }
 
     public String text(String key) {

@@ -225,14 +225,14 @@ public final class RunSpools implements AutoCloseable {
     }
 
     private Verification withFaults(Verification chain) {
-        List<String> problems = new ArrayList<>(chain.problems());
+        List<Message> problems = new ArrayList<>(chain.problems());
         for (SpooledRun run : SpooledRun.in(folder)) {
             try {
                 if (!ledger.isClaimed(run.id())) {
-                    run.check(ledger).ifPresent(fault -> problems.add(fault.text()));
+                    run.check(ledger).ifPresent(problems::add);
                 }
             } catch (StoreException e) {
-                problems.add(e.problem().text());
+                problems.add(e.problem());
             }
         }
         return new Verification(chain.entries(), chain.head(), List.copyOf(problems));

@@ -1,11 +1,14 @@
 package org.meniscus.transport.serial.internal;
 
+import static org.meniscus.transport.serial.internal.SerialTransportMessages.MESSAGES;
+
 import com.fazecast.jSerialComm.SerialPort;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.meniscus.api.instrument.Port;
+import org.meniscus.api.instrument.PortException;
 
 /**
  * An open serial port. It is polled, because the library's time-outs come in tenths of a second and its disconnect
@@ -33,7 +36,7 @@ final class SerialLine implements Port {
         int waiting = port.bytesAvailable();
         int count = waiting > 0 ? port.readBytes(buffer, Math.min(waiting, buffer.length)) : waiting;
         if (count < 0) {
-            throw new IOException("the port has gone");
+            throw new PortException(MESSAGES.get("port-gone"));
         }
         return count;
     }
@@ -43,11 +46,11 @@ final class SerialLine implements Port {
         int done = 0;
         while (done < bytes.length) {
             if (!poll(timeoutNanos, () -> port.bytesAwaitingWrite() < PIECE)) {
-                throw new IOException("flow control holds the output back");
+                throw new PortException(MESSAGES.get("held-back"));
             }
             int count = port.writeBytes(bytes, Math.min(PIECE, bytes.length - done), done);
             if (count <= 0) {
-                throw new IOException("the port cannot be written to");
+                throw new PortException(MESSAGES.get("cannot-write"));
             }
             done += count;
         }

@@ -1,5 +1,7 @@
 package org.meniscus.transport.serial.internal;
 
+import static org.meniscus.transport.serial.internal.SerialTransportMessages.MESSAGES;
+
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
 import java.io.IOException;
@@ -59,7 +61,7 @@ public final class SerialTransport implements Transport {
     @Override
     public void check(String address) {
         if (!address.matches(SCHEME + "\\P{Cc}+")) {
-            throw new InputException("address", "Name the port, as in serial:/dev/ttyUSB0 or serial:COM3.");
+            throw new InputException("address", MESSAGES.get("no-port-named"));
         }
     }
 
@@ -80,9 +82,7 @@ public final class SerialTransport implements Transport {
         }
         configure(port, device, settings);
         if (!NativeLibrary.OPEN.add(device)) {
-            throw new InstrumentException(
-                    Failure.PORT_IN_USE,
-                    "The port " + device + " is in use by another instrument. Disconnect that first.");
+            throw new InstrumentException(Failure.PORT_IN_USE, MESSAGES.get("in-use-here", device));
         }
         if (!port.openPort(0)) {
             NativeLibrary.OPEN.remove(device);
@@ -149,7 +149,7 @@ public final class SerialTransport implements Transport {
     private static void configure(SerialPort port, String device, Settings settings) {
         String stopBits = settings.text(LineSettings.STOP_BITS);
         if (stopBits.equals("1.5") && !WINDOWS) {
-            throw new InstrumentException(Failure.BAD_SETTINGS, "This system has no 1.5 stop bits. Choose 1 or 2.");
+            throw new InstrumentException(Failure.BAD_SETTINGS, MESSAGES.get("stop-bits"));
         }
         // A pseudo-terminal carries whole bytes, and refuses to be opened with anything else.
         boolean virtual = device.startsWith("/dev/pts/");
@@ -172,21 +172,17 @@ public final class SerialTransport implements Transport {
         String found = endpoints().stream().map(Endpoint::address).collect(Collectors.joining(", "));
         return new InstrumentException(
                 Failure.NO_CONNECTION,
-                "There is no port " + device + ". "
-                        + (found.isEmpty() ? "Is its adapter plugged in?" : "These were found: " + found + "."));
+                found.isEmpty() ? MESSAGES.get("no-ports", device) : MESSAGES.get("no-such-port", device, found));
     }
 
     private static InstrumentException refusal(String device, int code) {
         if (BUSY.contains(code)) {
-            return new InstrumentException(
-                    Failure.PORT_IN_USE,
-                    "The port " + device + " is in use by another program. Close that program first.");
+            return new InstrumentException(Failure.PORT_IN_USE, MESSAGES.get("in-use", device));
         }
         return new InstrumentException(
                 Failure.NO_CONNECTION,
                 code == EACCES && !WINDOWS
-                        ? "You have no permission to use " + device + ". Join the group that owns it, often dialout."
-                        : device + " cannot be opened as a serial port with these settings (system error " + code
-                                + ").");
+                        ? MESSAGES.get("no-permission", device)
+                        : MESSAGES.get("cannot-open", device, code));
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.transport.tcp.internal;
 
+import static org.meniscus.transport.tcp.internal.TcpTransportMessages.MESSAGES;
+
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.SocketOption;
@@ -10,6 +12,7 @@ import java.nio.channels.SocketChannel;
 import java.time.Duration;
 import java.util.Map;
 import org.meniscus.api.instrument.Port;
+import org.meniscus.api.instrument.PortException;
 
 /** One TCP connection. */
 final class SocketPort implements Port {
@@ -39,7 +42,7 @@ final class SocketPort implements Port {
         try {
             if (!port.channel.connect(target)
                     && !(port.waiter.await(SelectionKey.OP_CONNECT, timeout) && port.channel.finishConnect())) {
-                throw new IOException("no answer");
+                throw new PortException(MESSAGES.get("no-answer"));
             }
             return port;
         } catch (IOException e) {
@@ -62,7 +65,7 @@ final class SocketPort implements Port {
         ByteBuffer rest = ByteBuffer.wrap(bytes);
         while (rest.hasRemaining()) {
             if (channel.write(rest) == 0 && !waiter.await(SelectionKey.OP_WRITE, timeout)) {
-                throw new IOException("it takes no more data");
+                throw new PortException(MESSAGES.get("takes-no-data"));
             }
         }
     }

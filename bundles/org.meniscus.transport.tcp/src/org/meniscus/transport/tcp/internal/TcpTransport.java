@@ -1,5 +1,7 @@
 package org.meniscus.transport.tcp.internal;
 
+import static org.meniscus.transport.tcp.internal.TcpTransportMessages.MESSAGES;
+
 import java.io.IOException;
 import java.net.Inet6Address;
 import java.net.InetAddress;
@@ -16,6 +18,7 @@ import org.meniscus.api.instrument.LineSettings;
 import org.meniscus.api.instrument.Port;
 import org.meniscus.api.instrument.Settings;
 import org.meniscus.api.instrument.Transport;
+import org.meniscus.uncertainty.message.Message;
 import org.osgi.service.component.annotations.Component;
 
 /** Raw sockets, at {@code tcp://HOST:PORT}. */
@@ -45,10 +48,7 @@ public final class TcpTransport implements Transport {
         try {
             return SocketPort.connect(target, timeout(settings));
         } catch (IOException e) {
-            throw new InstrumentException(
-                    Failure.NO_CONNECTION,
-                    "It cannot be reached (" + e.getMessage()
-                            + "). Check the address, and that no other program is connected to it.");
+            throw new InstrumentException(Failure.NO_CONNECTION, MESSAGES.get("unreachable", Message.of(e)));
         }
     }
 
@@ -56,14 +56,12 @@ public final class TcpTransport implements Transport {
     public Server listen(String address, Settings settings) {
         InetSocketAddress local = resolve(address);
         if (!local.getAddress().isLoopbackAddress()) {
-            throw new InputException("address", "A simulator listens on this computer only. Use tcp://127.0.0.1:PORT.");
+            throw new InputException("address", MESSAGES.get("not-loopback"));
         }
         try {
             return new SocketServer(parse(address).group(1), local, timeout(settings));
         } catch (IOException e) {
-            throw new InstrumentException(
-                    Failure.PORT_IN_USE,
-                    address + " cannot be listened on (" + e.getMessage() + "). Choose another port.");
+            throw new InstrumentException(Failure.PORT_IN_USE, MESSAGES.get("cannot-listen", address, Message.of(e)));
         }
     }
 
@@ -74,7 +72,7 @@ public final class TcpTransport implements Transport {
     private static Matcher parse(String address) {
         Matcher parts = ADDRESS.matcher(address);
         if (!parts.matches() || Integer.parseInt(parts.group(2)) > LAST_PORT) {
-            throw new InputException("address", "'" + address + "' is not an address. Write it as tcp://HOST:PORT.");
+            throw new InputException("address", MESSAGES.get("bad-address", address));
         }
         return parts;
     }
@@ -83,7 +81,7 @@ public final class TcpTransport implements Transport {
         Matcher parts = parse(address);
         InetSocketAddress resolved = new InetSocketAddress(parts.group(1), Integer.parseInt(parts.group(2)));
         if (resolved.isUnresolved()) {
-            throw new InstrumentException(Failure.NO_CONNECTION, "The host " + parts.group(1) + " is not known.");
+            throw new InstrumentException(Failure.NO_CONNECTION, MESSAGES.get("unknown-host", parts.group(1)));
         }
         return resolved;
     }

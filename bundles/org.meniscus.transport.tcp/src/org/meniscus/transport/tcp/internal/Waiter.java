@@ -1,6 +1,7 @@
 package org.meniscus.transport.tcp.internal;
 
 import java.io.IOException;
+import java.lang.System.Logger.Level;
 import java.nio.channels.SelectableChannel;
 import java.nio.channels.Selector;
 import java.time.Duration;
@@ -28,6 +29,7 @@ final class Waiter {
             selector.close();
         } catch (IOException e) {
             // The system has given up the socket all the same.
+            System.getLogger(Waiter.class.getName()).log(Level.WARNING, "A socket was not closed cleanly", e);
         }
     }
 }

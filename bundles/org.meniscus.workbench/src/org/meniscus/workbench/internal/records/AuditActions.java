@@ -13,6 +13,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.meniscus.lab.LabService;
 import org.meniscus.records.AuditTrail;
 import org.meniscus.store.Verification;
+import org.meniscus.uncertainty.message.Message;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.widgets.FormDialog;
@@ -81,7 +82,7 @@ final class AuditActions {
                             } else {
                                 failed.accept(MESSAGES.get(
                                                 "database-altered",
-                                                found.problems().stream()
+                                                Message.texts(found.problems()).stream()
                                                         .limit(10)
                                                         .collect(Collectors.joining("\n")))
                                         .text());
