@@ -18,6 +18,7 @@ import org.meniscus.api.report.Reference;
 import org.meniscus.api.report.Result;
 import org.meniscus.api.report.Statement;
 import org.meniscus.api.table.Table;
+import org.meniscus.engine.internal.run.MonteCarloViews;
 import org.meniscus.job.Job;
 import org.meniscus.job.Provenance;
 import org.meniscus.tables.TableFile;
@@ -84,6 +85,13 @@ public record FinishedCalculation(
                 origin.record(),
                 all.runs(),
                 origin.slopes()));
+    }
+
+    /** The plot of what Monte Carlo gave for one of its results. */
+    public Optional<Plot> histogram(Result result) {
+        return plots.stream()
+                .filter(plot -> plot.title().equals(MonteCarloViews.histogramTitle(result)))
+                .findFirst();
     }
 
     public FinishedCalculation with(Origin newOrigin) {

@@ -15,4 +15,13 @@ public final class Places {
     public static Message cell(String file, int line, int column) {
         return MESSAGES.get("cell", file, line, column);
     }
+
+    /** In an input of several lines. A form underlines the spot, also if this is an argument of a wordier place. */
+    public static Message inText(int line, int column) {
+        return MESSAGES.get("in-text", line, column);
+    }
+
+    public static boolean isInText(Message place) {
+        return place.code().equals(MESSAGES.code("in-text"));
+    }
 }

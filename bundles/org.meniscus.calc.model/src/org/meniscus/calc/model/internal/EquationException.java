@@ -4,6 +4,7 @@ import static org.meniscus.calc.model.internal.ModelMessages.MESSAGES;
 
 import java.util.function.Supplier;
 import org.meniscus.api.InputException;
+import org.meniscus.api.table.Places;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.message.Message;
 
@@ -38,13 +39,13 @@ final class EquationException extends InvalidValueException {
         int end = text.indexOf('\n', offset);
         String before = text.substring(start, offset).strip();
         String after = text.substring(offset, end < 0 ? text.length() : end).strip();
-        long line = 1 + text.chars().limit(start).filter(c -> c == '\n').count();
+        int line = 1 + (int) text.chars().limit(start).filter(c -> c == '\n').count();
         int column = 1 + text.codePointCount(start, offset);
         return problem()
                 .at(
                         after.isEmpty()
-                                ? MESSAGES.get("after", line, column, tail(before))
-                                : MESSAGES.get("at", line, column, head(after)));
+                                ? MESSAGES.get("after", Places.inText(line, column), tail(before))
+                                : MESSAGES.get("at", Places.inText(line, column), head(after)));
     }
 
     private static String head(String text) {

@@ -186,20 +186,21 @@ public final class JobInputs {
 
     InputException missing(List<Parameter> parameters) {
         Parameter first = parameters.get(0);
-        List<String> names = parameters.stream().map(Parameter::name).toList();
-        String hint = table(mainName)
+        Message names = Message.join(
+                ", ",
+                parameters.stream().map(each -> Message.plain(each.name())).toList());
+        Message hint = table(mainName)
                 .flatMap(columns -> Names.closest(first.name(), columns.names()))
-                .map(typed -> "Is the column '" + typed + "' a misspelling of " + first.name() + "?")
-                .orElse("Give " + first.name() + " (" + first.label() + ")"
-                        + first.unit()
-                                .filter(unit -> !unit.symbol().equals("1"))
-                                .map(unit -> " with its unit, such as " + unit.symbol())
-                                .orElse("")
-                        + ".");
+                .map(typed -> MESSAGES.get("input-misspelt-as-column", typed, first.name()))
+                .or(() -> first.unit()
+                        .filter(unit -> !unit.symbol().equals("1"))
+                        .map(unit -> MESSAGES.get("give-input-with-unit", first.name(), first.label(), unit.symbol())))
+                .orElseGet(() -> MESSAGES.get("give-input", first.name(), first.label()));
         return new InputException(
                 first.name(),
-                (names.size() == 1 ? "The input " : "The inputs ") + String.join(", ", names)
-                        + (names.size() == 1 ? " is" : " are") + " missing. " + hint);
+                parameters.size() == 1
+                        ? MESSAGES.get("input-missing", names, hint)
+                        : MESSAGES.get("inputs-missing", names, hint));
     }
 
     private void findRowInputs(Columns main) {

@@ -69,6 +69,10 @@ public final class MonteCarloViews {
         return warnings;
     }
 
+    public static String histogramTitle(Result result) {
+        return "Monte Carlo: " + result.heading();
+    }
+
     /** Empty for a result that does not vary. */
     static Optional<Plot> histogram(Result result, MonteCarlo.Outcome outcome) {
         MonteCarlo.Histogram bins = outcome.histogram();
@@ -85,7 +89,7 @@ public final class MonteCarloViews {
             shares[i] = 100.0 * bins.counts().get(i) / outcome.trials();
         }
         String axis = result.label() + (unit.equals(Unit.ONE) ? "" : " / " + unit.symbol());
-        return Optional.of(Plot.of("Monte Carlo: " + result.heading(), axis, "Share of the trials / %")
+        return Optional.of(Plot.of(histogramTitle(result), axis, "Share of the trials / %")
                 .with(Series.of("Trials", Series.Style.BARS, centres, shares))
                 .withMarker("shortest interval", unit.fromSi(outcome.shortest().low()))
                 .withMarker("shortest interval", unit.fromSi(outcome.shortest().high()))

@@ -13,6 +13,8 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Link;
 import org.meniscus.files.Names;
+import org.meniscus.uncertainty.message.Message;
+import org.meniscus.workbench.internal.job.Complaints;
 import org.meniscus.workbench.internal.job.Draft;
 import org.meniscus.workbench.internal.job.DraftOutcome;
 import org.meniscus.workbench.internal.job.Field;
@@ -71,7 +73,7 @@ final class EquationRow extends FormRow {
 
     @Override
     boolean follow(Draft draft, DraftOutcome outcome) {
-        int[] place = Equations.place(outcome.faults(field().key()) ? outcome.message() : "");
+        int[] place = Complaints.lineAndColumn(outcome.faults(field().key()) ? outcome.complaint() : Message.EMPTY);
         if (!Arrays.equals(place, fault)) {
             fault = place;
             text.redrawRange(0, text.getCharCount(), true);

@@ -25,8 +25,6 @@ final class Equations {
     private static final Pattern TOKEN = Pattern.compile("(#.*)|(\\[[^\\[\\]\\n]*+])|((?:\\d++\\.?+\\d*+|\\.\\d++)"
             + "(?:[eE][-+−]?\\d++)?)|(" + WORD + ")(?=\\h*\\()|(" + WORD + ")(?=\\h*=)|(" + WORD + ")");
 
-    private static final Pattern PLACE = Pattern.compile("Line (\\d{1,6}), column (\\d{1,6})");
-
     private Equations() {}
 
     static List<Token> tokens(String text) {
@@ -51,13 +49,5 @@ final class Equations {
                 .filter(token -> token.part() == Part.NAME && known.add(token.text()))
                 .map(Token::text)
                 .toList();
-    }
-
-    /** The line and the column, from zero, that a complaint names; none if it names no place. */
-    static int[] place(String complaint) {
-        Matcher matcher = PLACE.matcher(complaint);
-        return matcher.find()
-                ? new int[] {Integer.parseInt(matcher.group(1)) - 1, Integer.parseInt(matcher.group(2)) - 1}
-                : new int[0];
     }
 }

@@ -85,9 +85,7 @@ abstract class FormRow {
             start();
         }
         changed |= follow(draft, outcome);
-        String lead = field.label() + ": ";
-        String message = outcome.faults(field.key()) ? outcome.message() : "";
-        String words = message.startsWith(lead) ? message.substring(lead.length()) : message;
+        String words = outcome.faults(field.key()) ? outcome.complaint().text() : "";
         // The mark stays while the next outcome is worked out, or the form would jump at every key.
         if (outcome.state() != DraftOutcome.State.CALCULATING
                 && !Widgets.literal(words).equals(remark.getText())) {

@@ -18,6 +18,7 @@ import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.job.CarriedValues;
 import org.meniscus.job.Job;
+import org.meniscus.uncertainty.message.Message;
 import org.meniscus.workbench.internal.job.Field.Section;
 
 /**
@@ -202,12 +203,12 @@ public record Draft(
     }
 
     /** The key of the row that a complaint is about; empty if it is about none. */
-    String blamed(String input, String message) {
+    String blamed(String input, Message complaint) {
         for (String table : tablesGiven()) {
             if (input.equals(table) && !input.isEmpty()
                     || input.equals(EXCLUDE)
-                            && message.contains(readings.get(table).shortName())
-                    || message.startsWith(readings.get(table).name())) {
+                            && Complaints.names(complaint, readings.get(table).shortName())
+                    || Complaints.isIn(complaint, readings.get(table).name())) {
                 return tableKey(table);
             }
         }

@@ -7,11 +7,13 @@ import java.util.stream.Collectors;
 import org.meniscus.api.InputException;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * What came of a draft.
  *
  * @param message why there is no calculation
+ * @param complaint the same without the name of the field that it is about
  * @param blamed the key of the form's row or table that the message is about; empty if there is none
  * @param place where in that table
  */
@@ -19,6 +21,7 @@ public record DraftOutcome(
         State state,
         Optional<FinishedCalculation> calculation,
         String message,
+        Message complaint,
         String blamed,
         Optional<ParsedTable.Place> place) {
     /** How far a job has got. */
@@ -35,17 +38,17 @@ public record DraftOutcome(
     static final DraftOutcome CALCULATING = without(State.CALCULATING, "Calculating…", "");
 
     static DraftOutcome of(State state, FinishedCalculation calculation) {
-        return new DraftOutcome(state, Optional.of(calculation), "", "", Optional.empty());
+        return new DraftOutcome(state, Optional.of(calculation), "", Message.EMPTY, "", Optional.empty());
     }
 
     static DraftOutcome without(State state, String message, String blamed) {
-        return new DraftOutcome(state, Optional.empty(), message, blamed, Optional.empty());
+        return new DraftOutcome(state, Optional.empty(), message, Message.plain(message), blamed, Optional.empty());
     }
 
     /** Words the engine's complaint in the form's labels, and finds what it is about. */
     static DraftOutcome refused(Draft draft, Map<String, ParsedTable> readings, RuntimeException complaint) {
         String input = complaint instanceof InputException named ? named.input().orElse("") : "";
-        String message = String.valueOf(complaint.getMessage());
+        Message message = Message.of(complaint);
         String blamed = draft.blamed(input, message);
         for (TableDeclaration table : draft.tables()) {
             if (blamed.equals(Draft.tableKey(table.name()))) {
@@ -62,18 +65,19 @@ public record DraftOutcome(
             }
         }
         Optional<Field> field = draft.field(blamed);
-        if (field.isPresent()
-                && field.get().stated().isBlank()
-                && message.matches("The inputs? .* missing\\. Give .*")) {
-            List<String> names = List.of(message.replaceFirst("The inputs? (.*?) (is|are) missing.*", "$1")
-                    .split(", "));
+        List<String> names = Complaints.missingInputs(message);
+        if (field.isPresent() && field.get().stated().isBlank() && !names.isEmpty()) {
             String labels = draft.fields().stream()
                     .filter(each -> names.contains(each.name()))
                     .map(Field::label)
                     .collect(Collectors.joining("; "));
             return without(State.INCOMPLETE, "To get a result, fill in: " + labels + ".", blamed);
         }
-        return without(State.FAILED, field.map(at -> labelled(at, message)).orElse(message), blamed);
+        Optional<Message> inField = field.flatMap(at -> Complaints.within(message, Message.plain(at.name())));
+        Message labelled =
+                inField.map(rest -> rest.at(field.orElseThrow().label())).orElse(message);
+        return new DraftOutcome(
+                State.FAILED, Optional.empty(), labelled.text(), inField.orElse(message), blamed, Optional.empty());
     }
 
     /** Whether it is complete, and so can go into a certificate or a record. */
@@ -89,29 +93,18 @@ public record DraftOutcome(
         return state == State.FAILED && blamed.equals(key);
     }
 
-    private static String labelled(Field field, String message) {
-        String lead = field.name() + ": ";
-        return message.startsWith(lead) ? field.label() + ": " + message.substring(lead.length()) : message;
-    }
-
-    private static DraftOutcome inTable(TableSource source, Optional<ParsedTable> read, String message, String blamed) {
+    private static DraftOutcome inTable(
+            TableSource source, Optional<ParsedTable> read, Message message, String blamed) {
         Optional<ParsedTable.Place> place = read.flatMap(table -> table.place(message));
-        String words = message.startsWith(source.name())
-                ? source.shortName() + message.substring(source.name().length())
-                : message;
+        String words = Complaints.inWindow(message).replace(source.name(), source.shortName());
         if (place.isPresent()) {
             ParsedTable.Place at = place.get();
             String column = at.column() < 0
                     ? ""
                     : read.orElseThrow().cells().headings().get(at.column()).name();
             String row = "Row " + (at.row() + 1) + (column.isEmpty() ? "" : ", ");
-            words = (at.row() < 0 ? "Column " : row) + column + ": " + at.words();
+            words = (at.row() < 0 ? "Column " : row) + column + ": " + Complaints.inWindow(at.complaint());
         }
-        return new DraftOutcome(State.FAILED, Optional.empty(), inWindow(words), blamed, place);
-    }
-
-    /** The reader says where its options go on the command line. */
-    public static String inWindow(String message) {
-        return message.replaceAll(" \\(after --read[^)]*\\)", " (under Columns…)");
+        return new DraftOutcome(State.FAILED, Optional.empty(), words, message, blamed, place);
     }
 }

@@ -4,7 +4,6 @@ import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.meniscus.api.InputException;
 import org.meniscus.lab.LabCalculations;
 import org.meniscus.tables.TableFile;
@@ -13,7 +12,7 @@ import org.meniscus.uncertainty.message.Message;
 /** What the table reader made of a source. */
 public record ParsedTable(TableSource source, TableFile file, EditableTable cells) {
     /** @param row counted from zero, or -1 for the header @param column counted from zero, or -1 for all */
-    public record Place(int row, int column, String words) {}
+    public record Place(int row, int column, Message complaint) {}
 
     static ParsedTable of(LabCalculations tables, TableSource source) {
         TableFile file = source.read(tables);
@@ -25,31 +24,28 @@ public record ParsedTable(TableSource source, TableFile file, EditableTable cell
         return new ParsedTable(source, file, cells);
     }
 
-    /** The cell or row that a complaint starts with, and the complaint without its place. */
-    Optional<Place> place(String message) {
-        int row = IntStream.range(0, cells.rows().size())
-                .filter(index -> startsWith(message, file.place(index).text(), ":,"))
-                .findFirst()
-                .orElse(-1);
+    /** The cell or row that a complaint is about, and the complaint without its place. */
+    Optional<Place> place(Message complaint) {
         List<Integer> shown = source.edited().isPresent() ? cells.used() : List.of();
-        for (int column = 0; column < file.table().columns().size(); column++) {
-            String place = (row < 0 ? file.headerPlace(column) : file.place(row, column)).text();
-            if (startsWith(message, place, ":")) {
-                return Optional.of(new Place(row, shown.isEmpty() ? column : shown.get(column), after(message, place)));
+        for (int row = -1; row < cells.rows().size(); row++) {
+            if (row >= 0 && !Complaints.names(complaint, Integer.toString(file.lines()[row]))) {
+                continue;
+            }
+            for (int column = row < 0 ? 0 : -1; column < file.table().columns().size(); column++) {
+                Optional<Message> there = Complaints.within(complaint, place(row, column));
+                if (there.isPresent()) {
+                    return Optional.of(
+                            new Place(row, column < 0 || shown.isEmpty() ? column : shown.get(column), there.get()));
+                }
             }
         }
-        return row >= 0 && startsWith(message, file.place(row).text(), ":")
-                ? Optional.of(new Place(row, -1, after(message, file.place(row).text())))
-                : Optional.empty();
+        return Optional.empty();
     }
 
-    private static boolean startsWith(String message, String place, String signs) {
-        return message.length() > place.length()
-                && message.startsWith(place)
-                && signs.indexOf(message.charAt(place.length())) >= 0;
-    }
-
-    private static String after(String message, String place) {
-        return message.substring(place.length() + 1).strip();
+    private Message place(int row, int column) {
+        if (row < 0) {
+            return file.headerPlace(column);
+        }
+        return column < 0 ? file.place(row) : file.place(row, column);
     }
 }

@@ -36,11 +36,6 @@ public record PastedTable(TableSource source, List<List<String>> block, List<Str
         return new PastedTable(headless, block(read), Message.texts(read.warnings()));
     }
 
-    /** Whether the reader's complaint asks which sign is the decimal separator. */
-    public static boolean asksForDecimal(String complaint) {
-        return complaint.contains("decimal=");
-    }
-
     private static boolean looksLikeNumber(String cell) {
         return cell.strip().matches("[-+−]?[.,]?\\d[^;]*") && !cell.matches(".*,.*,.*\\..*\\..*|.*\\..*,.*\\..*");
     }

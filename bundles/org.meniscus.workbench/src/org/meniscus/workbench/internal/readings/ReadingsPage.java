@@ -22,6 +22,7 @@ import org.eclipse.swt.widgets.Text;
 import org.meniscus.api.InputException;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.uncertainty.message.Message;
+import org.meniscus.workbench.internal.job.Complaints;
 import org.meniscus.workbench.internal.job.Draft;
 import org.meniscus.workbench.internal.job.DraftOutcome;
 import org.meniscus.workbench.internal.job.EditableTable;
@@ -179,9 +180,9 @@ public final class ReadingsPage {
             return "Saving the job puts these readings into a file of their own. No original is changed.";
         }
         String read = job.readings(target.table().name())
-                .map(table -> String.join(" ", Message.texts(table.file().notes())))
+                .map(table -> Complaints.inWindow(Message.join(" ", table.file().notes())))
                 .orElse("");
-        return DraftOutcome.inWindow(read.length() > 300 ? read.substring(0, 300) + "…" : read)
+        return (read.length() > 300 ? read.substring(0, 300) + "…" : read)
                 + (target.isRun() ? " Choose its channels under Columns…." : " Click a cell to change it.");
     }
 

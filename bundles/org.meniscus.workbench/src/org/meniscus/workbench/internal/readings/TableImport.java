@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.swt.widgets.Control;
+import org.meniscus.api.InputException;
 import org.meniscus.files.DataFiles;
 import org.meniscus.lab.LabCalculations;
 import org.meniscus.lab.LabService;
@@ -15,6 +16,7 @@ import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.frame.Background;
 import org.meniscus.workbench.internal.frame.StatusMessages;
+import org.meniscus.workbench.internal.job.Complaints;
 import org.meniscus.workbench.internal.job.EditableTable;
 import org.meniscus.workbench.internal.job.PastedTable;
 import org.meniscus.workbench.internal.job.TableSource;
@@ -80,17 +82,29 @@ public final class TableImport {
     }
 
     private void read(String text, String decimal, Consumer<PastedTable> done) {
-        background.run(() -> PastedTable.read(tables, text, decimal), done, problem -> {
-            if (decimal.isEmpty() && PastedTable.asksForDecimal(problem)) {
-                dialogs.choose(
-                                "The pasted numbers can be read in two ways. Which sign comes before their decimals?",
-                                "Comma",
-                                "Point")
-                        .ifPresent(choice -> read(text, choice == 0 ? "comma" : "point", done));
-            } else {
-                dialogs.complain(MESSAGES.get("nothing-pasted", problem));
+        background.run(
+                () -> readUnlessAmbiguous(text, decimal),
+                pasted -> pasted.ifPresentOrElse(done, () -> askForDecimal(text, done)),
+                problem -> dialogs.complain("Nothing was pasted. " + problem));
+    }
+
+    private void askForDecimal(String text, Consumer<PastedTable> done) {
+        dialogs.choose(
+                        "The pasted numbers can be read in two ways. Which sign comes before their decimals?",
+                        "Comma",
+                        "Point")
+                .ifPresent(choice -> read(text, choice == 0 ? "comma" : "point", done));
+    }
+
+    private Optional<PastedTable> readUnlessAmbiguous(String text, String decimal) {
+        try {
+            return Optional.of(PastedTable.read(tables, text, decimal));
+        } catch (InputException e) {
+            if (decimal.isEmpty() && Complaints.asksForDecimal(e.problem())) {
+                return Optional.empty();
             }
-        });
+            throw e;
+        }
     }
 
     private void place(EditedTable target, int row, int column, PastedTable pasted) {

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.ProgressBar;
 import org.eclipse.swt.widgets.Text;
+import org.meniscus.api.Plot;
 import org.meniscus.api.report.Result;
 import org.meniscus.api.report.Statement;
 import org.meniscus.files.YamlNode;
@@ -109,7 +110,7 @@ public final class MonteCarloPage {
         if (!all.equals(figures)) {
             figures = all;
             List<Statement> own = all.stream()
-                    .dropWhile(line -> !line.label().startsWith("Monte Carlo"))
+                    .dropWhile(line -> !line.code().equals("engine.monte-carlo-trials"))
                     .toList();
             grid.show(
                     List.of("", " "),
@@ -135,10 +136,8 @@ public final class MonteCarloPage {
 
     private Optional<String> histogram() {
         return job.selectedResult()
-                .map(result -> "Monte Carlo: " + result.heading())
-                .filter(title -> job.shown().calculation().stream()
-                        .flatMap(calculation -> calculation.plots().stream())
-                        .anyMatch(plot -> plot.title().equals(title)));
+                .flatMap(result -> job.shown().calculation().flatMap(calculation -> calculation.histogram(result)))
+                .map(Plot::title);
     }
 
     private Optional<String> found(String key) {

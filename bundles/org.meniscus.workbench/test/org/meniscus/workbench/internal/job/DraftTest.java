@@ -15,7 +15,9 @@ import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.table.DataFile;
+import org.meniscus.api.table.Places;
 import org.meniscus.job.Job;
+import org.meniscus.uncertainty.message.Message;
 
 class DraftTest {
     private static final Parameter MASS = Parameter.quantity("test-mass", "Mass", "g");
@@ -108,10 +110,13 @@ class DraftTest {
     @Test
     void aComplaintFindsItsRow() {
         Draft draft = draft("table: r.csv\nunits: {sum: furlong}");
-        assertEquals("table.readings", draft.blamed("test-mass", "r.csv, line 2, column 1: No."));
-        assertEquals("input.test-mass", draft.blamed("test-mass", "test-mass: No."));
-        assertEquals("setting.units", draft.blamed("sum", "sum: No."));
-        assertEquals("", draft.blamed("", "No."));
+        assertEquals(
+                "table.readings", draft.blamed("test-mass", Message.plain("No.").at(Places.cell("r.csv", 2, 1))));
+        assertEquals(
+                "input.test-mass",
+                draft.blamed("test-mass", Message.plain("No.").at("test-mass")));
+        assertEquals("setting.units", draft.blamed("sum", Message.plain("No.").at("sum")));
+        assertEquals("", draft.blamed("", Message.plain("r.csv is only quoted here.")));
     }
 
     @Test
@@ -126,7 +131,7 @@ class DraftTest {
 
     private static String blamed(Draft draft) {
         InputException e = assertThrows(InputException.class, draft::job);
-        return draft.blamed(e.input().orElse(""), e.getMessage());
+        return draft.blamed(e.input().orElse(""), e.problem());
     }
 
     private static Field field(Draft draft, String key) {
