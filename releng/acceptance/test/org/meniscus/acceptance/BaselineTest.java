@@ -47,7 +47,7 @@ class BaselineTest {
             calculator.Calculator | Declaration declaration(); | Declaration declaration(); int more(); | more()
             calculator.Inputs     | int integer(               | long integer(                          | integer(
             table.Table           | public int rowCount        | int rowCount                           | rowCount()
-            report.Check          | String message)            | String message, int more)              | <init>
+            report.MonteCarloFigures | double tolerance)       | double tolerance, int more)            | <init>
             """)
     void aSeededBreakIsFound(String type, String before, String after, String member) throws Exception {
         String faults = seeded(type, before, after, "").toString();
