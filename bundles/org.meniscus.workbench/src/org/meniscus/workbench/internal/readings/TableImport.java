@@ -85,7 +85,7 @@ public final class TableImport {
         background.run(
                 () -> readUnlessAmbiguous(text, decimal),
                 pasted -> pasted.ifPresentOrElse(done, () -> askForDecimal(text, done)),
-                problem -> dialogs.complain("Nothing was pasted. " + problem));
+                problem -> dialogs.complain(MESSAGES.get("nothing-pasted", problem)));
     }
 
     private void askForDecimal(String text, Consumer<PastedTable> done) {
