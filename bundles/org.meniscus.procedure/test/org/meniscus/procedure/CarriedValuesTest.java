@@ -128,6 +128,7 @@ class CarriedValuesTest {
                 """;
         FinishedCalculation whole = run(steps.formatted("$second"));
         assertEquals(0.08, budget(whole).standardUncertainty(), 1e-15);
+        assertEquals(List.of("G certificate"), termNames(whole));
         assertEquals(
                 new StepSlopes(List.of(Map.of(LINK, 8.0)), List.of()),
                 whole.origin().slopes());
@@ -146,6 +147,7 @@ class CarriedValuesTest {
         operator.calculator = "linear";
         String steps = "- {calculate: linear, inputs: {x: 1.0(1) V}, results: {y: y}}\ninputs: {x: $y}\n";
         assertEquals(0, budget(run(steps)).correlation(budget(run(steps))));
+        assertEquals(List.of("y: x"), termNames(run(steps)));
     }
 
     @Test
@@ -242,6 +244,13 @@ class CarriedValuesTest {
 
     private FinishedCalculation run(String steps) {
         return Operator.completed(operator.run("", steps));
+    }
+
+    private static List<String> termNames(FinishedCalculation calculation) {
+        return budget(calculation).lines().stream()
+                .flatMap(line -> line.input().terms().stream())
+                .map(Term::name)
+                .toList();
     }
 
     private static Budget budget(FinishedCalculation calculation) {

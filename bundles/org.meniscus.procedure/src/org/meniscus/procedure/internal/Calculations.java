@@ -60,7 +60,7 @@ final class Calculations {
                     .toList();
             StepResults given = new StepResults(calculation, filled.carried(), warnings);
             context.provenance().add(given.own());
-            results.forEach((name, entry) -> now.put(name, given.value(result(calculation, name, entry))));
+            results.forEach((name, entry) -> now.put(name, given.value(name, result(calculation, name, entry))));
         });
     }
 

@@ -62,11 +62,10 @@ final class StepResults {
         return own;
     }
 
-    NamedValue.Measured value(Result result) {
+    /** @param name the procedure's for it, which goes before the names of its new terms */
+    NamedValue.Measured value(String name, Result result) {
         Input carried = Quantities.carried(
-                result,
-                calculation.calculator(),
-                (input, term) -> links.containsKey(input) || named.contains(term.id()));
+                result, name + ":", (input, term) -> links.containsKey(input) || named.contains(term.id()));
         Map<InputLink, Double> slopes = new LinkedHashMap<>(
                 calculation.origin().slopes().of(calculation.results().indexOf(result)));
         for (Budget.Line line : result.budget().lines()) {
