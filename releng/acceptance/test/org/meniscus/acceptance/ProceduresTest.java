@@ -140,12 +140,12 @@ class ProceduresTest {
                         .json()
                         .get("differences")
                         .size());
-        assertEquals(
-                id + " f of model",
-                product.run("standard", "impact", "factor-1", "--json")
-                        .json()
-                        .at("/records/0/unknown/0")
-                        .asText());
+        // z is f m / 2 + 1 g, and m is 100 g.
+        JsonNode moved = product.run("standard", "impact", "factor-1", "--by", "0.01", "--json")
+                .json()
+                .at("/records/0");
+        assertEquals("[]", moved.get("unknown").toString());
+        assertEquals(0.01 * 0.1 / 2, moved.at("/results/0/shift").asDouble(), 1e-15);
     }
 
     @Test
