@@ -1,5 +1,7 @@
 package org.meniscus.engine;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +12,7 @@ import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * One example of a calculator, run and held against the values in its {@code expected.yaml}.
@@ -19,7 +22,7 @@ import org.meniscus.uncertainty.InvalidValueException;
  * @param problem why there was nothing to compare
  */
 public record ExampleValidation(
-        String calculator, String example, String source, List<Comparison> comparisons, Optional<String> problem) {
+        String calculator, String example, String source, List<Comparison> comparisons, Optional<Message> problem) {
     /** The figures are text in the unit of the expected value. */
     public record Comparison(String quantity, String expected, String obtained, String tolerance, boolean agrees) {}
 
@@ -31,10 +34,10 @@ public record ExampleValidation(
         try {
             List<Examples.Listed> listed = examples.of(calculator);
             return listed.isEmpty()
-                    ? List.of(failed(calculator, "", "The calculator has no example."))
+                    ? List.of(failed(calculator, "", MESSAGES.get("no-example")))
                     : listed.stream().map(each -> run(plugins, examples, each)).toList();
         } catch (PluginException e) {
-            return List.of(failed(calculator, "", String.valueOf(e.getMessage())));
+            return List.of(failed(calculator, "", Message.of(e)));
         }
     }
 
@@ -54,14 +57,14 @@ public record ExampleValidation(
                 comparisons.addAll(new Expectation(entry).compare(calculation));
             }
             return comparisons.isEmpty()
-                    ? failed(listed.calculator(), name, EXPECTED + " lists no result.")
+                    ? failed(listed.calculator(), name, MESSAGES.get("nothing-expected", EXPECTED))
                     : new ExampleValidation(listed.calculator(), name, source.strip(), comparisons, Optional.empty());
         } catch (PluginException | InvalidValueException e) {
-            return failed(listed.calculator(), name, String.valueOf(e.getMessage()));
+            return failed(listed.calculator(), name, Message.of(e));
         }
     }
 
-    public static ExampleValidation failed(String calculator, String example, String problem) {
+    public static ExampleValidation failed(String calculator, String example, Message problem) {
         return new ExampleValidation(calculator, example, "", List.of(), Optional.of(problem));
     }
 }

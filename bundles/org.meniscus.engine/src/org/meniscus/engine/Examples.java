@@ -1,5 +1,7 @@
 package org.meniscus.engine;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -59,7 +61,7 @@ public final class Examples {
         List<Listed> all = all(failures);
         List<String> names = all.stream().map(listed -> listed.example().name()).toList();
         if (!names.contains(name)) {
-            throw new InputException("There is no example named '" + name + "'." + Names.suggestion(name, names));
+            throw new InputException(MESSAGES.get("no-such-example", name, Names.suggestion(name, names)));
         }
         return all.get(names.indexOf(name));
     }
@@ -74,7 +76,8 @@ public final class Examples {
         Map<String, DataFile> files = files(listed);
         return name -> {
             if (!files.containsKey(name)) {
-                throw new PluginException("The example " + listed.example().name() + " does not list " + name + ".");
+                throw new PluginException(
+                        MESSAGES.get("example-does-not-list", listed.example().name(), name));
             }
             return files.get(name);
         };
@@ -86,7 +89,7 @@ public final class Examples {
         List<Path> targets = files.keySet().stream().map(folder::resolve).toList();
         for (Path target : targets) {
             if (Files.exists(target)) {
-                throw new InputException(target + ": The file exists already. Choose another folder.");
+                throw new InputException(MESSAGES.get("example-file-exists").at(target));
             }
         }
         try {
@@ -97,7 +100,8 @@ public final class Examples {
                 }
             }
         } catch (IOException e) {
-            throw new InputException(folder + ": The example cannot be written there: " + DataFiles.reason(e) + ".");
+            throw new InputException(
+                    MESSAGES.get("example-not-written", DataFiles.reason(e)).at(folder));
         }
         return targets;
     }
@@ -132,11 +136,11 @@ public final class Examples {
         String resource = "/examples/" + listed.example().name() + "/" + name;
         try (InputStream in = owner.getResourceAsStream(resource)) {
             if (in == null || !name.matches("\\w[\\w. -]*")) {
-                throw new PluginException("The calculator " + listed.calculator() + " lacks " + resource + ".");
+                throw new PluginException(MESSAGES.get("example-lacks", listed.calculator(), resource));
             }
             return DataFile.of(name, in.readAllBytes());
         } catch (IOException e) {
-            throw new PluginException(resource + " cannot be read: " + DataFiles.reason(e) + ".");
+            throw new PluginException(MESSAGES.get("example-unreadable", resource, DataFiles.reason(e)));
         }
     }
 }

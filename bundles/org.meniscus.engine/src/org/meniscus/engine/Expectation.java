@@ -1,5 +1,7 @@
 package org.meniscus.engine;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -34,7 +36,7 @@ public final class Expectation {
     }
 
     static YamlNode required(Fields fields, String key) {
-        return fields.get(key).orElseThrow(() -> fields.problem(key, "It is missing."));
+        return fields.get(key).orElseThrow(() -> fields.problem(key, MESSAGES.get("expectation-incomplete")));
     }
 
     public List<Comparison> compare(Calculation calculation) {
@@ -42,7 +44,7 @@ public final class Expectation {
         Result result = calculation.results().stream()
                 .filter(each -> each.name().equals(name) && each.row().equals(row))
                 .findFirst()
-                .orElseThrow(() -> fields.problem(label, "The example gives no such result."));
+                .orElseThrow(() -> fields.problem(label, MESSAGES.get("expected-result-missing")));
         List<Comparison> comparisons = new ArrayList<>();
         comparisons.add(fields.checked(label, () -> compare(label, result, false)));
         if (fields.has("u")) {
@@ -77,7 +79,7 @@ public final class Expectation {
     private static Unit unit(Amount amount, Result result) {
         Unit unit = amount.unit().orElse(Unit.ONE);
         if (!unit.hasDimensionOf(result.unit())) {
-            throw new InputException("Give it in a unit such as " + result.unit() + ".");
+            throw new InputException(MESSAGES.get("expected-unit", result.unit()));
         }
         return unit;
     }

@@ -1,5 +1,7 @@
 package org.meniscus.engine;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -72,7 +74,7 @@ public record LabSettings(LabProfile profile, List<YamlNode> capabilities, Field
         return switch (text(root, APPROVAL)) {
             case "true" -> true;
             case "false", "" -> false;
-            default -> throw root.get(APPROVAL).orElseThrow().problem(APPROVAL, "Write true or false.");
+            default -> throw root.get(APPROVAL).orElseThrow().problem(APPROVAL, MESSAGES.get("not-true-or-false"));
         };
     }
 
@@ -96,11 +98,11 @@ public record LabSettings(LabProfile profile, List<YamlNode> capabilities, Field
         try (InputStream in = DataFiles.read(settings.resolveSibling(name)).open()) {
             byte[] bytes = in.readNBytes(LARGEST_LOGO + 1);
             if (bytes.length > LARGEST_LOGO) {
-                throw new InputException("A logo can have at most 1 MiB. Scale it down.");
+                throw new InputException(MESSAGES.get("large-logo"));
             }
             return bytes;
         } catch (IOException | InvalidPathException e) {
-            throw new InputException("'" + name + "' is not a file name.");
+            throw new InputException(MESSAGES.get("bad-file-name", name));
         }
     }
 }

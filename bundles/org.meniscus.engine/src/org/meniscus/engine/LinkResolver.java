@@ -18,7 +18,7 @@ import org.meniscus.uncertainty.message.Message;
 public interface LinkResolver {
     /** Outside any lab. */
     LinkResolver NONE = (link, input, measured) -> {
-        throw new InputException("The " + link.source() + " is not known here, outside a lab.");
+        throw new InputException(MESSAGES.get("link-outside-lab", link.sourceMessage()));
     };
 
     /**

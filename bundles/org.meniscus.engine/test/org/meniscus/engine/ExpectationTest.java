@@ -13,6 +13,7 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.engine.ExampleValidation.Comparison;
 import org.meniscus.files.YamlNode;
+import org.meniscus.uncertainty.message.Message;
 
 class ExpectationTest {
     private static final Calculation RUN = TestJob.of(new Echo())
@@ -64,7 +65,9 @@ class ExpectationTest {
         List<ExampleValidation> found = ExampleValidation.of(new EnginePlugins(List.of(new Echo())), "echo");
         assertEquals(
                 List.of(false), found.stream().map(ExampleValidation::passed).toList());
-        assertEquals(Optional.of("The calculator has no example."), found.get(0).problem());
+        assertEquals(
+                Optional.of("The calculator has no example."),
+                found.get(0).problem().map(Message::text));
     }
 
     private static List<Comparison> compare(String expected) {

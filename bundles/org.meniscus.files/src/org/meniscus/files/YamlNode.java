@@ -20,11 +20,6 @@ import org.meniscus.uncertainty.message.Message;
 public sealed interface YamlNode {
     FilePosition position();
 
-    /** Such as "job.yaml, line 5, column 3"; empty for an argument or a form's field. */
-    default String place() {
-        return position().message().text();
-    }
-
     /** On one line, as {@link #typed} reads it. */
     String flow();
 
@@ -39,10 +34,6 @@ public sealed interface YamlNode {
             return new Text(stripped, "");
         }
         return new Text(text, "").checked(name, () -> YamlReader.read("", stripped));
-    }
-
-    default InputException problem(String name, String message) {
-        return problem(name, Message.plain(message));
     }
 
     default InputException problem(String name, Message message) {

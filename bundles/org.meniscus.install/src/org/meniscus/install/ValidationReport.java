@@ -37,7 +37,7 @@ public record ValidationReport(
                 plugins.software(plugins.get(PluginKind.CALCULATOR, id))
                         .forEach(each -> software.put(each.label(), each));
             } catch (PluginException e) {
-                validations.add(ExampleValidation.failed(id, "", String.valueOf(e.getMessage())));
+                validations.add(ExampleValidation.failed(id, "", Message.of(e)));
                 continue;
             }
             validations.addAll(ExampleValidation.of(plugins, id));
@@ -72,7 +72,7 @@ public record ValidationReport(
             lines.add("");
             lines.add(
                     (each.calculator() + " " + each.example()).strip() + ": " + (each.passed() ? "passed" : "FAILED"));
-            lines.add("  " + each.problem().orElse("Expected values: " + each.source()));
+            lines.add("  " + each.problem().map(Message::text).orElse("Expected values: " + each.source()));
             each.comparisons()
                     .forEach(figure -> lines.add(String.format(
                             Locale.ROOT,

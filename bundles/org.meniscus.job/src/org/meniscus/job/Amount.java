@@ -1,11 +1,14 @@
 package org.meniscus.job;
 
+import static org.meniscus.job.internal.JobMessages.MESSAGES;
+
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * A number as typed in a job, such as {@code 100 g} or {@code 1.234(20) mg}.
@@ -22,8 +25,7 @@ public record Amount(double number, double uncertainty, Optional<Unit> unit) {
     public static Amount parse(String typed) {
         String text = typed.strip().replace('−', '-');
         if (text.contains("±") || text.contains("+-") || text.contains("+/-")) {
-            throw new InvalidValueException("'" + typed + "' does not say what kind of uncertainty follows the ±. "
-                    + "Write 1.234(20) mg for a standard one, or {value: 1.234 mg, U: 0.04 mg, k: 2}.");
+            throw new InvalidValueException(MESSAGES.get("plus-minus", typed));
         }
         Matcher form = FORM.matcher(text);
         if (!form.matches() || continuesNumber(form.group("space"), form.group("unit"))) {
@@ -33,7 +35,7 @@ public record Amount(double number, double uncertainty, Optional<Unit> unit) {
         BigDecimal digits = new BigDecimal(form.group("digits"));
         double number = digits.scaleByPowerOfTen(power).doubleValue();
         if (Double.isInfinite(number)) {
-            throw new InvalidValueException("'" + typed + "' is too large.");
+            throw new InvalidValueException(MESSAGES.get("too-large", typed));
         }
         double u = form.start("u") < 0 ? Double.NaN : concise(form.group("u"), digits.scale(), power);
         String unit = form.group("unit");
@@ -44,7 +46,7 @@ public record Amount(double number, double uncertainty, Optional<Unit> unit) {
     public static Amount parseExact(String typed) {
         Amount amount = parse(typed);
         if (amount.hasUncertainty()) {
-            throw new InvalidValueException("'" + typed + "' cannot have an uncertainty here.");
+            throw new InvalidValueException(MESSAGES.get("not-exact", typed));
         }
         return amount;
     }
@@ -54,7 +56,7 @@ public record Amount(double number, double uncertainty, Optional<Unit> unit) {
         Amount amount = parseExact(typed);
         Unit unit = amount.unit().orElse(Unit.ONE);
         if (!unit.hasDimensionOf(Unit.ONE)) {
-            throw new InvalidValueException("'" + typed + "' must be a pure number.");
+            throw new InvalidValueException(MESSAGES.get("not-pure", typed));
         }
         return unit.toSi(amount.number());
     }
@@ -63,7 +65,7 @@ public record Amount(double number, double uncertainty, Optional<Unit> unit) {
         try {
             return new BigDecimal(typed.strip()).longValueExact();
         } catch (NumberFormatException | ArithmeticException e) {
-            throw new InvalidValueException("'" + typed + "' is not a whole number.");
+            throw new InvalidValueException(MESSAGES.get("not-whole", typed));
         }
     }
 
@@ -83,13 +85,12 @@ public record Amount(double number, double uncertainty, Optional<Unit> unit) {
         return rest.startsWith(",") || !reciprocalUnit && BROKEN.matcher(rest).matches();
     }
 
-    private static String notANumber(String typed) {
+    private static Message notANumber(String typed) {
         if (typed.isBlank()) {
-            return "The value is empty.";
+            return MESSAGES.get("empty");
         }
-        return "'" + typed + "' is not a number."
-                + (typed.matches(".*\\d,\\d.*")
-                        ? " Write decimals with a point, and do not group digits."
-                        : " Write it as in 1.25 mg, 1.25e-3 g or 1.25(2) mg.");
+        return typed.matches(".*\\d,\\d.*")
+                ? MESSAGES.get("decimal-comma", typed)
+                : MESSAGES.get("not-a-number", typed);
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.job;
 
+import static org.meniscus.job.internal.JobMessages.MESSAGES;
+
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * An input that is given as <code>{standard: ID}</code> or <code>{record: ID, result: NAME}</code>.
@@ -41,8 +44,7 @@ public record InputLink(
                 text(input, fields, isRecord ? "result" : "value"),
                 count(input, fields, "row"),
                 fields.get("date")
-                        .map(typed -> day(typed)
-                                .orElseThrow(() -> typed.problem(input, "Write the date as in 2026-03-31."))));
+                        .map(typed -> day(typed).orElseThrow(() -> typed.problem(input, MESSAGES.get("bad-date")))));
     }
 
     /** The same link with nothing left open. */
@@ -82,6 +84,11 @@ public record InputLink(
         return (isRecord ? RECORD : STANDARD) + " " + id;
     }
 
+    /** The {@link #source}, as a part of a sentence. */
+    public Message sourceMessage() {
+        return isRecord ? MESSAGES.get("record", id) : MESSAGES.get("standard", id);
+    }
+
     private static String text(String input, Fields fields, String key) {
         return fields.get(key).map(entry -> entry.asText(input).strip()).orElse("");
     }
@@ -89,7 +96,7 @@ public record InputLink(
     private static OptionalInt count(String input, Fields fields, String key) {
         String typed = text(input, fields, key);
         if (fields.has(key) && !typed.matches("[1-9]\\d{0,8}")) {
-            throw fields.problem(input, "The " + key + " must be a whole number, counted from 1.");
+            throw fields.problem(input, MESSAGES.get("bad-count", key));
         }
         return typed.isEmpty() ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(typed));
     }

@@ -69,13 +69,14 @@ public final class Job {
     /** @param files opens a file that the job names */
     public static Job parse(DataFile file, Function<String, DataFile> files) {
         if (!(YamlNode.read(file) instanceof Fields root)) {
-            throw new InputException(file.name() + ": This is not a job file, which starts as in 'calculator: NAME'.");
+            throw new InputException(MESSAGES.get("not-a-job").at(file.name()));
         }
         YamlNode named = root.get("calculator")
-                .orElseThrow(() -> new InputException(file.name() + ": The job names no calculator. "
-                        + Names.closest("calculator", root.fields().keySet())
-                                .map(typed -> "Is '" + typed + "' a misspelling of calculator?")
-                                .orElse("Add a line 'calculator: NAME'.")));
+                .orElseThrow(() -> new InputException(
+                        Names.closest("calculator", root.fields().keySet())
+                                .map(typed -> MESSAGES.get("calculator-misspelt", typed))
+                                .orElse(MESSAGES.get("no-calculator"))
+                                .at(file.name())));
         Map<String, TableOrigin> tables = new LinkedHashMap<>();
         root.get("table").ifPresent(entry -> tables.put(MAIN_TABLE, origin("table", entry, files)));
         root.section("tables").fields().forEach((name, entry) -> tables.put(name, origin(name, entry, files)));
@@ -119,7 +120,7 @@ public final class Job {
     public static Supplier<DataFile> opener(String name, YamlNode entry, Function<String, DataFile> files) {
         Fields options = entry instanceof Fields fields ? fields : Fields.EMPTY.with("file", entry);
         String path = options.get("file")
-                .orElseThrow(() -> entry.problem(name, "Name the table's file, as in {file: readings.csv}."))
+                .orElseThrow(() -> entry.problem(name, MESSAGES.get("no-table-file")))
                 .asText(name);
         return () -> {
             DataFile file = entry.checked(name, () -> files.apply(path));
@@ -293,8 +294,10 @@ public final class Job {
         Map<String, TableOrigin> named = new LinkedHashMap<>();
         tables.forEach((name, file) -> {
             if (!name.equals(MAIN_TABLE) && !declared.contains(name)) {
-                throw new InputException(calculator + " has no table named '" + name + "'."
-                        + (declared.isEmpty() ? " Leave the name out." : Names.suggestion(name, declared)));
+                throw new InputException(
+                        declared.isEmpty()
+                                ? MESSAGES.get("takes-no-table", calculator, name)
+                                : MESSAGES.get("no-such-table", calculator, name, Names.suggestion(name, declared)));
             }
             named.put(name.equals(MAIN_TABLE) && !declared.isEmpty() ? declared.get(0) : name, file);
         });
@@ -304,8 +307,8 @@ public final class Job {
     /** An argument overrides the file; two values in the file contradict each other. */
     private YamlNode topLevel(String name) {
         YamlNode chosen = inputs.get(name).orElseGet(() -> settings.get(name).orElseThrow());
-        if (inputs.has(name) && !chosen.place().isEmpty()) {
-            throw chosen.problem(name, "It is given at the top level too. Remove one of them.");
+        if (inputs.has(name) && !chosen.position().isEmpty()) {
+            throw chosen.problem(name, MESSAGES.get("given-at-top-level"));
         }
         return chosen;
     }

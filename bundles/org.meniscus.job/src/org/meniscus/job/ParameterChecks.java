@@ -1,11 +1,14 @@
 package org.meniscus.job;
 
+import static org.meniscus.job.internal.JobMessages.MESSAGES;
+
 import java.util.Optional;
 import org.meniscus.api.Parameter;
 import org.meniscus.files.Names;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** Holds a value against its declaration. The caller adds the place to a complaint. */
 public final class ParameterChecks {
@@ -21,11 +24,13 @@ public final class ParameterChecks {
 
     public static Unit matching(Unit expected, Unit given) {
         if (!given.hasDimensionOf(expected)) {
-            String wanted = expected.equals(Unit.ONE) ? "a pure number" : "a unit such as " + expected.symbol();
+            Message wanted = expected.equals(Unit.ONE)
+                    ? MESSAGES.get("pure-number")
+                    : MESSAGES.get("unit-like", expected.symbol());
             throw new InvalidValueException(
                     given.equals(Unit.ONE)
-                            ? "The unit is missing. It needs " + wanted + "."
-                            : "The unit " + given.symbol() + " has the wrong dimension. It needs " + wanted + ".");
+                            ? MESSAGES.get("unit-missing", wanted)
+                            : MESSAGES.get("wrong-dimension", given.symbol(), wanted));
         }
         return expected.isDifference() ? given.difference() : given;
     }
@@ -34,11 +39,11 @@ public final class ParameterChecks {
         double si = unit.toSi(number);
         Unit declared = parameter.unit().orElse(unit);
         if (!Double.isFinite(si)) {
-            throw new InvalidValueException("The value is too large.");
+            throw new InvalidValueException(MESSAGES.get("value-too-large"));
         }
         boolean temperature = unit.hasOffset() || parameter.unit().isPresent() && isTemperature(declared);
         if (temperature && si < 0) {
-            throw new InvalidValueException(Rounded.exact(si, unit) + " is below absolute zero.");
+            throw new InvalidValueException(MESSAGES.get("below-absolute-zero", Rounded.exact(si, unit)));
         }
         if (parameter.lowest() == Double.MIN_VALUE ? si <= 0 : si < declared.toSi(parameter.lowest())) {
             throw outside(parameter, si, unit);
@@ -53,7 +58,7 @@ public final class ParameterChecks {
         long whole = Amount.parseWhole(text);
         value(parameter, whole, Unit.ONE);
         if (whole != (int) whole) {
-            throw new InvalidValueException(text + " is too large.");
+            throw new InvalidValueException(MESSAGES.get("integer-too-large", text));
         }
         return (int) whole;
     }
@@ -66,26 +71,27 @@ public final class ParameterChecks {
         return parameter.choices().stream()
                 .filter(choice -> Names.key(choice).equals(Names.key(text)))
                 .findFirst()
-                .orElseThrow(() -> new InvalidValueException("'" + text + "' is not one of "
-                        + String.join(", ", parameter.choices()) + "."
-                        + Names.closest(text, parameter.choices())
-                                .map(choice -> " Did you mean " + choice + "?")
-                                .orElse("")));
+                .orElseThrow(() -> new InvalidValueException(MESSAGES.get(
+                        "not-a-choice",
+                        text,
+                        String.join(", ", parameter.choices()),
+                        Names.guess(text, parameter.choices()))));
     }
 
     /** The limits in words, such as "at least 0 % and at most 100 %"; empty if there are none. */
-    public static String limits(Parameter parameter) {
+    public static Message limits(Parameter parameter) {
         Unit unit = parameter.unit().orElse(Unit.ONE);
-        String low = "";
+        Message low = Message.EMPTY;
         if (Double.isFinite(parameter.lowest())) {
             low = parameter.lowest() == Double.MIN_VALUE
-                    ? "more than zero"
-                    : "at least " + Rounded.exact(unit.toSi(parameter.lowest()), unit);
+                    ? MESSAGES.get("positive")
+                    : MESSAGES.get("at-least", Rounded.exact(unit.toSi(parameter.lowest()), unit));
         }
         if (Double.isInfinite(parameter.highest())) {
             return low;
         }
-        return (low.isEmpty() ? "" : low + " and ") + "at most " + Rounded.exact(unit.toSi(parameter.highest()), unit);
+        Object high = Rounded.exact(unit.toSi(parameter.highest()), unit);
+        return low.equals(Message.EMPTY) ? MESSAGES.get("at-most", high) : MESSAGES.get("both-limits", low, high);
     }
 
     private static boolean isTemperature(Unit unit) {
@@ -94,7 +100,9 @@ public final class ParameterChecks {
 
     private static InvalidValueException outside(Parameter parameter, double si, Unit unit) {
         boolean bare = unit.equals(Unit.ONE) && !parameter.unit().orElse(unit).equals(unit);
-        return new InvalidValueException(Rounded.exact(si, unit) + " is out of range: it must be " + limits(parameter)
-                + "." + (bare ? " Is its unit missing?" : ""));
+        return new InvalidValueException(
+                bare
+                        ? MESSAGES.get("out-of-range-without-unit", Rounded.exact(si, unit), limits(parameter))
+                        : MESSAGES.get("out-of-range", Rounded.exact(si, unit), limits(parameter)));
     }
 }

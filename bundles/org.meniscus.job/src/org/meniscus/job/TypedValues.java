@@ -29,6 +29,6 @@ public final class TypedValues {
 
     /** The limits in words; empty if there are none. */
     public static String limits(Parameter parameter) {
-        return ParameterChecks.limits(parameter);
+        return ParameterChecks.limits(parameter).text();
     }
 }

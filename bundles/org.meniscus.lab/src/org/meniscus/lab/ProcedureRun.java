@@ -11,6 +11,7 @@ import org.meniscus.lab.internal.SavedRun;
 import org.meniscus.procedure.Run;
 import org.meniscus.procedure.RunDisplay;
 import org.meniscus.procedure.RunOutcome;
+import org.meniscus.uncertainty.message.Message;
 
 /** One run of a procedure that has been checked. Any thread may pause or stop it. */
 public final class ProcedureRun implements AutoCloseable {
@@ -29,7 +30,7 @@ public final class ProcedureRun implements AutoCloseable {
     }
 
     /** What the operator should know before it starts, such as that one of the instruments is a simulator. */
-    public List<String> notices() {
+    public List<Message> notices() {
         return run.notices();
     }
 

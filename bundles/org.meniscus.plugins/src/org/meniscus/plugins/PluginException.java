@@ -14,10 +14,6 @@ public final class PluginException extends RuntimeException implements Problem {
 
     private final Message problem;
 
-    public PluginException(String message) {
-        this(Message.plain(message));
-    }
-
     public PluginException(Message problem) {
         super(problem.text());
         this.problem = problem;

@@ -1,5 +1,7 @@
 package org.meniscus.procedure;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -40,8 +42,7 @@ public final class Procedure {
     /** @param files opens a file that the procedure names */
     public static Procedure parse(DataFile file, Function<String, DataFile> files) {
         if (!(YamlNode.read(file) instanceof Fields root) || !root.has("procedure")) {
-            throw new InputException(file.name() + ": This is not a procedure, which starts as in 'procedure: TITLE'."
-                    + " Run a job with 'meniscus calc'.");
+            throw new InputException(MESSAGES.get("not-a-procedure").at(file.name()));
         }
         List.of("instruments", "steps", "calculator").forEach(key -> Keys.required(root, key));
         return new Procedure(file, files, root);

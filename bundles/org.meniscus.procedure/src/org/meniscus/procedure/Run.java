@@ -1,5 +1,6 @@
 package org.meniscus.procedure;
 
+import java.lang.System.Logger.Level;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.meniscus.procedure.internal.ProcedureStep;
 import org.meniscus.procedure.internal.RunControl;
 import org.meniscus.procedure.internal.RunInstruments;
 import org.meniscus.procedure.internal.StepContext;
+import org.meniscus.uncertainty.message.Message;
 
 /** One run of a procedure. Any thread may pause or stop it. */
 public final class Run implements AutoCloseable {
@@ -55,7 +57,7 @@ public final class Run implements AutoCloseable {
     }
 
     /** What the operator should know before it starts, such as that one of the instruments is a simulator. */
-    public List<String> notices() {
+    public List<Message> notices() {
         return instruments.notices();
     }
 
@@ -83,7 +85,7 @@ public final class Run implements AutoCloseable {
             control.complete();
         });
         control.awaitEnd();
-        List<String> unsafe = instruments.makeSafe();
+        List<Message> unsafe = instruments.makeSafe();
         context.provenance().used(instruments.used());
         instruments.close();
         Optional<FinishedCalculation> calculation = Optional.empty();
@@ -98,6 +100,9 @@ public final class Run implements AutoCloseable {
             return new RunOutcome(
                     RunOutcome.Status.STOPPED, Optional.empty(), unsafe, calculation, job.files(context, values));
         } catch (RuntimeException e) {
+            failure.filter(first -> first != e)
+                    .ifPresent(first -> System.getLogger(Run.class.getName())
+                            .log(Level.WARNING, "A run that had failed could not be ended", e));
             failure = failure.or(() -> Optional.of(e));
         } finally {
             Thread.interrupted();

@@ -1,5 +1,7 @@
 package org.meniscus.procedure;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -10,6 +12,7 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.files.DataFiles;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * How a run ended.
@@ -22,7 +25,7 @@ import org.meniscus.files.DataFiles;
 public record RunOutcome(
         Status status,
         Optional<RuntimeException> failure,
-        List<String> unsafe,
+        List<Message> unsafe,
         Optional<FinishedCalculation> calculation,
         List<DataFile> files) {
     public enum Status {
@@ -38,7 +41,8 @@ public record RunOutcome(
                 Files.createDirectories(folder);
                 DataFiles.replace(folder.resolve(file.name().replaceFirst(".*[/\\\\]", "")), in.readAllBytes());
             } catch (IOException e) {
-                throw new InputException(folder + ": The rows cannot be written there: " + DataFiles.reason(e) + ".");
+                throw new InputException(
+                        MESSAGES.get("rows-not-written", DataFiles.reason(e)).at(folder));
             }
         }
         return !files.isEmpty();

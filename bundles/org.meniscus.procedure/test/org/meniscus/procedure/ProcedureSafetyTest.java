@@ -107,7 +107,7 @@ class ProcedureSafetyTest {
     @Test
     void aSafeStateThatIsNotConfirmedIsReported() {
         RunOutcome outcome = operator.run("sim-fault: 'silent@4,silent@5,silent@6,silent@7,silent@8'", HEATING);
-        assertTrue(outcome.unsafe().get(0).contains("may still be on"), outcome.toString());
+        assertTrue(outcome.unsafe().get(0).text().contains("may still be on"), outcome.toString());
     }
 
     @Test

@@ -1,5 +1,7 @@
 package org.meniscus.records;
 
+import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -102,10 +104,10 @@ public final class LabArchive implements AutoCloseable {
     public Verification backup(Path target) {
         Path file = backupFile(target);
         if (Files.exists(file)) {
-            throw new InputException(file + ": The file exists, and a backup replaces nothing. Choose another name.");
+            throw new InputException(MESSAGES.get("backup-exists").at(file));
         }
         if (!Files.isDirectory(file.toAbsolutePath().getParent())) {
-            throw new InputException(file + ": Its folder does not exist. Make that first.");
+            throw new InputException(MESSAGES.get("backup-without-folder").at(file));
         }
         return view.spools().backup(file);
     }

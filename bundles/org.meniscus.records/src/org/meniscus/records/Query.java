@@ -1,5 +1,7 @@
 package org.meniscus.records;
 
+import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
+
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +35,7 @@ public record Query(
 
     public Query {
         if (limit < 1 || limit > 100_000) {
-            throw new InputException("A page can have from 1 to 100000 records.");
+            throw new InputException(MESSAGES.get("bad-page-size"));
         }
     }
 

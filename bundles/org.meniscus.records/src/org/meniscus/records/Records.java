@@ -151,14 +151,14 @@ public final class Records {
     /** Saves what {@link #previewAmendment} gives as the next revision, which is a draft. */
     public FinishedCalculation amend(FinishedCalculation basis, Job job, String reason, String operator) {
         if (reason.isBlank()) {
-            throw new InputException("reason", "Say why the record is amended.");
+            throw new InputException("reason", MESSAGES.get("amendment-without-reason"));
         }
         RecordIdentity identity = basis.record().orElseThrow();
         String id = identity.id();
         StoredEntry old = entry(basis);
         FinishedCalculation amended = previewAmendment(basis, job, fraction -> {});
         if (Difference.between(basis, amended).isEmpty()) {
-            throw new InputException("Nothing in the record " + id + " would change, so no revision was made.");
+            throw new InputException(MESSAGES.get("nothing-changes", id));
         }
         Revision revision = new Revision(amended, Revision.day(old), reason.strip());
         return view.open(view.ledger().write(() -> {
@@ -176,7 +176,7 @@ public final class Records {
         view.ledger().write(() -> {
             requireNewest(id, revision);
             view.approval(entry).ifPresent(approval -> {
-                throw new InputException("The record " + id + " has been approved already, by " + approval.by() + ".");
+                throw new InputException(MESSAGES.get("approved-already", id, approval.by()));
             });
             JsonValue summary = LedgerView.event(MESSAGES.get("approved")).put("hash", entry.hash());
             return view.ledger()
@@ -211,8 +211,7 @@ public final class Records {
     private void requireNewest(String id, int revision) {
         int newest = view.entry(id, OptionalInt.empty()).key().revision();
         if (newest != revision) {
-            throw new InputException("Revision " + revision + " of the record " + id
-                    + " has been superseded. Look at revision " + newest + ".");
+            throw new InputException(MESSAGES.get("superseded", revision, id, newest));
         }
     }
 
@@ -226,7 +225,7 @@ public final class Records {
         Map<String, YamlNode> inputs = new LinkedHashMap<>(job.inputs().fields());
         inputs.replaceAll(
                 (name, entry) -> InputLink.isLink(entry) ? entry.asFields(name).without("date") : entry);
-        return job.withInputs(new Fields(inputs, job.inputs().place()));
+        return job.withInputs(new Fields(inputs, job.inputs().position()));
     }
 
     private Job inherited(FinishedCalculation basis, Job job) {

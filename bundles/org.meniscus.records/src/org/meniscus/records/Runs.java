@@ -132,7 +132,7 @@ public final class Runs {
     private StoredEntry start(String id) {
         StoredEntry entry = view.entry(id, OptionalInt.empty());
         if (!LedgerView.isRun(entry)) {
-            throw new InputException("The record " + id + " is a calculation, not a run of readings.");
+            throw new InputException(MESSAGES.get("not-a-run", id));
         }
         return entry;
     }

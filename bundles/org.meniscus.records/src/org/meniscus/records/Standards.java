@@ -57,10 +57,7 @@ public final class Standards {
                             .orElse(0)
                     + 1;
             if (revision > 1 && reason.isBlank()) {
-                throw new InputException(
-                        "reason",
-                        "The standard " + id
-                                + " is registered already. For a recalibration or a correction, give a reason; otherwise choose another id.");
+                throw new InputException("reason", MESSAGES.get("registered-already", id));
             }
             JsonValue summary = LedgerView.event(
                             revision == 1 ? MESSAGES.get("registered") : MESSAGES.get("revised", reason.strip()))

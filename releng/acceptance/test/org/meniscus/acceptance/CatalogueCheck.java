@@ -39,7 +39,7 @@ final class CatalogueCheck extends TreeScanner<Void, Boolean> {
             "InstrumentException",
             "EquationException");
     /** The methods whose last argument is shown as a problem or a warning. */
-    private static final Set<String> TELLING = Set.of("problem", "warn", "refused", "none", "plain");
+    private static final Set<String> TELLING = Set.of("problem", "warn", "refused", "none", "plain", "complain");
     /** What table readers call the sheet that takes their notes. */
     private static final Set<String> SHEETS = Set.of("sheet", "grid", "table");
 

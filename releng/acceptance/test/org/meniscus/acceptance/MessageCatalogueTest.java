@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,14 +16,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds each bundle's sources and its message catalogue to each other. */
 class MessageCatalogueTest {
     private static final Path BUNDLES = Product.CHECKOUT.resolve("bundles");
-    private static final Set<String> NOT_CONVERTED = Set.of("engine", "job", "procedure", "records");
 
     static List<String> bundles() throws IOException {
         try (Stream<Path> folders = Files.list(BUNDLES)) {
             return folders.filter(folder -> Files.isDirectory(folder.resolve("src")))
                     .map(folder -> folder.getFileName().toString())
                     .filter(name -> !name.endsWith(".tests"))
-                    .filter(name -> !NOT_CONVERTED.contains(name.split("\\.")[2]))
                     .sorted()
                     .toList();
         }

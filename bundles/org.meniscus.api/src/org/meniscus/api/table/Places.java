@@ -24,4 +24,18 @@ public final class Places {
     public static boolean isInText(Message place) {
         return place.code().equals(MESSAGES.code("in-text"));
     }
+
+    /** Where a user gives a table's options, for a problem that asks for one. */
+    public static Message ofReadOptions() {
+        return MESSAGES.get("read-options");
+    }
+
+    /** The name in a problem's widest place, which is a file's if the problem lies in one; empty if it has no place. */
+    public static String widestName(Message problem) {
+        if (problem.place().isEmpty()) {
+            return "";
+        }
+        Message widest = problem.place().get(0).parts().get(0);
+        return (widest.arguments().isEmpty() ? widest : widest.arguments().get(0)).text();
+    }
 }

@@ -11,6 +11,7 @@ import org.meniscus.engine.ExampleValidation;
 import org.meniscus.install.ValidationReport;
 import org.meniscus.lab.LabPlugins;
 import org.meniscus.plugins.PluginException;
+import org.meniscus.uncertainty.message.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -64,7 +65,7 @@ final class ValidateCommand implements Action {
                 .put("example", validation.example())
                 .put("passed", validation.passed())
                 .put("source", validation.source())
-                .put("problem", validation.problem())
+                .put("problem", validation.problem().map(Message::text))
                 .objects(
                         "comparisons",
                         validation.comparisons(),

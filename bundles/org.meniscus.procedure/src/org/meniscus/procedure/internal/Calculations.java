@@ -1,5 +1,7 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,18 +35,14 @@ final class Calculations {
         results.forEach((name, entry) -> {
             String result = entry.asText(name);
             if (!declared.contains(result) && !declaration.takesOtherInputs() && !result.matches(".*\\d")) {
-                throw entry.problem(
-                        name, "The calculator has no result '" + result + "'." + Names.suggestion(result, declared));
+                throw entry.problem(name, MESSAGES.get("no-such-result", result, Names.suggestion(result, declared)));
             }
             Optional<Unit> unit = declared.contains(result)
                     ? declaration.results().get(declared.indexOf(result)).unit()
                     : Optional.empty();
             Optional<Unit> shown = step.section("units").get(result).map(symbol -> Unit.of(symbol.asText(result)));
             if (unit.isEmpty() && shown.isEmpty()) {
-                throw entry.problem(
-                        name,
-                        "The calculator does not declare its unit. Add it to this step, as in 'units: {" + result
-                                + ": kg}'.");
+                throw entry.problem(name, MESSAGES.get("result-without-unit", result));
             }
             values.declare(name, entry, NamedValue.Pending.of(shown.or(() -> unit), true));
         });
@@ -76,10 +74,7 @@ final class Calculations {
                 .filter(result -> result.name().equals(wanted))
                 .toList();
         if (found.size() != 1) {
-            throw entry.problem(
-                    name,
-                    calculation.calculator() + " gave " + found.size() + " results named '" + wanted
-                            + "', and one is needed.");
+            throw entry.problem(name, MESSAGES.get("not-one-result", calculation.calculator(), found.size(), wanted));
         }
         return found.get(0);
     }

@@ -1,5 +1,7 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +23,7 @@ final class Commands {
             Instrument instrument = source.required(key, entry);
             String name = setPoint(key, entry, target, instrument).name();
             if (name.equals(plan.held.get(source.role()))) {
-                throw entry.problem(
-                        key, "It is holding a temperature. Put 'release: " + source.role() + "' before this step.");
+                throw entry.problem(key, MESSAGES.get("held", source.role()));
             }
             Optional<String> known = values.known(key, entry);
             known.ifPresent(text -> Keys.check(entry, key, () -> instrument.check(name, text)));
@@ -40,7 +41,7 @@ final class Commands {
     static Parameter setPoint(String key, YamlNode at, String target, Instrument instrument) {
         List<Parameter> setPoints = instrument.declaration().setPoints();
         List<String> names = setPoints.stream().map(Parameter::name).toList();
-        return setPoints.get(names.indexOf(RunInstruments.member(key, at, target, "set-point", names)));
+        return setPoints.get(names.indexOf(RunInstruments.member(key, at, target, MESSAGES.later("set-point"), names)));
     }
 
     static ProcedureStep perform(Plan plan, Fields step, NamedValues values) {
@@ -52,7 +53,7 @@ final class Commands {
                 "perform",
                 entry,
                 target,
-                "action",
+                MESSAGES.later("action"),
                 instrument.declaration().actions().keySet());
         return ProcedureStep.of(step, "Perform " + target, (context, now) -> instrument.perform(action));
     }

@@ -1,5 +1,7 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +10,7 @@ import org.meniscus.acquisition.Instrument;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.files.YamlNode;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * A role as it is filled in one run.
@@ -24,19 +27,25 @@ record FilledRole(String role, Optional<Instrument> instrument, List<Parameter> 
         }
 
         /** Why its reading must not be used, if it must not. */
-        Optional<String> fault(Map<FilledRole, List<Reading>> readings) {
+        Optional<Message> fault(Map<FilledRole, List<Reading>> readings) {
             if (in(readings).isEmpty()) {
-                return Optional.of(this + " gave no reading.");
+                return Optional.of(MESSAGES.get("no-reading", this));
             }
             Reading reading = in(readings).get();
             if (reading.status() != Reading.Status.OK) {
                 return Optional.of(
-                        (this + " gave no usable reading (" + reading.status().text() + "). " + reading.reason())
-                                .strip());
+                        reading.reason().isBlank()
+                                ? MESSAGES.get(
+                                        "unusable", this, reading.status().text())
+                                : MESSAGES.get(
+                                        "unusable-because",
+                                        this,
+                                        reading.status().text(),
+                                        reading.reason().stripTrailing()));
             }
             return reading.waveform()
                     .filter(trace -> Arrays.stream(trace.samples()).anyMatch(Double::isNaN))
-                    .map(trace -> this + " gave a clipped waveform.");
+                    .map(trace -> MESSAGES.get("clipped", this));
         }
 
         @Override
@@ -46,7 +55,7 @@ record FilledRole(String role, Optional<Instrument> instrument, List<Parameter> 
     }
 
     Instrument required(String key, YamlNode at) {
-        return instrument.orElseThrow(() -> at.problem(key, "This step needs an instrument as " + role + "."));
+        return instrument.orElseThrow(() -> at.problem(key, MESSAGES.get("instrument-needed", role)));
     }
 
     /** As it is known once it has connected. */

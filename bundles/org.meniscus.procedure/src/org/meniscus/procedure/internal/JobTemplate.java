@@ -1,5 +1,8 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
+import java.lang.System.Logger.Level;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -49,9 +52,7 @@ public final class JobTemplate {
                 tables.values().stream().anyMatch(entry -> rowsOf(entry, values).equals(Optional.of(RowTable.MAIN)));
         if (closing && !placed && plan.tables.containsKey(RowTable.MAIN)) {
             if (tables.keySet().stream().anyMatch(this::isMain)) {
-                throw named.problem(
-                        key,
-                        "Its table is a file, so the rows would not be used. Remove the table, or give the rows 'into: NAME'.");
+                throw named.problem(key, MESSAGES.get("table-is-a-file"));
             }
             tables.put(
                     Job.MAIN_TABLE,
@@ -117,6 +118,8 @@ public final class JobTemplate {
             files.put("job.yaml", DataFile.of("job.yaml", job.text().getBytes(StandardCharsets.UTF_8)));
             job.files().forEach(file -> files.put(file.name(), file));
         } catch (InvalidValueException e) {
+            System.getLogger(JobTemplate.class.getName())
+                    .log(Level.INFO, "The run's job is incomplete, so only its rows are kept: " + e.problem());
             files.clear();
         }
         context.tables.values().stream()
@@ -138,8 +141,8 @@ public final class JobTemplate {
                 if (!plan.tables.containsKey(rows.get())) {
                     throw entry.problem(
                             ROWS,
-                            "No earlier step adds a row to '" + rows.get() + "'."
-                                    + Names.suggestion(rows.get(), plan.tables.keySet()));
+                            MESSAGES.get(
+                                    "no-such-rows", rows.get(), Names.suggestion(rows.get(), plan.tables.keySet())));
                 }
                 job = standIns.table(plan.tables.get(rows.get()), declared(name), isMain(name))
                         .addedTo(job, name);
@@ -147,7 +150,7 @@ public final class JobTemplate {
                 if (!(values.value("table", entry) instanceof NamedValue.Pending pending)
                         || pending.text()
                         || pending.uncertain()) {
-                    throw entry.problem("table", "It must be one reading of a waveform, or {rows: NAME}.");
+                    throw entry.problem("table", MESSAGES.get("bad-table"));
                 }
                 Waveform standIn = Waveform.of(0, 1, new double[] {0, 1});
                 job = trace(name, pending.unit().orElse(Unit.ONE), standIn, Provenance.NONE)
@@ -189,9 +192,9 @@ public final class JobTemplate {
         Optional<String> source = rowsOf(entry, values);
         if (source.isPresent()) {
             RowTable rows = context.tables.computeIfAbsent(source.get(), RowTable::new);
-            List<RowTable.Row> chosen = closing ? rows.all() : rows.newFor(entry.place());
+            List<RowTable.Row> chosen = closing ? rows.all() : rows.newFor(entry.position());
             if (chosen.isEmpty()) {
-                throw entry.problem(ROWS, "No row was added to " + source.get() + " since this step last ran.");
+                throw entry.problem(ROWS, MESSAGES.get("no-new-row", source.get()));
             }
             return rows.table(chosen);
         }
@@ -199,7 +202,7 @@ public final class JobTemplate {
                 && reading.trace().isPresent()) {
             return trace(name, reading.unit(), reading.trace().get(), reading.provenance());
         }
-        throw entry.problem("table", "That reading is not a waveform.");
+        throw entry.problem("table", MESSAGES.get("not-a-waveform"));
     }
 
     /** The samples go under the name that the calculator has for them. */

@@ -1,8 +1,11 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.meniscus.api.table.Places;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
@@ -19,17 +22,16 @@ public final class Keys {
         return fields.get(key)
                 .orElseThrow(() -> fields.problem(
                         key,
-                        "This key is missing."
-                                + Names.closest(key, fields.fields().keySet())
-                                        .map(typed -> " Is '" + typed + "' a misspelling of it?")
-                                        .orElse("")));
+                        Names.closest(key, fields.fields().keySet())
+                                .map(typed -> MESSAGES.get("key-misspelt", typed))
+                                .orElse(MESSAGES.get("key-missing"))));
     }
 
     /** The items of a list, or else the one entry. */
     static List<YamlNode> oneOrMore(String key, YamlNode entry) {
         List<YamlNode> items = entry instanceof YamlNode.Items list ? list.items() : List.of(entry);
         if (items.isEmpty()) {
-            throw entry.problem(key, "The list is empty.");
+            throw entry.problem(key, MESSAGES.get("empty-list"));
         }
         return items;
     }
@@ -37,14 +39,14 @@ public final class Keys {
     static Map<String, YamlNode> mapping(Fields fields, String key) {
         YamlNode entry = required(fields, key);
         if (entry.asFields(key).fields().isEmpty()) {
-            throw entry.problem(key, "The mapping is empty.");
+            throw entry.problem(key, MESSAGES.get("empty-mapping"));
         }
         return entry.asFields(key).fields();
     }
 
     static String name(String name, YamlNode at) {
         if (!name.matches(NAME)) {
-            throw at.problem(name, "A name starts with a letter, and has only letters, digits and hyphens.");
+            throw at.problem(name, MESSAGES.get("bad-name"));
         }
         return name;
     }
@@ -55,26 +57,15 @@ public final class Keys {
             return step.get();
         } catch (InvalidValueException e) {
             Message problem = e.problem();
-            if (entry.position().isEmpty() || isIn(entry.position().file(), problem)) {
+            if (entry.position().isEmpty() || entry.position().file().equals(Places.widestName(problem))) {
                 throw e;
             }
             List<Message> place = problem.place();
             if (!place.isEmpty() && place.get(0).equals(Message.plain(name))) {
-                problem = new Message(
-                        problem.code(), problem.arguments(), place.subList(1, place.size()), problem.sentence());
+                problem = problem.withoutWidestPlace();
             }
             throw entry.problem(name, problem);
         }
-    }
-
-    /** A line or a cell has its file as the first argument. */
-    private static boolean isIn(String file, Message problem) {
-        return problem.place().stream()
-                .limit(1)
-                .map(widest -> widest.arguments().isEmpty()
-                        ? widest
-                        : widest.arguments().get(0))
-                .anyMatch(named -> named.text().equals(file));
     }
 
     static void check(YamlNode entry, String name, Runnable step) {

@@ -1,5 +1,7 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +34,7 @@ final class Loops {
                 inner.declare(name, Keys.required(step, "elapsed"), NamedValue.Pending.of(Optional.of(SECOND), false)));
         ProcedureStep body = plan.steps(step, inner);
         if ((double) times * body.count() > MOST_STEPS) {
-            throw step.problem("repeat", "A run can take at most 10⁹ steps.");
+            throw step.problem("repeat", MESSAGES.get("too-many-steps"));
         }
         return ProcedureStep.counting(times * body.count(), (context, outer) -> {
             double start = context.clock.seconds();
@@ -82,7 +84,7 @@ final class Loops {
         }
         Map<String, YamlNode> lists = Keys.mapping(step, "sweep");
         if (lists.size() > 1) {
-            throw sweep.problem("sweep", "For several names, list the points, as in [{a: 1, b: 2}, {a: 3, b: 4}].");
+            throw sweep.problem("sweep", MESSAGES.get("several-lists"));
         }
         String name = lists.keySet().iterator().next();
         return Keys.oneOrMore(name, lists.get(name)).stream()

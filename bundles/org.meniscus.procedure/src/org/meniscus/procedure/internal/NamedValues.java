@@ -1,5 +1,7 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -37,7 +39,7 @@ public final class NamedValues {
     /** Before the run. A name is given once, so that no reading silently replaces another. */
     void declare(String name, YamlNode at, NamedValue value) {
         if (named.containsKey(Keys.name(name, at))) {
-            throw at.problem(name, "An earlier step gives this name already. Choose another.");
+            throw at.problem(name, MESSAGES.get("name-taken"));
         }
         put(name, value);
     }
@@ -116,9 +118,7 @@ public final class NamedValues {
         String name = reference.group(1);
         if (!named.containsKey(name)) {
             throw entry.problem(
-                    key,
-                    "No earlier step gives '" + name + "', or it is given inside a loop that has ended."
-                            + Names.suggestion(name, List.copyOf(named.keySet())));
+                    key, MESSAGES.get("unknown-name", name, Names.suggestion(name, List.copyOf(named.keySet()))));
         }
         NamedValue value = named.get(name);
         if (reference.start(2) < 0 || value instanceof NamedValue.Absent) {
@@ -131,7 +131,7 @@ public final class NamedValues {
         if (value instanceof NamedValue.Measured measured && (measured.uncertain() || !spread)) {
             return spread ? measured.standardUncertainty() : measured.withoutUncertainty();
         }
-        throw entry.problem(key, name + " has no uncertainty. Write $" + name + " alone.");
+        throw entry.problem(key, MESSAGES.get("no-uncertainty", name));
     }
 
     private static String written(String key, YamlNode entry, NamedValue value) {
@@ -144,7 +144,7 @@ public final class NamedValues {
         throw entry.problem(
                 key,
                 value instanceof NamedValue.Absent
-                        ? "It comes from an instrument that is left out. Give the value itself."
-                        : "This has to be known before the run, so it can come from a sweep but not from a reading.");
+                        ? MESSAGES.get("from-absent-instrument")
+                        : MESSAGES.get("not-known-in-advance"));
     }
 }

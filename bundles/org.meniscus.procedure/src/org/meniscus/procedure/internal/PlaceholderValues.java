@@ -1,5 +1,7 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -50,7 +52,7 @@ final class PlaceholderValues {
                         .values()
                         .iterator()
                         .next()
-                        .problem("row", "The calculator needs a column " + column.name() + " too.");
+                        .problem("row", MESSAGES.get("column-needed", column.name()));
             }
         }
         Map<String, NamedValue> cells = new LinkedHashMap<>(first.cells());
@@ -71,14 +73,13 @@ final class PlaceholderValues {
         if (unit.isPresent() && !parameter.unit().orElse(unit.get()).hasDimensionOf(unit.get())) {
             throw at.problem(
                     name,
-                    "It is read in " + unit.get().symbol() + ", but the calculator needs a unit such as "
-                            + parameter.unit().orElseThrow().symbol() + ".");
+                    MESSAGES.get(
+                            "wrong-dimension",
+                            unit.get().symbol(),
+                            parameter.unit().orElseThrow().symbol()));
         }
         if (parameter.isExact() && RowTable.isUncertain(value)) {
-            throw at.problem(
-                    name,
-                    "The calculator takes it without an uncertainty. Write the row as {" + name
-                            + ": $NAME.value, ...}.");
+            throw at.problem(name, MESSAGES.get("exact-column", name));
         }
     }
 

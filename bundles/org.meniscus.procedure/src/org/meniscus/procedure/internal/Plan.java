@@ -1,5 +1,7 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.engine.Engine;
+import org.meniscus.files.FilePosition;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
@@ -49,7 +52,7 @@ public final class Plan {
     /** The set-point that holds a temperature, by its role. */
     final Map<String, String> held = new HashMap<>();
 
-    private final Map<String, Integer> numbers = new HashMap<>();
+    private final Map<FilePosition, Integer> numbers = new HashMap<>();
 
     private int written;
 
@@ -67,9 +70,7 @@ public final class Plan {
         List<ProcedureStep> steps = new ArrayList<>();
         for (YamlNode entry : Keys.oneOrMore("steps", list)) {
             if (++written > MOST_WRITTEN) {
-                throw entry.problem(
-                        "steps",
-                        "With its sweeps written out, a procedure can have at most " + MOST_WRITTEN + " steps.");
+                throw entry.problem("steps", MESSAGES.get("too-long", MOST_WRITTEN));
             }
             steps.add(step(entry.asFields("step"), values));
         }
@@ -82,13 +83,13 @@ public final class Plan {
                 .filter(step::has)
                 .findFirst()
                 .orElseThrow(() -> step.problem(
-                        "step", "'" + typed + "' is not a step." + Names.suggestion(typed, KINDS.keySet())));
+                        "step", MESSAGES.get("not-a-step", typed, Names.suggestion(typed, KINDS.keySet()))));
         return KINDS.get(kind).read(this, step, values);
     }
 
     /** The same for a step in each point of a sweep. Its place would tell where the file lay. */
     int number(Fields step) {
-        return numbers.computeIfAbsent(step.place(), place -> numbers.size() + 1);
+        return numbers.computeIfAbsent(step.position(), place -> numbers.size() + 1);
     }
 
     FilledRole.Channel channel(String key, YamlNode entry, NamedValues values) {

@@ -16,7 +16,7 @@ public interface ProcedureStep {
     /** A step that is announced, and whose failure names its place. */
     static ProcedureStep of(YamlNode entry, String description, ProcedureStep action) {
         return (context, values) -> {
-            context.announce(description, entry.place());
+            context.announce(description, entry.position());
             try {
                 action.run(context, values);
             } catch (InstrumentException e) {
@@ -26,7 +26,8 @@ public interface ProcedureStep {
     }
 
     static InstrumentException placed(YamlNode entry, InstrumentException e) {
-        InstrumentException placed = new InstrumentException(e.failure(), entry.place() + ": " + e.getMessage());
+        InstrumentException placed = new InstrumentException(
+                e.failure(), e.problem().at(entry.position().message()));
         placed.initCause(e);
         return placed;
     }

@@ -1,5 +1,7 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +37,7 @@ final class Prompts {
         ProcedureStep simulate = step.has("simulate") ? simulate(step, values) : (context, now) -> {};
         return (context, now) -> {
             String words = now.text("prompt", text).strip();
-            context.announce(words, step.place());
+            context.announce(words, step.position());
             if (asked.isPresent()) {
                 now.put(asked.get().name(), answer(context, step, words, asked.get(), now));
             } else if (!context.unattended) {
@@ -83,9 +85,7 @@ final class Prompts {
         step.get("answer")
                 .ifPresent(answer -> Keys.at(answer, "answer", () -> parsed(parameter, values.text("answer", answer))));
         if (plan.unattended && !(step.has("answer") && plan.instruments.isAllSimulated())) {
-            throw entry.problem(
-                    "ask",
-                    "It needs an operator. An unattended run takes the step's 'answer', and only on simulators.");
+            throw entry.problem("ask", MESSAGES.get("operator-needed"));
         }
         values.declare(
                 name,
@@ -105,7 +105,7 @@ final class Prompts {
 
     private static NamedValue parsed(Parameter parameter, String answer) {
         if (answer.isEmpty() || answer.chars().anyMatch(Character::isISOControl)) {
-            throw new InputException("Type a value, on one line.");
+            throw new InputException(MESSAGES.get("bad-answer"));
         }
         if (parameter.unit().isEmpty()) {
             return new NamedValue.Words(answer);

@@ -1,5 +1,7 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +14,7 @@ import org.meniscus.api.instrument.Reading;
 import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.Provenance;
 import org.meniscus.procedure.Prompt;
+import org.meniscus.uncertainty.message.Message;
 
 /** The step read. A reading that is unstable or has no value is kept, but never used. */
 final class Reads implements ProcedureStep {
@@ -36,10 +39,7 @@ final class Reads implements ProcedureStep {
             FilledRole source = channel.source();
             boolean automatic = source.instrument().isPresent();
             if (plan.unattended && !automatic && !source.absent()) {
-                throw entry.problem(
-                        name,
-                        "There is no instrument as " + source.role()
-                                + ", so an operator has to type this. The run cannot be unattended.");
+                throw entry.problem(name, MESSAGES.get("typed-unattended", source.role()));
             }
             (automatic ? measured : others).put(name, channel);
             values.declare(
@@ -102,20 +102,20 @@ final class Reads implements ProcedureStep {
                 .toList();
         for (int attempt = 1; ; attempt++) {
             Map<FilledRole, List<Reading>> readings = context.read(sources);
-            Optional<String> fault = measured.values().stream()
+            Optional<Message> fault = measured.values().stream()
                     .flatMap(channel -> channel.fault(readings).stream())
                     .findFirst();
             if (fault.isEmpty()) {
                 return readings;
             }
             if (attempt % attempts != 0) {
-                context.show(display -> display.notice(fault.get() + " It is read again."));
+                context.show(display ->
+                        display.notice(MESSAGES.get("read-again", fault.get()).text()));
                 context.clock.sleep(1);
             } else if (context.unattended) {
                 throw new InstrumentException(Failure.BAD_REPLY, fault.get());
             } else {
-                context.ask(new Prompt(
-                        fault.get() + " Put that right and go on, or stop the run.", "", Optional.empty(), ""));
+                context.ask(new Prompt(MESSAGES.get("put-right", fault.get()).text(), "", Optional.empty(), ""));
             }
         }
     }

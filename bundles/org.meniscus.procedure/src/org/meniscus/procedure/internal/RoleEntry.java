@@ -1,5 +1,7 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,8 +40,7 @@ public final class RoleEntry {
                         .toList();
         String address = text("address", InstrumentSetup.SIMULATOR);
         if (drivers.size() > 1 && !address.equals(InstrumentSetup.SIMULATOR)) {
-            throw Keys.required(fields, "driver")
-                    .problem("driver", "Name the one driver of the instrument at " + address + ".");
+            throw Keys.required(fields, "driver").problem("driver", MESSAGES.get("several-drivers", address));
         }
         return new Role(name, drivers, address, text("instrument", ""), fields.has("by-hand"));
     }

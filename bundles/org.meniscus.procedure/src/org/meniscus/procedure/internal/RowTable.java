@@ -1,5 +1,7 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.meniscus.api.table.Column;
+import org.meniscus.files.FilePosition;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.uncertainty.Unit;
@@ -22,7 +25,7 @@ final class RowTable {
     private final String name;
     private final List<Row> rows = new CopyOnWriteArrayList<>();
     /** How many rows each calculating step has had, by its place. */
-    private final Map<String, Integer> taken = new HashMap<>();
+    private final Map<FilePosition, Integer> taken = new HashMap<>();
 
     RowTable(String name) {
         this.name = name;
@@ -51,7 +54,7 @@ final class RowTable {
     }
 
     /** The rows that were added since the step at this place last asked. */
-    List<Row> newFor(String place) {
+    List<Row> newFor(FilePosition place) {
         List<Row> fresh = all().subList(taken.getOrDefault(place, 0), rows.size());
         taken.put(place, rows.size());
         return fresh;
@@ -87,13 +90,11 @@ final class RowTable {
 
     private void expect(Fields step, Row row) {
         if (row.cells().isEmpty()) {
-            throw step.problem("row", "All its values come from instruments that are left out.");
+            throw step.problem("row", MESSAGES.get("empty-row"));
         }
         Map<String, NamedValue> first = (rows.isEmpty() ? row : rows.get(0)).cells();
         if (!first.keySet().equals(row.cells().keySet())) {
-            throw step.problem(
-                    "row",
-                    "Every row of " + name + " needs the same columns: " + String.join(", ", first.keySet()) + ".");
+            throw step.problem("row", MESSAGES.get("unlike-columns", name, String.join(", ", first.keySet())));
         }
         row.cells().forEach((column, value) -> {
             Optional<Unit> unit = RowColumns.unit(value);
@@ -103,17 +104,11 @@ final class RowTable {
                             .isPresent();
             if (unlike && (value instanceof NamedValue.Pending || first.get(column) instanceof NamedValue.Pending)
                     || isUncertain(value) != isUncertain(first.get(column))) {
-                throw row.entries()
-                        .get(column)
-                        .problem(column, "An earlier row has another kind of value in this column.");
+                throw row.entries().get(column).problem(column, MESSAGES.get("unlike-value"));
             }
             if (isUncertain(value)
                     && (row.cells().containsKey("u " + column) || row.cells().containsKey("U " + column))) {
-                throw row.entries()
-                        .get(column)
-                        .problem(
-                                column,
-                                "It brings its own column of uncertainties. Write $NAME.value to leave that out.");
+                throw row.entries().get(column).problem(column, MESSAGES.get("own-uncertainties"));
             }
         });
         rows.add(row);

@@ -1,5 +1,7 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -11,6 +13,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.meniscus.acquisition.Instrument;
 import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.acquisition.InstrumentSetup;
@@ -27,6 +30,7 @@ import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.procedure.Binding;
 import org.meniscus.procedure.RunOptions;
+import org.meniscus.uncertainty.message.Message;
 
 /** The instruments of one run, by role. */
 public final class RunInstruments {
@@ -43,8 +47,7 @@ public final class RunInstruments {
         Map<String, YamlNode> entries = Keys.mapping(root, "instruments");
         for (String role : options.bindings().keySet()) {
             if (!entries.containsKey(role)) {
-                throw new InputException(
-                        "The procedure has no instrument '" + role + "'." + Names.suggestion(role, entries.keySet()));
+                throw new InputException(MESSAGES.get("no-such-role", role, Names.suggestion(role, entries.keySet())));
             }
         }
         Map<RoleEntry, Binding> bindings = new LinkedHashMap<>();
@@ -75,7 +78,7 @@ public final class RunInstruments {
             return InstrumentClock.fast(chosen.orElse(inFile));
         }
         if (chosen.orElse(1) != 1) {
-            throw new InputException("Time can run fast only if every instrument is at sim:.");
+            throw new InputException(MESSAGES.get("not-simulated"));
         }
         return InstrumentClock.real();
     }
@@ -83,8 +86,7 @@ public final class RunInstruments {
     private FilledRole source(RoleEntry role, Binding binding, Plugins plugins) {
         if (!(binding instanceof Binding.Configured configured)) {
             if (!role.role().optional()) {
-                throw role.fields.problem(
-                        role.name, "It needs an instrument, since it lists no channels under by-hand.");
+                throw role.fields.problem(role.name, MESSAGES.get("role-needed"));
             }
             return new FilledRole(role.name, Optional.empty(), role.byHand(), binding instanceof Binding.Without);
         }
@@ -106,7 +108,7 @@ public final class RunInstruments {
         } catch (InputException e) {
             YamlNode place =
                     e.input().flatMap(role.fields.section("settings")::get).orElse(role.fields);
-            throw place.problem(role.name, String.valueOf(e.getMessage()));
+            throw place.problem(role.name, e.problem());
         }
     }
 
@@ -114,7 +116,7 @@ public final class RunInstruments {
     FilledRole source(String key, YamlNode at, String text) {
         String role = text.split("\\.", 2)[0];
         if (!sources.containsKey(role)) {
-            throw at.problem(key, "There is no instrument '" + role + "'." + Names.suggestion(role, sources.keySet()));
+            throw at.problem(key, MESSAGES.get("no-such-instrument", role, Names.suggestion(role, sources.keySet())));
         }
         return sources.get(role);
     }
@@ -123,21 +125,21 @@ public final class RunInstruments {
     FilledRole.Channel channel(String key, YamlNode at, String text) {
         FilledRole source = source(key, at, text);
         List<String> names = source.channels().stream().map(Parameter::name).toList();
-        String name = text.contains(".") ? member(key, at, text, "channel", names) : names.get(0);
+        String name = text.contains(".") ? member(key, at, text, MESSAGES.later("channel"), names) : names.get(0);
         return new FilledRole.Channel(source, source.channels().get(names.indexOf(name)));
     }
 
     /** What follows the role in a text such as {@code bath.temperature}. */
-    static String member(String key, YamlNode at, String text, String kind, Collection<String> names) {
+    static String member(String key, YamlNode at, String text, Supplier<Message> kind, Collection<String> names) {
         String[] parts = text.split("\\.", 2);
         String name = parts.length < 2 ? "" : parts[1];
         if (!names.contains(name)) {
             throw at.problem(
                     key,
-                    (name.isEmpty()
-                                    ? "Write " + parts[0] + ".NAME, with the name of a " + kind + "."
-                                    : parts[0] + " has no " + kind + " '" + name + "'.")
-                            + Names.suggestion(name, names));
+                    name.isEmpty()
+                            ? MESSAGES.get("member-unnamed", parts[0], kind.get(), Names.suggestion(name, names))
+                            : MESSAGES.get(
+                                    "no-such-member", parts[0], kind.get(), name, Names.suggestion(name, names)));
         }
         return name;
     }
@@ -152,13 +154,13 @@ public final class RunInstruments {
                 && instruments.stream().allMatch(instrument -> instrument.used().simulated());
     }
 
-    public List<String> notices() {
-        List<String> notices = new ArrayList<>();
+    public List<Message> notices() {
+        List<Message> notices = new ArrayList<>();
         for (FilledRole source : sources.values()) {
             if (source.instrument().isEmpty() && !source.absent()) {
-                notices.add("There is no instrument as " + source.role() + ", so its readings are typed by hand.");
+                notices.add(MESSAGES.get("typed-by-hand", source.role()));
             } else if (source.isSimulated() && !isAllSimulated()) {
-                notices.add(source.role() + " is a simulator, so the whole result will be marked as simulated.");
+                notices.add(MESSAGES.get("simulator", source.role()));
             }
         }
         return notices;
@@ -172,7 +174,7 @@ public final class RunInstruments {
         instruments.forEach(instrument -> instrument.onState(state -> {
             if (state.is(Failure.NO_DRIVER)) {
                 listener.accept(new InstrumentException(
-                        Failure.NO_DRIVER, instrument.setup().name() + ": " + state.reason()));
+                        Failure.NO_DRIVER, state.problem().at(instrument.setup().name())));
             }
         }));
     }
@@ -185,26 +187,26 @@ public final class RunInstruments {
     }
 
     /** All at once, so that a silent instrument does not keep a heater on. Gives what could not be confirmed. */
-    public List<String> makeSafe() {
-        List<CompletableFuture<String>> attempts = connected.stream()
+    public List<Message> makeSafe() {
+        List<CompletableFuture<Optional<Message>>> attempts = connected.stream()
                 .map(instrument -> CompletableFuture.supplyAsync(
                         () -> secured(instrument),
                         task -> RunControl.thread("safe state", task).start()))
                 .toList();
         return attempts.stream()
                 .map(CompletableFuture::join)
-                .filter(problem -> !problem.isEmpty())
+                .flatMap(Optional::stream)
                 .toList();
     }
 
-    private static String secured(Instrument instrument) {
+    private static Optional<Message> secured(Instrument instrument) {
         try {
             instrument.makeSafe();
-            return "";
+            return Optional.empty();
         } catch (InstrumentException e) {
-            return String.valueOf(e.getMessage());
+            return Optional.of(e.problem());
         } catch (RuntimeException e) {
-            return instrument.setup().name() + ": Its outputs may still be on. " + e;
+            return Optional.of(MESSAGES.get("unsafe", e).at(instrument.setup().name()));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,6 +18,7 @@ import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Sample;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** The step wait-until-stable. Every channel has to meet the limits over the same window. */
 final class StabilityWait implements ProcedureStep {
@@ -50,8 +53,7 @@ final class StabilityWait implements ProcedureStep {
         if (channels.stream()
                 .anyMatch(
                         channel -> !channel.parameter().unit().orElse(Unit.ONE).hasDimensionOf(unit))) {
-            throw step.problem(
-                    KEY, "One limit cannot hold for different quantities. Wait for each in a step of its own.");
+            throw step.problem(KEY, MESSAGES.get("unlike-channels"));
         }
         window = values.quantity(step, NamedValues.time("window").positive());
         interval = step.has("interval")
@@ -82,7 +84,7 @@ final class StabilityWait implements ProcedureStep {
         while (true) {
             double time = context.clock.seconds();
             Map<FilledRole, List<Reading>> readings = context.read(sources);
-            Optional<String> obstacle = channels.stream()
+            Optional<Message> obstacle = channels.stream()
                     .flatMap(channel -> channel.fault(readings).stream())
                     .findFirst();
             if (obstacle.isPresent()) {
@@ -101,35 +103,34 @@ final class StabilityWait implements ProcedureStep {
             if (obstacle.isEmpty()) {
                 return;
             }
-            String status = obstacle.get();
-            context.show(display -> display.status(status));
+            Message status = obstacle.get();
+            context.show(display -> display.status(status.text()));
             if (time - start >= timeout) {
                 throw new InstrumentException(
-                        Failure.TIMEOUT,
-                        "It was not stable within " + Rounded.exact(timeout, Unit.of("s")) + ". " + status);
+                        Failure.TIMEOUT, MESSAGES.get("not-stable", Rounded.exact(timeout, Unit.of("s")), status));
             }
             context.sleepUntil(time + interval);
         }
     }
 
-    private Optional<String> obstacle(List<Point> points, double now) {
+    private Optional<Message> obstacle(List<Point> points, double now) {
         while (points.size() > FEWEST_POINTS && now - points.get(1).time() >= window) {
             points.remove(0);
         }
         if (points.size() < FEWEST_POINTS || now - points.get(0).time() < window) {
-            return Optional.of("The window is not yet full.");
+            return Optional.of(MESSAGES.get("window-not-full"));
         }
         for (int i = 0; i < channels.size(); i++) {
             int index = i;
             Sample sample = Sample.of(
                     points.stream().mapToDouble(point -> point.values()[index]).toArray());
             if (!(sample.standardDeviation() <= deviation)) {
-                return Optional.of(channels.get(i) + " has s = " + spread(sample.standardDeviation()) + ", above "
-                        + spread(deviation) + ".");
+                return Optional.of(MESSAGES.get(
+                        "scatters", channels.get(i), spread(sample.standardDeviation()), spread(deviation)));
             }
             if (Math.abs(sample.mean() - target) > within) {
                 return Optional.of(
-                        channels.get(i) + " is " + spread(Math.abs(sample.mean() - target)) + " from its target.");
+                        MESSAGES.get("off-target", channels.get(i), spread(Math.abs(sample.mean() - target))));
             }
         }
         return Optional.empty();
@@ -137,11 +138,10 @@ final class StabilityWait implements ProcedureStep {
 
     private void checkTimes(Fields step) {
         if (window / interval < FEWEST_POINTS - 1 || window / interval > MOST_POINTS) {
-            throw Keys.required(step, "interval")
-                    .problem("interval", "The window must span from 2 to " + MOST_POINTS + " intervals.");
+            throw Keys.required(step, "interval").problem("interval", MESSAGES.get("bad-window", MOST_POINTS));
         }
         if (timeout < window) {
-            throw Keys.required(step, "timeout").problem("timeout", "It must be at least as long as the window.");
+            throw Keys.required(step, "timeout").problem("timeout", MESSAGES.get("short-timeout"));
         }
     }
 

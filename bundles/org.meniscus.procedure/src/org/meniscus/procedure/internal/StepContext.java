@@ -14,6 +14,7 @@ import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.engine.Engine;
+import org.meniscus.files.FilePosition;
 import org.meniscus.job.Provenance;
 import org.meniscus.procedure.Prompt;
 import org.meniscus.procedure.RunDisplay;
@@ -71,12 +72,12 @@ public final class StepContext {
         display.started(instruments.used());
     }
 
-    public synchronized void end(List<String> unsafe) {
+    public synchronized void end(List<Message> unsafe) {
         ended = true;
         if (begun) {
-            List<String> reasons = new ArrayList<>(unsafe);
-            control.failure().ifPresent(failure -> reasons.add(0, String.valueOf(failure.getMessage())));
-            recorder.end(control.status(), String.join(" ", reasons));
+            List<Message> reasons = new ArrayList<>(unsafe);
+            control.failure().ifPresent(failure -> reasons.add(0, Message.of(failure)));
+            recorder.end(control.status(), Message.join(" ", reasons).text());
         }
     }
 
@@ -89,9 +90,9 @@ public final class StepContext {
         return placed;
     }
 
-    void announce(String description, String place) {
+    void announce(String description, FilePosition place) {
         control.awaitResume();
-        show(shown -> shown.step(++done, total, description, place));
+        show(shown -> shown.step(++done, total, description, place.message().text()));
     }
 
     synchronized void show(Consumer<RunDisplay> call) {

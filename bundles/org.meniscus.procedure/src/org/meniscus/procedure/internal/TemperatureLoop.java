@@ -1,5 +1,7 @@
 package org.meniscus.procedure.internal;
 
+import static org.meniscus.procedure.internal.ProcedureMessages.MESSAGES;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -18,6 +20,7 @@ import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.ValueText;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** The steps hold and release: a loop from a thermometer to a heater's supply, which runs beside the later steps. */
 final class TemperatureLoop {
@@ -67,14 +70,12 @@ final class TemperatureLoop {
         Parameter output = Commands.setPoint("output", target, values.text("output", target), instrument);
         if (output.unit().isEmpty()
                 || !plan.held.getOrDefault(supply.role(), output.name()).equals(output.name())) {
-            throw target.problem(
-                    "output",
-                    "It must be a quantity, and the only one of " + supply.role() + " that holds a temperature.");
+            throw target.problem("output", MESSAGES.get("bad-output", supply.role()));
         }
         double setPoint = values.quantity(step, Parameter.quantity("hold", "Set-point", "°C"));
         double limit = values.quantity(step, Parameter.quantity("limit", "Limit", "°C"));
         if (limit <= setPoint) {
-            throw Keys.required(step, "limit").problem("limit", "It must be above the temperature to hold.");
+            throw Keys.required(step, "limit").problem("limit", MESSAGES.get("low-limit"));
         }
         double interval = values.quantity(
                 step, NamedValues.time("interval").withLimits(0.01, 600).withDefault("2 s"));
@@ -106,7 +107,7 @@ final class TemperatureLoop {
         YamlNode entry = Keys.required(step.allowing("release", List.of("release")), "release");
         FilledRole supply = plan.instruments.source("release", entry, values.text("release", entry));
         if (!plan.held.containsKey(supply.role())) {
-            throw entry.problem("release", "No earlier step holds a temperature with " + supply.role() + ".");
+            throw entry.problem("release", MESSAGES.get("nothing-held", supply.role()));
         }
         plan.held.remove(supply.role());
         return ProcedureStep.of(step, "Release " + supply.role(), (context, now) -> {
@@ -124,7 +125,7 @@ final class TemperatureLoop {
         FilledRole.Channel channel = plan.channel("thermometer", entry, values);
         channel.source().required("thermometer", entry);
         if (!channel.parameter().unit().orElse(Unit.ONE).hasDimensionOf(KELVIN)) {
-            throw entry.problem("thermometer", channel + " is not a temperature.");
+            throw entry.problem("thermometer", MESSAGES.get("not-a-temperature", channel));
         }
         return channel;
     }
@@ -137,7 +138,7 @@ final class TemperatureLoop {
         Keys.required(step, "highest");
         double highest = values.quantity(step, output.renamed("highest", "Highest"));
         if (highest <= lowest) {
-            throw Keys.required(step, "highest").problem("highest", "It must be above the lowest output.");
+            throw Keys.required(step, "highest").problem("highest", MESSAGES.get("low-highest"));
         }
         return new Pid.Tuning(
                 values.quantity(
@@ -158,7 +159,7 @@ final class TemperatureLoop {
     private static void refuseSimulatedThermometer(Demand demand) {
         if (demand.thermometer().source().isSimulated()
                 && !demand.supply().used().simulated()) {
-            throw demand.step().problem("hold", "A simulated thermometer must not drive a real supply.");
+            throw demand.step().problem("hold", MESSAGES.get("simulated-thermometer"));
         }
     }
 
@@ -166,7 +167,7 @@ final class TemperatureLoop {
     static void refuseIfHeld(StepContext context, String role, String setPoint) {
         if (context.loops.containsKey(role)
                 && context.loops.get(role).demand.output().name().equals(setPoint)) {
-            throw new InputException("It is holding a temperature. Release it first.");
+            throw new InputException(MESSAGES.get("held-now"));
         }
     }
 
@@ -190,11 +191,13 @@ final class TemperatureLoop {
         OptionalDouble temperature =
                 now.thermometer().in(readings).map(Reading::value).orElse(OptionalDouble.empty());
         if (temperature.orElse(0) >= now.limit()) {
-            throw InstrumentException.refused(
-                    now.thermometer() + " read " + Rounded.exact(temperature.getAsDouble(), CELSIUS)
-                            + ", and the limit is " + Rounded.exact(now.limit(), CELSIUS) + ".");
+            throw InstrumentException.refused(MESSAGES.get(
+                    "over-limit",
+                    now.thermometer(),
+                    Rounded.exact(temperature.getAsDouble(), CELSIUS),
+                    Rounded.exact(now.limit(), CELSIUS)));
         }
-        Optional<String> fault = now.thermometer().fault(readings);
+        Optional<Message> fault = now.thermometer().fault(readings);
         if (fault.isEmpty()) {
             misses = 0;
             drive(now, pid.output(now.tuning(), now.setPoint(), temperature.getAsDouble(), time));
@@ -203,9 +206,10 @@ final class TemperatureLoop {
         pid.skip();
         drive(now, now.tuning().lowest());
         if (++misses == MOST_MISSES) {
-            throw new InstrumentException(Failure.BAD_REPLY, "The temperature cannot be held. " + fault.get());
+            throw new InstrumentException(Failure.BAD_REPLY, MESSAGES.get("cannot-hold", fault.get()));
         }
-        context.show(display -> display.notice(fault.get() + " The heating is at its lowest until there is one."));
+        context.show(display ->
+                display.notice(MESSAGES.get("heating-lowest", fault.get()).text()));
     }
 
     /** To about a thousandth of the range, since a supply takes only so many digits. */

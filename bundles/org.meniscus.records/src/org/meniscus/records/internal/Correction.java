@@ -1,5 +1,7 @@
 package org.meniscus.records.internal;
 
+import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -22,7 +24,7 @@ public record Correction(String value, String text, ToDoubleFunction<Standard> s
     /** See {@link Standards#impact}. */
     public static List<Correction> all(StandardHistory history, Standard inForce, String value, String by, String to) {
         if (!by.isEmpty() && !to.isEmpty()) {
-            throw new InputException("Give either the correction or the corrected value, not both.");
+            throw new InputException(MESSAGES.get("correction-twice"));
         }
         List<String> names = history.revisions().stream()
                 .flatMap(each -> each.values().stream())
@@ -35,14 +37,11 @@ public record Correction(String value, String text, ToDoubleFunction<Standard> s
                     : names.stream().map(name -> byDefault(history, name)).toList();
         }
         if (names.isEmpty()) {
-            throw new InputException(inForce.id()
-                    + " has no value to correct. Give its id alone, to list the records that depend on it.");
+            throw new InputException(MESSAGES.get("nothing-to-correct", inForce.id()));
         }
         if (value.isEmpty() ? names.size() > 1 : !names.contains(value)) {
             throw new InputException(
-                    "value",
-                    "Name the value of the standard " + inForce.id() + " that is corrected."
-                            + Names.suggestion(value, names));
+                    "value", MESSAGES.get("which-value", inForce.id(), Names.suggestion(value, names)));
         }
         String name = value.isEmpty() ? names.get(0) : value;
         if (!by.isEmpty()) {
@@ -106,7 +105,7 @@ public record Correction(String value, String text, ToDoubleFunction<Standard> s
         Input typed =
                 Quantities.stated(Fields.EMPTY.with(key, entry), Fields.EMPTY).get(key);
         if (!typed.hasDimensionOf(like.unit())) {
-            throw entry.problem(key, "It needs a unit such as " + like.unit().symbol() + ".");
+            throw entry.problem(key, MESSAGES.get("correction-unit", like.unit().symbol()));
         }
         return typed;
     }

@@ -1,5 +1,7 @@
 package org.meniscus.records.internal;
 
+import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,6 +22,7 @@ import org.meniscus.plugins.Plugins;
 import org.meniscus.records.internal.format.JobFormat;
 import org.meniscus.records.internal.format.JsonValue;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.message.Message;
 
 /** Makes a standard's definition of what an importer finds in a certificate. */
 public final class ImportedCertificate implements Description {
@@ -40,10 +43,8 @@ public final class ImportedCertificate implements Description {
                 .stream()
                 .filter(offer -> offer.match() != Importer.Match.NONE)
                 .max(Comparator.comparing(Offer::match))
-                .orElseThrow(
-                        () -> new InputException(
-                                file.name()
-                                        + ": No installed importer reads this as a certificate. Enter it with 'meniscus standard add'."))
+                .orElseThrow(() -> new InputException(
+                        MESSAGES.get("no-certificate-importer").at(file.name())))
                 .id();
         CertificateImporter importer = plugins.get(PluginKind.CERTIFICATE, id);
         PluginException.guard(PluginKind.CERTIFICATE, id, () -> {
@@ -99,7 +100,7 @@ public final class ImportedCertificate implements Description {
             Quantities.stated(Fields.EMPTY.with(key, entry), Fields.EMPTY);
             values = values.with(key, entry);
         } catch (InvalidValueException e) {
-            warn("A value was left out. " + e.getMessage());
+            warn(MESSAGES.get("value-left-out", Message.of(e)));
         }
     }
 

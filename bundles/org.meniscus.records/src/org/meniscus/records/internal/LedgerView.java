@@ -1,5 +1,7 @@
 package org.meniscus.records.internal;
 
+import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
+
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -84,21 +86,21 @@ public record LedgerView(Ledger ledger, RunSpools spools, Clock clock, long hori
     public StoredEntry entry(String id, OptionalInt revision) {
         List<StoredEntry> revisions = revisions(RECORD, id);
         if (revisions.isEmpty()) {
-            throw new InputException("The lab has no record '" + id + "'. See 'meniscus record list'.");
+            throw new InputException(MESSAGES.get("no-such-record", id));
         }
         StoredEntry newest = revisions.get(revisions.size() - 1);
         int wanted = revision.orElse(newest.key().revision());
         return revisions.stream()
                 .filter(entry -> entry.key().revision() == wanted)
                 .findFirst()
-                .orElseThrow(() -> new InputException("The record " + id + " has no revision " + wanted
-                        + ". Its newest is " + newest.key().revision() + "."));
+                .orElseThrow(() -> new InputException(MESSAGES.get(
+                        "no-such-revision", id, wanted, newest.key().revision())));
     }
 
     public FinishedCalculation open(StoredEntry entry) {
         if (isRun(entry)) {
-            throw new InputException("The record " + entry.key().subject()
-                    + " is a run of readings, not a calculation. " + "'meniscus record show' lists them.");
+            throw new InputException(
+                    MESSAGES.get("not-a-calculation", entry.key().subject()));
         }
         return CalculationFormat.read(body(entry), Attachments.of(ledger, entry), Optional.of(identity(entry)));
     }

@@ -61,8 +61,11 @@ public final class RunTable {
         }
         RunTable reader = new RunTable(link, new RunChannels(runs, link));
         if (run.status() == RecordSummary.Status.FAILED || run.status() == RecordSummary.Status.INTERRUPTED) {
-            String key = run.reason().isEmpty() ? "run-unfinished" : "run-failed";
-            reader.warnings.add(MESSAGES.get(key, run.id(), run.status().text(), run.reason()));
+            String status = run.status().text();
+            reader.warnings.add(
+                    run.reason().isEmpty()
+                            ? MESSAGES.get("run-unfinished", run.id(), status)
+                            : MESSAGES.get("run-failed", run.id(), status, run.reason()));
         }
         Table table = Table.of(link.title(), reader.columns());
         if (run.simulated()) {

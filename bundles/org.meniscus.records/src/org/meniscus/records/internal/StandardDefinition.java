@@ -1,5 +1,7 @@
 package org.meniscus.records.internal;
 
+import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
+
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
@@ -25,6 +27,7 @@ import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** Reads and checks a standard as the lab writes it. */
 public final class StandardDefinition {
@@ -63,9 +66,7 @@ public final class StandardDefinition {
         this.view = view;
         id = required("id");
         if (!id.matches("[\\p{L}\\p{N}][\\p{L}\\p{N}._/-]{0,63}")) {
-            throw problem(
-                    "id",
-                    "An id has at most 64 letters, digits and the signs . _ / -, and starts with a letter or a digit.");
+            throw problem("id", MESSAGES.get("bad-standard-id"));
         }
         Reference.Kind kind = Reference.Kind.valueOf(
                 choice("kind", KINDS).toUpperCase(Locale.ROOT).replace('-', '_'));
@@ -81,7 +82,7 @@ public final class StandardDefinition {
                 due,
                 List.of());
         if (due.filter(reference.date()::isAfter).isPresent()) {
-            throw problem("due", "It lies before the date of the certificate.");
+            throw problem("due", MESSAGES.get("due-before-date"));
         }
         serialNumber = text("serial-number");
         simulated = choice("simulated", List.of("false", "true")).equals("true");
@@ -126,7 +127,7 @@ public final class StandardDefinition {
         Map<String, YamlNode> plain =
                 new LinkedHashMap<>(fields.section("values").fields());
         if (plain.isEmpty() && reference.kind() != Reference.Kind.INSTRUMENT) {
-            throw problem("values", "Give at least one, as in 'mass={value: 100 g, U: 0.02 mg, k: 2}'.");
+            throw problem("values", MESSAGES.get("no-values"));
         }
         plain.replaceAll((name, entry) -> entry instanceof Fields given ? given.without(DRIFT) : entry);
         Map<String, YamlNode> typed = new LinkedHashMap<>(plain);
@@ -147,8 +148,7 @@ public final class StandardDefinition {
     private LinkResolver.Supply fromRecord(String name, YamlNode entry) {
         InputLink link = InputLink.of(name, entry);
         if (!link.isRecord() || entry.asFields(name).has("components")) {
-            throw entry.problem(
-                    name, "A standard's value is either stated, or a record's result with at most a drift added.");
+            throw entry.problem(name, MESSAGES.get("bad-standard-value"));
         }
         return entry.checked(
                 name, () -> new StoredLinkResolver(view, view.today()).supply(link, name, Optional.empty()));
@@ -169,8 +169,8 @@ public final class StandardDefinition {
         if (!drift.hasDimensionOf(rate) || drift.value() == 0 && drift.standardUncertainty() == 0) {
             throw entry.problem(
                     label,
-                    "Give a rate, in a unit such as "
-                            + quantity.unit().per(Unit.of("year")).symbol() + ".");
+                    MESSAGES.get(
+                            "bad-drift", quantity.unit().per(Unit.of("year")).symbol()));
         }
         return Optional.of(drift);
     }
@@ -216,7 +216,7 @@ public final class StandardDefinition {
 
     private String required(String key) {
         if (text(key).isEmpty()) {
-            throw problem(key, "The standard's " + key + " is missing. Give it in its file, or with --" + key + ".");
+            throw problem(key, MESSAGES.get("standard-incomplete", key));
         }
         return text(key);
     }
@@ -224,7 +224,7 @@ public final class StandardDefinition {
     /** The first is the default. */
     private String choice(String key, List<String> choices) {
         if (fields.has(key) && !choices.contains(text(key))) {
-            throw problem(key, "'" + text(key) + "' is not one of " + String.join(", ", choices) + ".");
+            throw problem(key, MESSAGES.get("not-a-choice", text(key), String.join(", ", choices)));
         }
         return fields.has(key) ? text(key) : choices.get(0);
     }
@@ -233,11 +233,11 @@ public final class StandardDefinition {
         try {
             return LocalDate.parse(required(key));
         } catch (DateTimeParseException e) {
-            throw problem(key, "'" + text(key) + "' is not a date. Write it as in 2026-03-31.");
+            throw problem(key, MESSAGES.get("bad-date", text(key)));
         }
     }
 
-    private InputException problem(String key, String message) {
+    private InputException problem(String key, Message message) {
         return fields.get(key).orElse(fields).problem(key, message);
     }
 }

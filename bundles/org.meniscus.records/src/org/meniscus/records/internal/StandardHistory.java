@@ -1,5 +1,7 @@
 package org.meniscus.records.internal;
 
+import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
+
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -17,7 +19,7 @@ public final class StandardHistory {
                 .map(entry -> StandardDefinition.read(view, entry))
                 .toList();
         if (revisions.isEmpty()) {
-            throw new InputException("The lab has no standard '" + id + "'." + Names.suggestion(id, ids(view)));
+            throw new InputException(MESSAGES.get("no-such-standard", id, Names.suggestion(id, ids(view))));
         }
     }
 
@@ -47,8 +49,8 @@ public final class StandardHistory {
         return revisions.stream()
                 .filter(each -> each.reference().revision() == number)
                 .findFirst()
-                .orElseThrow(() -> new InputException(
-                        "The standard " + revisions.get(0).id() + " has no revision " + number + "."));
+                .orElseThrow(() -> new InputException(MESSAGES.get(
+                        "no-such-standard-revision", revisions.get(0).id(), number)));
     }
 
     /** The last correction of a revision; itself if there is none. */

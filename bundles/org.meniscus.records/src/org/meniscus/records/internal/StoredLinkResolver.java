@@ -48,20 +48,30 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
 
     /** The name that a link gives; or else the only one there is, or the input's own. */
     static String choose(InputLink link, String input, List<String> names) {
-        String what = link.isRecord() ? "result" : "value";
+
         if (names.isEmpty()) {
-            throw new InputException("The " + link.source() + " has no " + what + " that a job could use.");
+            throw new InputException(
+                    link.isRecord()
+                            ? MESSAGES.get("no-usable-result", link.sourceMessage())
+                            : MESSAGES.get("no-usable-value", link.sourceMessage()));
         }
         if (link.name().isEmpty() && names.size() == 1) {
             return names.get(0);
         }
         String wanted = link.name().isEmpty() ? input : link.name();
         if (!names.contains(wanted)) {
-            throw new InputException("The " + link.source()
-                    + (link.name().isEmpty()
-                            ? " has several " + what + "s. Name one, as in '" + what + ": NAME'."
-                            : " has no " + what + " '" + wanted + "'.")
-                    + Names.suggestion(wanted, names));
+            Message source = link.sourceMessage();
+            Message hint = Names.suggestion(wanted, names);
+            if (link.name().isEmpty()) {
+                throw new InputException(
+                        link.isRecord()
+                                ? MESSAGES.get("several-results", source, hint)
+                                : MESSAGES.get("several-values", source, hint));
+            }
+            throw new InputException(
+                    link.isRecord()
+                            ? MESSAGES.get("no-such-result", source, wanted, hint)
+                            : MESSAGES.get("no-such-value", source, wanted, hint));
         }
         return wanted;
     }
@@ -130,11 +140,15 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
         Result result = named.stream()
                 .filter(each -> each.row().equals(link.row()))
                 .findFirst()
-                .orElseThrow(() -> new InputException("The result " + name + " of the " + link.source()
-                        + (named.get(0).row().isEmpty()
-                                ? " has no rows."
-                                : " has " + named.size() + " rows. Name one of them, as in 'row: "
-                                        + named.get(0).row().getAsInt() + "'.")));
+                .orElseThrow(() -> new InputException(
+                        named.get(0).row().isEmpty()
+                                ? MESSAGES.get("result-without-rows", name, link.sourceMessage())
+                                : MESSAGES.get(
+                                        "which-row",
+                                        name,
+                                        link.sourceMessage(),
+                                        named.size(),
+                                        named.get(0).row().getAsInt())));
         List<Message> warnings = new ArrayList<>();
         if (saved.isDraft()) {
             warnings.add(MESSAGES.get("record-unapproved", link.id()));

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
+import org.meniscus.api.table.Places;
 import org.meniscus.files.Names;
 import org.meniscus.uncertainty.message.Message;
 
@@ -46,7 +47,7 @@ final class ReadOptions {
     }
 
     static Message named(Message setting) {
-        return MESSAGES.get("option", setting);
+        return MESSAGES.get("option", setting, Places.ofReadOptions());
     }
 
     Optional<Character> decimal() {

@@ -68,6 +68,11 @@ public record Message(String code, List<Message> arguments, List<Message> place,
         return new Message(code, arguments, places, sentence);
     }
 
+    /** The same message without the widest of its places, if it has any. */
+    public Message withoutWidestPlace() {
+        return place.isEmpty() ? this : new Message(code, arguments, place.subList(1, place.size()), sentence);
+    }
+
     public Message at(String wider) {
         return at(plain(wider));
     }

@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,7 +75,7 @@ final class NativeDialogs implements Dialogs {
     @Override
     public void show(Path file) {
         if (!Program.launch(file.toAbsolutePath().toString())) {
-            complain("This computer has no program that opens " + file.toAbsolutePath() + ".");
+            complain(MESSAGES.get("no-program", file.toAbsolutePath()));
         }
     }
 

@@ -215,15 +215,14 @@ final class BoundColumn {
 
     private static double number(Column cells, int row) {
         if (Double.isNaN(cells.number(row))) {
-            throw new InvalidValueException("'" + filled(cells, row) + "' is not a number.");
+            throw new InvalidValueException(MESSAGES.get("cell-not-a-number", filled(cells, row)));
         }
         return cells.number(row);
     }
 
     private static String filled(Column cells, int row) {
         if (cells.text(row).isEmpty()) {
-            throw new InvalidValueException(
-                    "The cell is empty, so the row is incomplete. Fill it in or remove the row.");
+            throw new InvalidValueException(MESSAGES.get("cell-empty"));
         }
         return cells.text(row);
     }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.Column;
@@ -101,14 +102,14 @@ final class Columns {
     /** Where names such as {@code v} and {@code V} both occur, the exact spelling decides. */
     OptionalInt find(String name) {
         String key = Names.key(name);
-        return only(name, header -> Names.key(header).equals(key), name::equals);
+        return only(() -> Message.plain(name), header -> Names.key(header).equals(key), name::equals);
     }
 
     /** The column {@code u name} or {@code U name}. */
     OptionalInt findUncertainty(String name) {
         String key = Names.key(name);
         return only(
-                "the uncertainty of " + name,
+                MESSAGES.later("uncertainty-of", name),
                 header ->
                         !subject(header).isEmpty() && Names.key(subject(header)).equals(key),
                 header -> subject(header).equals(name));
@@ -159,14 +160,14 @@ final class Columns {
                 : "";
     }
 
-    private OptionalInt only(String what, Predicate<String> loosely, Predicate<String> exactly) {
+    private OptionalInt only(Supplier<Message> what, Predicate<String> loosely, Predicate<String> exactly) {
         int[] found = IntStream.range(0, names.size())
                 .filter(i -> loosely.test(names.get(i)))
                 .toArray();
         int[] exact =
                 IntStream.of(found).filter(i -> exactly.test(names.get(i))).toArray();
         if (found.length > 1 && exact.length != 1) {
-            throw new InputException(MESSAGES.get("column-twice", file.columnNumbers()[found[0]], what)
+            throw new InputException(MESSAGES.get("column-twice", file.columnNumbers()[found[0]], what.get())
                     .at(file.headerPlace(found[1])));
         }
         return IntStream.of(found.length > 1 ? exact : found).findFirst();

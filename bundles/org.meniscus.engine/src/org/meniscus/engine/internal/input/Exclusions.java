@@ -85,26 +85,25 @@ public final class Exclusions {
         if (!files.containsKey(table)) {
             throw new InputException(
                     fields.has("table")
-                            ? "The job has no table named '" + table + "'." + Names.suggestion(table, files.keySet())
-                            : "The job has no table to exclude a row from.");
+                            ? MESSAGES.get("no-such-table", table, Names.suggestion(table, files.keySet()))
+                            : MESSAGES.get("no-table-to-exclude-from"));
         }
         if (!fields.has("row") || text(fields, "reason", "").isEmpty()) {
-            throw new InputException("Give a row and the reason, as in {row: 3, reason: The door was open}.");
+            throw new InputException(MESSAGES.get("exclusion-incomplete"));
         }
         TableFile file = files.get(table);
         int count = file.table().rowCount();
         long row = Amount.parseWhole(text(fields, "row", ""));
         if (row < 1 || row > count) {
-            throw new InputException(
-                    title(file) + " has no row " + row + ". Its rows of readings count from 1 to " + count + ".");
+            throw new InputException(MESSAGES.get("no-such-row", title(file), row, count));
         }
         SortedMap<Integer, String> rows = reasons.computeIfAbsent(table, key -> new TreeMap<>());
         if (rows.containsKey((int) row)) {
-            throw new InputException("Row " + row + " is listed twice. Give it one reason.");
+            throw new InputException(MESSAGES.get("row-excluded-twice", row));
         }
         rows.put((int) row, text(fields, "reason", ""));
         if (rows.size() == count) {
-            throw new InputException("Every row of " + title(file) + " is excluded. Keep at least one.");
+            throw new InputException(MESSAGES.get("all-excluded", title(file)));
         }
         return rows;
     }

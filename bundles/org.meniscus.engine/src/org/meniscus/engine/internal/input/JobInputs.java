@@ -216,9 +216,10 @@ public final class JobInputs {
                     .forEach(name -> addRowInput(Parameter.anyQuantity(otherName(name), name), main));
         }
         if (declaration.tables().isEmpty() && rowInputs.isEmpty()) {
-            throw new InputException(main.file().headerPlace()
-                    + ": No column is named after an input. Name them from: "
-                    + String.join(", ", scalars.parameters().keySet()) + ".");
+            throw new InputException(MESSAGES.get(
+                            "no-input-column",
+                            String.join(", ", scalars.parameters().keySet()))
+                    .at(main.file().headerPlace()));
         }
     }
 
@@ -250,8 +251,8 @@ public final class JobInputs {
                     .orElseThrow()
                     .problem(
                             parameter.name(),
-                            "It is a column of " + columns.file().table().title()
-                                    + " too. Remove one of them, or give only its uncertainty here.");
+                            MESSAGES.get(
+                                    "column-and-input", columns.file().table().title()));
         }
         inColumns.add(parameter.name());
     }
@@ -260,8 +261,7 @@ public final class JobInputs {
         for (TableDeclaration table : declaration.tables()) {
             if (table.isRequired() && !tables.containsKey(table.name())) {
                 throw new InputException(
-                        table.name(),
-                        calculator + " needs the table '" + table.name() + "' (" + table.label() + "). Name its file.");
+                        table.name(), MESSAGES.get("table-needed", calculator, table.name(), table.label()));
             }
         }
         List<Parameter> absent = new ArrayList<>();

@@ -145,12 +145,14 @@ public final class Links {
     private static Unit unit(Parameter parameter, InputLink link, Unit given) {
         Unit declared = parameter.unit().orElse(given);
         if (!given.hasDimensionOf(declared)) {
-            throw new InputException("The " + link.source() + " gives a value in " + given.symbol()
-                    + ", but one in a unit such as " + declared.symbol() + " is needed.");
+            throw new InputException(
+                    MESSAGES.get("link-dimension", link.sourceMessage(), given.symbol(), declared.symbol()));
         }
         if (declared.hasDimensionOf(KELVIN) && (declared.isDifference() ? given.hasOffset() : given.isDifference())) {
-            throw new InputException("The " + link.source() + " gives a temperature"
-                    + (given.isDifference() ? " difference, but a temperature" : ", but a difference") + " is needed.");
+            throw new InputException(
+                    given.isDifference()
+                            ? MESSAGES.get("link-gives-difference", link.sourceMessage())
+                            : MESSAGES.get("link-gives-temperature", link.sourceMessage()));
         }
         return ParameterChecks.matching(declared, given);
     }

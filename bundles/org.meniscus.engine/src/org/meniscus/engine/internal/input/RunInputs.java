@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.input;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,9 +60,7 @@ final class RunInputs implements Inputs {
     @Override
     public Readings table(TableDeclaration table) {
         if (!has(table)) {
-            throw new InputException(
-                    table.name(),
-                    "The table '" + table.name() + "' (" + table.label() + ") is missing. Name its file.");
+            throw new InputException(table.name(), MESSAGES.get("table-missing", table.name(), table.label()));
         }
         boolean oneRow = job.isByRow() && job.isMain(table);
         return tables.computeIfAbsent(
@@ -76,8 +76,8 @@ final class RunInputs implements Inputs {
     public Input other(String name) {
         return quantity(job.parameter(name)
                 .filter(parameter -> parameter.kind() == Parameter.Kind.QUANTITY)
-                .orElseThrow(() -> new InputException(
-                        "There is no input named '" + name + "'." + Names.suggestion(name, otherNames()))));
+                .orElseThrow(() ->
+                        new InputException(MESSAGES.get("no-such-input", name, Names.suggestion(name, otherNames())))));
     }
 
     @Override

@@ -54,7 +54,8 @@ final class Scalars {
             Optional<String> declared = match(typed, known)
                     .or(() -> StatedQuantity.lacksValue(entry) ? match(typed, columns) : Optional.empty());
             if (declared.isEmpty() && !declaration.takesOtherInputs()) {
-                throw entry.problem(typed, job.calculator() + " has no such input." + Names.suggestion(typed, known));
+                throw entry.problem(
+                        typed, MESSAGES.get("unknown-input", job.calculator(), Names.suggestion(typed, known)));
             }
             if (declared.isEmpty()) {
                 parameters.put(typed, Parameter.anyQuantity(typed, typed));
@@ -78,8 +79,8 @@ final class Scalars {
 
     /** An argument overrides the file even where it is spelt differently. */
     private void add(String name, YamlNode entry) {
-        if (given.containsKey(name) && !entry.place().isEmpty()) {
-            throw entry.problem(name, "It is given twice. Remove one of them.");
+        if (given.containsKey(name) && !entry.position().isEmpty()) {
+            throw entry.problem(name, MESSAGES.get("input-twice"));
         }
         given.put(name, entry);
     }

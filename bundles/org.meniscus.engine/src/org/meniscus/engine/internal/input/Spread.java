@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.input;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.List;
 import java.util.Optional;
 import org.meniscus.api.Parameter;
@@ -35,15 +37,15 @@ record Spread(double absolute, double relative) {
 
     static Spread of(double number, Optional<Unit> typedUnit, boolean ofReading, Context context) {
         if (number < 0) {
-            throw new InvalidValueException("An uncertainty cannot be negative.");
+            throw new InvalidValueException(MESSAGES.get("negative-uncertainty"));
         }
         Unit unit = typedUnit.or(context::statedUnit).orElse(Unit.ONE);
         if (ofReading || isRelative(unit, context)) {
             return new Spread(0, ParameterChecks.matching(Unit.ONE, unit).toSi(number));
         }
         if (unit.equals(Unit.ONE) && !context.readingUnit().equals(Unit.ONE)) {
-            throw new InvalidValueException("The uncertainty has no unit. Give it one, such as "
-                    + context.readingUnit().symbol() + ".");
+            throw new InvalidValueException(MESSAGES.get(
+                    "uncertainty-without-unit", context.readingUnit().symbol()));
         }
         return new Spread(
                 ParameterChecks.matching(context.readingUnit().difference(), unit)
@@ -60,8 +62,7 @@ record Spread(double absolute, double relative) {
             return false;
         }
         if (FRACTIONS.contains(own.symbol()) && unit.toSi(1) < own.toSi(1)) {
-            throw new InvalidValueException("An uncertainty in " + unit + " of a value in " + own
-                    + " could be absolute or relative. Give it in " + own + ", or add 'of reading'.");
+            throw new InvalidValueException(MESSAGES.get("absolute-or-relative", unit, own));
         }
         return true;
     }

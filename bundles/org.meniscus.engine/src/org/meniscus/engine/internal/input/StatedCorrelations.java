@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.input;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -62,7 +64,7 @@ final class StatedCorrelations {
     private void addPair(YamlNode entry) {
         List<YamlNode> items = entry instanceof YamlNode.Items listed ? listed.items() : List.of();
         if (items.size() != 3) {
-            throw entry.problem(CORRELATIONS, "Give each as two inputs and their coefficient, as in [a, b, 0.3].");
+            throw entry.problem(CORRELATIONS, MESSAGES.get("bad-correlation"));
         }
         int first = indexOf(parameter(CORRELATIONS, items.get(0)));
         int second = indexOf(parameter(CORRELATIONS, items.get(1)));
@@ -75,15 +77,14 @@ final class StatedCorrelations {
                                 () -> Amount.parseNumber(items.get(2).asText(CORRELATIONS))));
         if (first == second
                 || pairs.stream().anyMatch(old -> old.first() == pair.first() && old.second() == pair.second())) {
-            throw entry.problem(CORRELATIONS, "Name two different inputs, and each pair only once.");
+            throw entry.problem(CORRELATIONS, MESSAGES.get("bad-pair"));
         }
         pairs.add(pair);
     }
 
     private int indexOf(Parameter parameter) {
         job.scalars.entry(parameter.name()).filter(InputLink::isLink).ifPresent(entry -> {
-            throw entry.problem(
-                    parameter.name(), "It brings its correlations along, so the job cannot state any for it.");
+            throw entry.problem(parameter.name(), MESSAGES.get("link-correlated"));
         });
         if (!parameters.contains(parameter)) {
             parameters.add(parameter);
@@ -100,8 +101,8 @@ final class StatedCorrelations {
             Optional<Sample> sample = job.scalars.isGiven(parameter.name()) && !members.contains(parameter)
                     ? job.scalars.stated(parameter).sample()
                     : Optional.empty();
-            samples.add(sample.orElseThrow(() ->
-                    item.problem(SIMULTANEOUS, parameter.name() + " must be given as readings, and be named once.")));
+            samples.add(sample.orElseThrow(
+                    () -> item.problem(SIMULTANEOUS, MESSAGES.get("not-readings", parameter.name()))));
             members.add(parameter);
             job.detach(parameter);
         }
@@ -130,8 +131,9 @@ final class StatedCorrelations {
                 .filter(parameter -> parameter.kind() == Parameter.Kind.QUANTITY)
                 .orElseThrow(() -> named.problem(
                         key,
-                        "There is no input quantity named '" + name + "'."
-                                + Names.suggestion(
-                                        name, job.scalars.parameters().keySet())));
+                        MESSAGES.get(
+                                "no-such-quantity",
+                                name,
+                                Names.suggestion(name, job.scalars.parameters().keySet()))));
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.input;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +43,7 @@ record StatedQuantity(Input input, Optional<Sample> sample) {
         String name = parameter.name();
         Fields fields = fields(name, entry);
         if (fields.has("value") == fields.has("readings")) {
-            throw entry.problem(name, "Give either its value or its readings.");
+            throw entry.problem(name, MESSAGES.get("value-or-readings"));
         }
         return entry.checked(name, () -> {
             StatedQuantity stated =
@@ -88,13 +90,13 @@ record StatedQuantity(Input input, Optional<Sample> sample) {
 
     static void refuseIfExact(Parameter parameter, boolean uncertain) {
         if (uncertain && parameter.isExact()) {
-            throw new InvalidValueException("This is an exact value. Give it without an uncertainty.");
+            throw new InvalidValueException(MESSAGES.get("exact-value"));
         }
     }
 
     private static Fields fields(String name, YamlNode entry) {
         if (entry instanceof YamlNode.Items) {
-            throw entry.problem(name, "Give repeated readings as in {readings: [1.2, 1.3], unit: mg}.");
+            throw entry.problem(name, MESSAGES.get("bare-list"));
         }
         return entry instanceof Fields fields
                 ? fields.allowing(name, KEYS)

@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.input;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.meniscus.uncertainty.Distribution;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * A term as a job states it, whose size may follow the reading. At every reading it is the same random effect.
@@ -44,7 +47,7 @@ record StatedTerm(Term term, Spread spread) {
                         component.get("name").map(given -> given.asText(input)).orElse("");
                 List<StatedTerm> stated = of(input, name, component, context);
                 if (stated.isEmpty()) {
-                    throw entry.problem(input, "A component needs one of u, U, half-width and resolution.");
+                    throw entry.problem(input, MESSAGES.get("component-without-size"));
                 }
                 terms.addAll(stated);
             }
@@ -79,12 +82,16 @@ record StatedTerm(Term term, Spread spread) {
             List<StatedTerm> terms = new ArrayList<>();
             List<String> sizes = SIZES.stream().filter(fields::has).toList();
             if (sizes.size() > 1) {
-                throw new InvalidValueException("Give only one of " + String.join(" and ", sizes)
-                        + ", or list several terms under components.");
+                throw new InvalidValueException(MESSAGES.get(
+                        "several-sizes",
+                        sizes.stream()
+                                .map(Message::plain)
+                                .reduce((first, next) -> MESSAGES.get("both", first, next))
+                                .orElseThrow()));
             }
             if (sizes.isEmpty()) {
                 MODIFIERS.stream().filter(fields::has).findFirst().ifPresent(key -> {
-                    throw new InvalidValueException(key + " belongs with one of u, U and half-width.");
+                    throw new InvalidValueException(MESSAGES.get("modifier-without-size", key));
                 });
             } else {
                 terms.add(sized(name, sizes.get(0), fields, context));
@@ -121,7 +128,7 @@ record StatedTerm(Term term, Spread spread) {
                 .map(label -> Distribution.values()[DISTRIBUTION.choices().indexOf(label)])
                 .orElse(key.equals("half-width") ? Distribution.RECTANGULAR : unstated);
         if (distribution == Distribution.T && Double.isInfinite(dof)) {
-            throw new InvalidValueException("A t distribution needs its degrees of freedom, as in dof: 9.");
+            throw new InvalidValueException(MESSAGES.get("t-without-dof"));
         }
         return distribution == Distribution.RECTANGULAR && fields.has("limit-tolerance")
                 ? Distribution.INEXACT_RECTANGULAR
@@ -133,19 +140,17 @@ record StatedTerm(Term term, Spread spread) {
         boolean trapezoidal = distribution == Distribution.TRAPEZOIDAL;
         boolean inexact = distribution == Distribution.INEXACT_RECTANGULAR;
         if (trapezoidal != fields.has("beta")) {
-            throw new InvalidValueException(
-                    "A trapezoidal distribution, and no other, needs beta: the width of its top over that of its base.");
+            throw new InvalidValueException(MESSAGES.get("misplaced-beta"));
         }
         if (inexact != fields.has("limit-tolerance") || inexact && !key.equals("half-width")) {
-            throw new InvalidValueException("A rectangular distribution with inexact limits, and no other, needs "
-                    + "half-width and limit-tolerance: how far the limits may be off.");
+            throw new InvalidValueException(MESSAGES.get("misplaced-limit-tolerance"));
         }
         if (!inexact) {
             return text(fields, "beta").map(Amount::parseNumber).orElse(0.0);
         }
         Spread tolerance = Spread.parse(text(fields, "limit-tolerance").orElseThrow(), context);
         if (tolerance.relative() > 0 || spread.relative() > 0) {
-            throw new InvalidValueException("Give inexact limits and their tolerance in the value's own unit.");
+            throw new InvalidValueException(MESSAGES.get("relative-inexact-limits"));
         }
         return tolerance.absolute() / spread.absolute();
     }
@@ -154,15 +159,13 @@ record StatedTerm(Term term, Spread spread) {
         long stated = List.of("k", "coverage").stream().filter(fields::has).count();
         if (stated != (key.equals("U") ? 1 : 0)) {
             throw new InvalidValueException(
-                    key.equals("U")
-                            ? "An expanded uncertainty U needs either its coverage factor, as in k: 2, or its coverage."
-                            : "k and coverage belong with an expanded uncertainty U, not with " + key + ".");
+                    key.equals("U") ? MESSAGES.get("expanded-without-k") : MESSAGES.get("misplaced-k", key));
         }
         double k = text(fields, "coverage")
                 .map(text -> new Coverage(Amount.parseNumber(text)).factor(dof))
                 .orElseGet(() -> text(fields, "k").map(Amount::parseNumber).orElse(1.0));
         if (k < 1) {
-            throw new InvalidValueException("A coverage factor must be at least 1.");
+            throw new InvalidValueException(MESSAGES.get("small-k"));
         }
         return k;
     }
@@ -170,7 +173,7 @@ record StatedTerm(Term term, Spread spread) {
     private static Optional<String> text(Fields fields, String key) {
         return fields.get(key).map(entry -> {
             if (!(entry instanceof YamlNode.Text text)) {
-                throw new InvalidValueException("Give " + key + " a single value.");
+                throw new InvalidValueException(MESSAGES.get("not-a-single-value", key));
             }
             return text.text();
         });

@@ -15,6 +15,7 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.report.Statement;
+import org.meniscus.api.table.Places;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.engine.LabSettings;
 import org.meniscus.engine.LinkResolver;
@@ -156,12 +157,7 @@ public final class JobRun {
 
     /** Whether its widest place is one of the job's files: the name alone, or a line or a cell, whose first argument it is. */
     private boolean isInTable(Message problem) {
-        if (problem.place().isEmpty()) {
-            return false;
-        }
-        Message widest = problem.place().get(0).parts().get(0);
-        String name =
-                (widest.arguments().isEmpty() ? widest : widest.arguments().get(0)).text();
+        String name = Places.widestName(problem);
         return files.values().stream().anyMatch(file -> file.table().title().equals(name));
     }
 

@@ -5,6 +5,7 @@ import static org.meniscus.importer.csv.internal.CsvImporterMessages.MESSAGES;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.meniscus.api.table.Places;
 
 /** Finds the separator from a file's first lines. Each line votes for the first one that gives it a number. */
 final class SeparatorSearch {
@@ -83,7 +84,7 @@ final class SeparatorSearch {
                     .allMatch(line ->
                             line.length() < 100 && grouped.matcher(line.strip()).matches())) {
                 throw text.problem(
-                        MESSAGES.get("one-number-or-several", readings.get(0).strip()));
+                        MESSAGES.get("one-number-or-several", readings.get(0).strip(), Places.ofReadOptions()));
             }
         }
         return winner;

@@ -91,7 +91,8 @@ final class ScanTimes {
             sheet.note(MESSAGES.get("date-order"));
         }
         if (possible.size() != 1) {
-            throw new InputException(MESSAGES.get("open-date-order").at(file.name()));
+            throw new InputException(
+                    MESSAGES.get("open-date-order", Places.ofReadOptions()).at(file.name()));
         }
         return possible.iterator().next();
     }

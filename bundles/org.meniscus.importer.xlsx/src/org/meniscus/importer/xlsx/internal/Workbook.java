@@ -16,6 +16,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.meniscus.api.InputException;
 import org.meniscus.api.table.DataFile;
+import org.meniscus.api.table.Places;
 
 /** Opens a workbook and chooses its sheet. */
 final class Workbook {
@@ -67,8 +68,9 @@ final class Workbook {
             }
         }
         if (found.size() != 1) {
-            throw new InputException(MESSAGES.get("several-sheets", names(found.isEmpty() ? sheets : found))
-                    .at(file.name()));
+            throw new InputException(
+                    MESSAGES.get("several-sheets", names(found.isEmpty() ? sheets : found), Places.ofReadOptions())
+                            .at(file.name()));
         }
         return found.get(0);
     }

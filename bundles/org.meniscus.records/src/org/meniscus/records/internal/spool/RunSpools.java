@@ -16,6 +16,7 @@ import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.meniscus.files.DataFiles;
 import org.meniscus.store.Ledger;
 import org.meniscus.store.StoreException;
 import org.meniscus.store.StoredEntry;
@@ -211,7 +212,7 @@ public final class RunSpools implements AutoCloseable {
         } catch (IOException e) {
             notices.raise(
                     file.toString(),
-                    SpooledRun.failure("spool-undeletable", file, e).problem());
+                    MESSAGES.get("spool-undeletable", DataFiles.reason(e)).at(file));
         }
     }
 

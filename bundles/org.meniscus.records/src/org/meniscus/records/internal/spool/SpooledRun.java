@@ -60,9 +60,9 @@ public record SpooledRun(String name, List<Path> files) {
                 }
             });
         } catch (IOException e) {
-            throw failure("spool-unreadable", folder, e);
+            throw unreadable(folder, e);
         } catch (UncheckedIOException e) {
-            throw failure("spool-unreadable", folder, new IOException(e.getMessage(), e));
+            throw unreadable(folder, new IOException(e.getMessage(), e));
         }
         return runs.entrySet().stream()
                 .map(run ->
@@ -101,7 +101,7 @@ public record SpooledRun(String name, List<Path> files) {
                         : 0;
                 next = number > next ? sealedFrom(ledger, next, sealed) : next;
                 if (number > next) {
-                    return fault("spool-mismatched", file);
+                    return fault(MESSAGES.get("spool-mismatched", id()), file);
                 }
                 if (number == next) {
                     spooled.accept(entry);
@@ -109,7 +109,7 @@ public record SpooledRun(String name, List<Path> files) {
                 }
             }
             if (isDamaged(file, frames)) {
-                return fault("spool-damaged", file);
+                return fault(MESSAGES.get("spool-damaged", id()), file);
             }
         }
         sealedFrom(ledger, next, sealed);
@@ -118,7 +118,9 @@ public record SpooledRun(String name, List<Path> files) {
 
     /** Why it can never be sealed whole. */
     Optional<Message> check(Ledger ledger) {
-        return belongsTo(ledger) ? batches(ledger, number -> {}, entry -> {}) : fault("spool-mismatched", files.get(0));
+        return belongsTo(ledger)
+                ? batches(ledger, number -> {}, entry -> {})
+                : fault(MESSAGES.get("spool-mismatched", id()), files.get(0));
     }
 
     /**
@@ -129,15 +131,15 @@ public record SpooledRun(String name, List<Path> files) {
      */
     Optional<Message> seal(Ledger ledger, Duration patience, Consumer<Path> sealed) {
         if (!belongsTo(ledger)) {
-            return fault("spool-mismatched", files.get(0));
+            return fault(MESSAGES.get("spool-mismatched", id()), files.get(0));
         }
         for (Path file : files) {
             SpoolFrames frames = read(file);
             if (!lacking(ledger, frames).isEmpty() && !write(ledger, patience, frames)) {
-                return fault("spool-mismatched", file);
+                return fault(MESSAGES.get("spool-mismatched", id()), file);
             }
             if (isDamaged(file, frames)) {
-                return fault("spool-damaged", file);
+                return fault(MESSAGES.get("spool-damaged", id()), file);
             }
             sealed.accept(file);
         }
@@ -148,8 +150,9 @@ public record SpooledRun(String name, List<Path> files) {
         return file.equals(files.get(files.size() - 1));
     }
 
-    static StoreException failure(String key, Path file, IOException e) {
-        return new StoreException(MESSAGES.get(key, DataFiles.reason(e)).at(file.toString()), e);
+    private static StoreException unreadable(Path file, IOException e) {
+        return new StoreException(
+                MESSAGES.get("spool-unreadable", DataFiles.reason(e)).at(file), e);
     }
 
     private boolean belongsTo(Ledger ledger) {
@@ -205,8 +208,8 @@ public record SpooledRun(String name, List<Path> files) {
                 || frames.ending() == SpoolFrames.Ending.TORN && !isLast(file);
     }
 
-    private Optional<Message> fault(String key, Path file) {
-        return Optional.of(MESSAGES.get(key, id()).at(file.toString()));
+    private static Optional<Message> fault(Message fault, Path file) {
+        return Optional.of(fault.at(file.toString()));
     }
 
     private static SpoolFrames read(Path file) {
@@ -215,7 +218,7 @@ public record SpooledRun(String name, List<Path> files) {
         } catch (NoSuchFileException sealedMeanwhile) {
             return SpoolFrames.NONE;
         } catch (IOException e) {
-            throw failure("spool-unreadable", file, e);
+            throw unreadable(file, e);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.meniscus.workbench.internal.calculate;
 
+import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +18,7 @@ public final class CertificateFile {
      */
     public static Optional<Path> ask(Dialogs dialogs, List<ReportType> formats, String name) {
         if (formats.isEmpty()) {
-            dialogs.complain("No certificate format is installed. Add one under Plug-ins.");
+            dialogs.complain(MESSAGES.get("no-certificate-format"));
             return Optional.empty();
         }
         List<Dialogs.FileType> types = formats.stream()

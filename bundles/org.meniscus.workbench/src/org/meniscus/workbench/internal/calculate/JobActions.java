@@ -176,8 +176,8 @@ public final class JobActions {
                 .calculation()
                 .ifPresentOrElse(
                         use,
-                        () -> dialogs.complain("Nothing was saved, because the job has no result now. "
-                                + job.outcome().message())));
+                        () -> dialogs.complain(
+                                MESSAGES.get("no-result-to-save", job.outcome().message()))));
     }
 
     boolean acceptsExampleDetails() {

@@ -17,10 +17,10 @@ public final class Complaints {
 
     /** The table reader says where its options go on the command line, which is not where they go here. */
     public static String inWindow(Message message) {
-        return message.reworded(code -> code.equals("tables.option")
-                        ? Optional.of(MESSAGES.get("reader-option", "{0}").text())
-                        : Optional.empty())
-                .text();
+        return message.text()
+                .replace(
+                        Places.ofReadOptions().text(),
+                        MESSAGES.get("read-options").text());
     }
 
     /** Whether it asks which sign is the decimal separator. */
@@ -38,10 +38,11 @@ public final class Complaints {
                 .toArray();
     }
 
-    /** The names of the inputs that it says are missing. */
+    /** The names of the inputs that it says are still to be given; none if it suspects a misspelt column instead. */
     static List<String> missingInputs(Message complaint) {
-        return MISSING.contains(complaint.code())
-                ? Message.texts(parts(complaint.arguments().get(0)).toList())
+        boolean misspelt = parts(complaint).anyMatch(part -> part.code().equals("engine.input-misspelt-as-column"));
+        return MISSING.contains(complaint.code()) && !misspelt
+                ? Message.texts(complaint.arguments().get(0).parts())
                 : List.of();
     }
 
@@ -59,11 +60,7 @@ public final class Complaints {
         List<Message> places = complaint.place();
         return places.isEmpty() || !places.get(0).equals(place)
                 ? Optional.empty()
-                : Optional.of(new Message(
-                        complaint.code(),
-                        complaint.arguments(),
-                        places.subList(1, places.size()),
-                        complaint.sentence()));
+                : Optional.of(complaint.withoutWidestPlace());
     }
 
     private static Stream<Message> parts(Message message) {

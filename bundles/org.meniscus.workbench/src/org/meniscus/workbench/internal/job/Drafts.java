@@ -21,6 +21,7 @@ import org.meniscus.files.YamlNode;
 import org.meniscus.job.Job;
 import org.meniscus.lab.LabCatalogue;
 import org.meniscus.uncertainty.Coverage;
+import org.meniscus.uncertainty.message.Message;
 import org.meniscus.workbench.internal.job.Field.Section;
 
 /** Makes drafts from jobs. Every part of a job gets a field, so that nothing is lost and nothing is hidden. */
@@ -75,13 +76,13 @@ public final class Drafts {
 
     /** A job opens even if its readings have moved; their row then says so. */
     public static Draft ofFile(LabCatalogue catalogue, Path file) {
-        Map<String, String> problems = new HashMap<>();
+        Map<String, Message> problems = new HashMap<>();
         Function<String, DataFile> opener = name -> {
             Path readings = file.resolveSibling(name);
             try {
                 return DataFiles.read(readings);
             } catch (InputException e) {
-                problems.put(readings.toString(), String.valueOf(e.getMessage()));
+                problems.put(readings.toString(), e.problem());
                 return DataFile.of(readings.toString(), new byte[0]);
             }
         };
@@ -90,7 +91,7 @@ public final class Drafts {
             job = Job.parse(DataFiles.read(file), opener);
         } catch (InputException e) {
             // Carried terms are held against their table at once, so such a job needs both files.
-            throw problems.isEmpty() ? e : new InputException(String.join(" ", problems.values()));
+            throw problems.isEmpty() ? e : new InputException(Message.join(" ", List.copyOf(problems.values())));
         }
         return of(job, catalogue.calculator(job.calculator()), file.toString(), Optional.of(file), false, problems);
     }
@@ -102,14 +103,14 @@ public final class Drafts {
             String title,
             Optional<Path> file,
             boolean example,
-            Map<String, String> problems) {
+            Map<String, Message> problems) {
         Job job = written.resolved(declaration);
         List<Field> fields = new ArrayList<>(inputs(job.inputs(), declaration));
         fields.addAll(section(Section.DETAIL, DETAILS, job.settings().section("certificate")));
         Map<String, TableSource> readings = new HashMap<>();
         job.tables()
                 .forEach((name, data) ->
-                        readings.put(name, TableSource.of(data, problems.getOrDefault(data.name(), ""))));
+                        readings.put(name, TableSource.of(data, problems.getOrDefault(data.name(), Message.EMPTY))));
         job.runTables().forEach((name, run) -> readings.put(name, TableSource.of(run)));
         fields.addAll(section(
                 Section.SETTING, SETTINGS, exclude(job.settings().without("certificate"), declaration, readings)));

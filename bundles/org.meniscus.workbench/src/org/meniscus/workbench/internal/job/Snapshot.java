@@ -14,6 +14,7 @@ import java.util.Properties;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meniscus.api.InputException;
@@ -22,6 +23,7 @@ import org.meniscus.api.table.DataFile;
 import org.meniscus.job.CarriedTerms;
 import org.meniscus.job.CarriedValues;
 import org.meniscus.job.Provenance;
+import org.meniscus.uncertainty.message.Message;
 
 /** A draft as stored properties. Unlike a job file, they can hold whatever is in the form, however unfinished. */
 final class Snapshot {
@@ -114,7 +116,7 @@ final class Snapshot {
     private void putTable(String key, String name, TableSource source) {
         String bytes =
                 source.edited().isPresent() ? "" : Base64.getEncoder().encodeToString(TableSource.bytes(source.file()));
-        put(key, List.of(name, source.file().name(), source.problem(), bytes, source.run()));
+        put(key, List.of(name, source.file().name(), source.problem().text(), bytes, source.run()));
         putPairs(key + ".option.", source.options());
         putPairs(key + ".excluded.", source.excluded());
         source.edited().ifPresent(cells -> {
@@ -147,7 +149,7 @@ final class Snapshot {
                 DataFile.of(table.get(1), Base64.getDecoder().decode(table.get(3))),
                 table.size() > 4 ? table.get(4) : "",
                 options,
-                table.get(2),
+                problem(table.get(1), table.get(2)),
                 values.containsKey(key + ".edited") ? Optional.of(cells) : Optional.empty(),
                 excluded);
     }
@@ -178,5 +180,13 @@ final class Snapshot {
         return IntStream.iterate(0, i -> values.containsKey(prefix + i), i -> i + 1)
                 .mapToObj(i -> get(prefix + i))
                 .toList();
+    }
+
+    /** Only its text was kept. It gets its file back as its place, which ties it to the table. */
+    private static Message problem(String file, String text) {
+        return text.isEmpty()
+                ? Message.EMPTY
+                : Message.plain(text.replaceFirst("^" + Pattern.quote(file + ": "), ""))
+                        .at(file);
     }
 }

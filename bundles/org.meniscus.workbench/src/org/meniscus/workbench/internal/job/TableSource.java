@@ -18,6 +18,7 @@ import org.meniscus.job.Job;
 import org.meniscus.job.RunLink;
 import org.meniscus.lab.LabCalculations;
 import org.meniscus.tables.TableFile;
+import org.meniscus.uncertainty.message.Message;
 
 /**
  * A table's readings: a file as it is, a saved run, or cells that were typed or changed.
@@ -32,7 +33,7 @@ public record TableSource(
         DataFile file,
         String run,
         Map<String, String> options,
-        String problem,
+        Message problem,
         Optional<EditableTable> edited,
         SortedMap<Integer, String> excluded) {
     /** Ends the name of a file that the workbench made. */
@@ -42,7 +43,7 @@ public record TableSource(
     private static final Map<String, String> PLAIN = Map.of("decimal", "point", "separator", "comma", "header", "1");
 
     public static TableSource of(DataFile file) {
-        return of(file, "");
+        return of(file, Message.EMPTY);
     }
 
     public static TableSource of(RunLink link) {
@@ -50,7 +51,7 @@ public record TableSource(
                 DataFile.of(link.title(), new byte[0]),
                 link.id(),
                 link.options(),
-                "",
+                Message.EMPTY,
                 Optional.empty(),
                 new TreeMap<>());
     }
@@ -58,11 +59,11 @@ public record TableSource(
     /** Before anything has been typed. */
     public static TableSource typed(EditableTable cells) {
         return new TableSource(
-                DataFile.of("typed", new byte[0]), "", Map.of(), "", Optional.of(cells), new TreeMap<>());
+                DataFile.of("typed", new byte[0]), "", Map.of(), Message.EMPTY, Optional.of(cells), new TreeMap<>());
     }
 
     /** Takes the options off the file, so that the user can remove them. */
-    static TableSource of(DataFile file, String problem) {
+    static TableSource of(DataFile file, Message problem) {
         DataFile bare = file.options().isEmpty() ? file : DataFile.of(file.name(), bytes(file));
         return new TableSource(bare, "", file.options(), problem, Optional.empty(), new TreeMap<>());
     }
@@ -104,7 +105,8 @@ public record TableSource(
                 }
             }
         }
-        return new TableSource(file, "", Map.of(), "", Optional.of(new EditableTable(cells.headings(), rows)), moved);
+        return new TableSource(
+                file, "", Map.of(), Message.EMPTY, Optional.of(new EditableTable(cells.headings(), rows)), moved);
     }
 
     /** A run's readings are evidence, so its cells cannot be changed. */
@@ -155,9 +157,9 @@ public record TableSource(
         return file == other.file && options.equals(other.options) && edited.equals(other.edited);
     }
 
-    /** The file with its options. A complaint starts with the file's name, which ties it to this table. */
+    /** The file with its options. A complaint has the file as its place, which ties it to this table. */
     DataFile open() {
-        if (!problem.isEmpty()) {
+        if (!problem.equals(Message.EMPTY)) {
             throw new InputException(problem);
         }
         return edited.isEmpty()

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.ProgressBar;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Result;
 import org.meniscus.procedure.RunOutcome;
+import org.meniscus.uncertainty.message.Message;
 import org.meniscus.workbench.internal.frame.ViewServices;
 import org.meniscus.workbench.internal.live.Ticker;
 import org.meniscus.workbench.internal.widgets.Colours;
@@ -88,7 +89,8 @@ final class RunPage {
         Widgets.show(afterwards, ended.isPresent());
         Widgets.show(record, runner.record().isPresent());
         Widgets.show(job, runner.hasJob());
-        List<String> unsafe = ended.map(end -> end.outcome().unsafe()).orElse(List.of());
+        List<String> unsafe =
+                ended.map(end -> Message.texts(end.outcome().unsafe())).orElse(List.of());
         Widgets.say(notice, unsafe.isEmpty() ? progress.notice : String.join("\n", unsafe));
         notice.setForeground(unsafe.isEmpty() ? Colours.amber(page) : Colours.red(page));
         Widgets.show(notice, !notice.getText().isEmpty());

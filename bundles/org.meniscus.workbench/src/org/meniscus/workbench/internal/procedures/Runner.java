@@ -14,6 +14,7 @@ import org.meniscus.api.table.DataFile;
 import org.meniscus.job.Job;
 import org.meniscus.lab.ProcedureRun;
 import org.meniscus.procedure.RunOutcome;
+import org.meniscus.uncertainty.message.Message;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.frame.Areas;
 import org.meniscus.workbench.internal.frame.Closing;
@@ -176,7 +177,8 @@ public final class Runner {
         if (!end.outcome().unsafe().isEmpty()) {
             views.dialogs()
                     .complain(MESSAGES.get(
-                            "check-instruments", String.join("\n", end.outcome().unsafe())));
+                            "check-instruments",
+                            Message.join("\n", end.outcome().unsafe())));
         }
         next.run();
     }

@@ -178,8 +178,7 @@ final class SetupPanel {
     }
 
     private void confirm(ListedProcedure offer, Runner.Ready ready) {
-        List<Message> cautions = new ArrayList<>(
-                ready.run().notices().stream().map(Message::plain).toList());
+        List<Message> cautions = new ArrayList<>(ready.run().notices());
         ready.run().instruments().stream()
                 .filter(instruments::isWatched)
                 .forEach(name -> cautions.add(MESSAGES.get("being-read", name)));

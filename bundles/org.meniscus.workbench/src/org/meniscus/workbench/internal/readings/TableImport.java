@@ -52,7 +52,7 @@ public final class TableImport {
     void paste(EditedTable target, int row, int column) {
         String text = Transfers.clipboard();
         if (text.isBlank()) {
-            dialogs.complain("There is nothing to paste. Copy the cells in your spreadsheet first.");
+            dialogs.complain(MESSAGES.get("empty-clipboard"));
         } else if (text.strip().lines().count() == 1 && !text.matches("(?s).*[\t\\d].*")) {
             place(
                     target,
@@ -115,9 +115,8 @@ public final class TableImport {
         } else if (target.isRun()) {
             dialogs.complain(MESSAGES.get("run-not-editable"));
         } else if (column + pasted.block().get(0).size() > width) {
-            dialogs.complain("Nothing was pasted. The cells are "
-                    + pasted.block().get(0).size() + " columns wide, but the table has " + (width - column)
-                    + " from here on. Copy them with their headings, or add columns under Columns….");
+            dialogs.complain(
+                    MESSAGES.get("pasted-too-wide", pasted.block().get(0).size(), width - column));
         } else {
             target.put(Math.min(row, target.cells().orElseThrow().rows().size()), column, pasted.block());
             notices.say(("Pasted from row " + (row + 1) + " on. " + String.join(" ", pasted.warnings())).strip());
