@@ -53,7 +53,9 @@ class InstrumentServiceTest {
     @Test
     void readsVersionOneAndNamesTheFilesThatItCannotRead() throws IOException {
         Path files = Files.createDirectory(folder.resolve("instruments"));
-        Files.copy(Path.of("test/data/instrument-version-1.yaml"), files.resolve("balance.yaml"));
+        Files.copy(
+                Path.of("../../bundles/org.meniscus.acquisition/test/data/instrument-version-1.yaml"),
+                files.resolve("balance.yaml"));
         Files.writeString(files.resolve("newer.yaml"), "version: 2\nother: thing\n");
         Files.writeString(files.resolve("broken.yaml"), "version: 1\naddress: 'sim:'\n");
         List<String> problems = new ArrayList<>();

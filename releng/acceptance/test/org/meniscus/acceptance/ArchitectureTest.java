@@ -82,7 +82,8 @@ class ArchitectureTest {
         files.CsvCells files.FilePosition files.LabFolder files.Names files.YamlNode
         files.DataFiles.read files.DataFiles.reason
         plugins.PluginException plugins.Plugins$Installed plugins.StartDeadline.haltIfHanging
-        tables.TableFile job.InputLink job.Job job.TypedValues
+        tables.TableFile job.InputLink job.Job job.RunLink job.TypedValues
+            job.CarriedTable job.CarriedTerms job.CarriedValues job.Provenance
         engine.ExampleValidation engine.Examples$Listed engine.FinishedCalculation
         acquisition.Fault acquisition.InstrumentSetup acquisition.InstrumentState acquisition.Traffic
         procedure.Binding procedure.Procedure procedure.Prompt procedure.Role procedure.RunOutcome

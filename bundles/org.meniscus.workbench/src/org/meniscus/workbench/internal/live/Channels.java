@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.meniscus.acquisition.InstrumentClock;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Series;
 import org.meniscus.api.instrument.Reading;
@@ -80,7 +79,7 @@ public final class Channels {
             origin = channels.isEmpty() ? reading.time() : origin;
             String name = (source + " " + reading.channel()).strip();
             Channel channel = channels.computeIfAbsent(name, key -> new Channel(reading));
-            newest = InstrumentClock.seconds(Duration.between(origin, reading.time()));
+            newest = Duration.between(origin, reading.time()).toNanos() / 1e9;
             channel.add(newest, reading, Math.min(MOST, MOST_OF_ALL / channels.size()));
             int few = Math.min(channel.size(), ChannelStability.READINGS);
             synchronized (recent) {

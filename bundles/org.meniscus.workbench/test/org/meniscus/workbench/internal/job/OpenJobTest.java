@@ -55,13 +55,13 @@ class OpenJobTest {
     @Test
     void anOutcomeThatAnEditHasOvertakenIsNeverShown() throws InterruptedException {
         job.open(with(Drafts.blank("echo", echo.declaration()), "1 g"), true);
-        List.of(next(), next(), next()).forEach(Runnable::run);
+        List.of(next(), next(), next(), next()).forEach(Runnable::run);
         assertEquals(0.001, job.selectedResult().orElseThrow().value());
 
         job.edit(draft -> with(draft, "2 g"));
         assertEquals(Optional.empty(), job.outcome().calculation());
-        // What was read, the outcome, and the end of the time for which the old one is shown.
-        List<Runnable> overtaken = List.of(next(), next(), next());
+        // What was read, the progress, the outcome, and the end of the time for which the old one is shown.
+        List<Runnable> overtaken = List.of(next(), next(), next(), next());
         job.edit(draft -> with(draft, "4 g"));
         overtaken.forEach(Runnable::run);
         assertEquals(Optional.empty(), job.outcome().calculation());
