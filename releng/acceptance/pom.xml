@@ -76,12 +76,18 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
-          <environmentVariables><LC_ALL>C.UTF-8</LC_ALL></environmentVariables>
+          <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dfile.encoding=UTF-8 -Djava.awt.headless=true</argLine>
+          <!-- The frozen release's answers have the dates of that time zone. -->
+          <environmentVariables><LC_ALL>C.UTF-8</LC_ALL><TZ>UTC</TZ></environmentVariables>
           <properties>
+            <!-- Most tests wait for their turn in the resident product, or for a process. -->
             <configurationParameters>
               junit.jupiter.execution.parallel.enabled = true
               junit.jupiter.execution.parallel.mode.classes.default = concurrent
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 4
+              junit.jupiter.execution.parallel.config.fixed.max-pool-size = 4
+              junit.jupiter.testclass.order.default = org.junit.jupiter.api.ClassOrderer$OrderAnnotation
             </configurationParameters>
           </properties>
         </configuration>

@@ -29,12 +29,12 @@ class CommandLineTest {
     /** The figures are those of the example's first case, recomputed independently. */
     @Test
     void aCopiedExampleGivesItsResultAsJsonAndItsCertificate() throws Exception {
-        String job = product.run("example", "copy", "weight-200g", "my job")
+        String job = product.launch("example", "copy", "weight-200g", "my job")
                 .succeeded()
                 .out()
                 .strip();
         assertEquals("my job/job.yaml", job);
-        JsonNode output = product.run("calc", job, "--json", "--report", "a.html", "--report", "b.HTML")
+        JsonNode output = product.launch("calc", job, "--json", "--report", "a.html", "--report", "b.HTML")
                 .json();
         assertEquals("mass-comparison", output.get("calculator").asText());
         assertTrue(output.get("record").isNull());
@@ -143,7 +143,7 @@ class CommandLineTest {
         product.run("calc", JOB, "pressure=993.6 hpa", "--report", "c.html").failed(2, "pressure", "Did you mean hPa?");
         product.run("calc", JOB, "presure=993.6 hPa").failed(2, "presure", "Did you mean pressure?");
         product.run("calc", "mass-comparsion").failed(2, "Did you mean mass-comparison?");
-        product.run("calk").failed(2, "Did you mean calc?");
+        product.launch("calk").failed(2, "Did you mean calc?");
         product.run("calc", JOB, "--reprot", "c.html").failed(2, "Did you mean --report?");
         product.run("calc", JOB, "--report", "c.doc").failed(2, "c.doc", "have: .pdf, .html, ");
         product.run("calc", JOB, "--report", "absent/c.html").failed(2, "absent/c.html", "cannot be written");

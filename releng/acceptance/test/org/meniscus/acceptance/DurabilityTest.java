@@ -110,7 +110,7 @@ class DurabilityTest {
     void aFullDiskEndsTheRunAndLosesNothingThatWasShown() throws IOException, InterruptedException {
         Product product = new Product(folder);
         // The launcher fills its cache first, without the limit.
-        product.run("--version").succeeded();
+        product.launch("--version").succeeded();
         ProcessBuilder limited =
                 product.command(ENDLESS).redirectError(folder.resolve("err").toFile());
         limited.command().addAll(0, List.of("sh", "-c", "ulimit -f 3000; exec \"$@\"", "sh"));

@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A newcomer's first two steps: clone, then the README's first command, which has to build the product. */
+@Order(0) // It takes longest, so it starts first.
 class FreshCloneTest {
     @Test
     void theFirstCommandBuildsAndPrintsACertificate(@TempDir Path folder) throws Exception {

@@ -12,11 +12,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
@@ -47,30 +43,13 @@ class InstrumentsTest {
 
     @Test
     void everyDriverReadsItsSimulator() throws Exception {
-        Map<String, Process> runs = new LinkedHashMap<>();
-        Deque<Process> running = new ArrayDeque<>();
-        for (JsonNode plugin : product.run("plugin", "list", "--json").json().get("plugins")) {
-            String id = plugin.get("id").asText();
-            if (plugin.get("kind").asText().equals("driver")) {
-                // Some simulators take their time, so a few run at once.
-                if (running.size() == 3) {
-                    running.remove().waitFor();
-                }
-                runs.put(
-                        id,
-                        start(product.command("acquire", id, "sim:", "--count", "1", "--json")
-                                .redirectErrorStream(true)
-                                .redirectOutput(folder.resolve(id).toFile())));
-                running.add(runs.get(id));
-            }
-        }
-        assertTrue(runs.containsKey("mt-sics"));
+        List<String> drivers = product.plugins("driver");
+        assertTrue(drivers.contains("mt-sics"));
         String manual = Files.readString(Product.CHECKOUT.resolve("docs/instruments.md"));
-        for (String id : runs.keySet()) {
-            int status = runs.get(id).waitFor();
-            String output = Files.readString(folder.resolve(id));
-            assertEquals(0, status, output);
-            JsonNode json = new ObjectMapper().readTree(output);
+        for (String id : drivers) {
+            Product.Run run = product.run("acquire", id, "sim:", "--count", "1", "--json");
+            assertEquals("", run.err(), id);
+            JsonNode json = run.json();
             assertTrue(
                     json.get("simulated").asBoolean() && !json.get("readings").isEmpty(), id);
             json.get("readings")
@@ -130,7 +109,7 @@ class InstrumentsTest {
                 start(product.command("acquire", "mt-sics", "serial:near", "--count", "100000", "--interval", "0.1s"));
         BufferedReader lines = output(acquisition);
         skipTo(lines, " ok");
-        product.run("acquire", "mt-sics", "serial:near").failed(3, "in use by another program");
+        product.launch("acquire", "mt-sics", "serial:near").failed(3, "in use by another program");
 
         cable.socat().destroy();
         cable.socat().waitFor();

@@ -77,7 +77,7 @@ class NewPluginTest {
                 build.out());
 
         new ThirdParty(folder, WHILE_RUNNING).jar(product.lab().resolve("plugins"), "example.user", "1.0.0", "user");
-        double kelvins = product.run("calc", "user", "load=1kg", "--json")
+        double kelvins = product.launch("calc", "user", "load=1kg", "--json")
                 .json()
                 .at("/results/0/value")
                 .asDouble();

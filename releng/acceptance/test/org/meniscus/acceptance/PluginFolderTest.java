@@ -78,7 +78,8 @@ class PluginFolderTest {
                 .jar(plugins, "example.hanging", "1.0.0", "hanging");
         new ThirdParty(folder, "2").jar(plugins, "example.twin", "1.0.0", "air-density");
 
-        JsonNode listed = product.run("plugin", "list", "--json").json();
+        // The thread that hangs ends only with its process.
+        JsonNode listed = product.launch("plugin", "list", "--json").json();
 
         Product.named(listed.get("plugins"), "id", "mass-comparison");
         String problems = listed.get("problems").toString();

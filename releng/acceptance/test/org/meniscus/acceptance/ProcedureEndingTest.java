@@ -101,7 +101,9 @@ class ProcedureEndingTest {
                 .start());
         address = started.get(0).inputReader().readLine();
         Files.writeString(folder.resolve("p.yaml"), HEATING);
-        product.run("instrument", "add", "heater", "scpi-supply", address).succeeded();
+        new Product(folder)
+                .run("instrument", "add", "heater", "scpi-supply", address)
+                .succeeded();
         ProcessBuilder builder = product.command("run", "p.yaml", "--use", "supply=heater");
         builder.command().addAll(0, List.of(prefix));
         Process run = builder.start();

@@ -30,9 +30,8 @@ class ProceduresTest {
     @Test
     void theManualsWeighingEndsInARecordThatRestsOnItsReadings() throws Exception {
         Product product = new Product(folder);
-        product.environment.put("PATH", Product.HOME.resolve("bin") + ":" + System.getenv("PATH"));
         for (ShownCommand command : ShownCommand.in(Product.CHECKOUT.resolve("docs/procedures.md"))) {
-            command.run(product);
+            command.runInProcess(product);
         }
         assertTrue(Files.readString(folder.resolve("certificate.html")).contains("Simulated balance"));
         JsonNode record =
@@ -74,8 +73,7 @@ class ProceduresTest {
                 .json();
         assertEquals(TEST_WEIGHT, value(given, "conventional-mass"), WEIGHT_TOLERANCE);
 
-        Path keys = Files.writeString(folder.resolve("keys"), "\n\n21,3\n21.3\n92 kPa\n46\n\n\n".repeat(6));
-        Product.Run typed = bare.await(bare.command("run", ABBA, "--json").redirectInput(keys.toFile()));
+        Product.Run typed = bare.runTyping("\n\n21,3\n21.3\n92 kPa\n46\n\n\n".repeat(6), "run", ABBA, "--json");
         assertEquals(TEST_WEIGHT, value(typed.json(), "conventional-mass"), WEIGHT_TOLERANCE);
         assertTrue(typed.err().contains("Write decimals with a point"), typed.err());
     }

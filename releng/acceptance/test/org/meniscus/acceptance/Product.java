@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** The built product, run as a user runs it: through its launcher, from a folder that also holds the lab. */
+/** The built product, given commands as a user gives them, from a folder that also holds the lab. */
 final class Product {
     static final Path CHECKOUT = Path.of("../..").toAbsolutePath().normalize();
     static final String SYSTEM = System.getProperty("os.name").startsWith("Mac") ? "macosx" : "linux";
@@ -62,8 +62,6 @@ final class Product {
         this.home = home;
         this.folder = folder;
         environment.put("MENISCUS_LAB", lab().toString());
-        environment.put(
-                "XDG_CACHE_HOME", Path.of("target/cache").toAbsolutePath().toString());
     }
 
     /** A copy of the product that lacks the bundles whose names, after org.meniscus., fit a pattern. */
@@ -82,9 +80,7 @@ final class Product {
                 Files.readAllLines(list).stream()
                         .filter(line -> !line.matches("org\\.meniscus\\." + bundles + ",.*"))
                         .toList());
-        Product product = new Product(folder, home);
-        product.environment.put("XDG_CACHE_HOME", home.resolve("cache").toString());
-        return product;
+        return new Product(folder, home);
     }
 
     Path lab() {
@@ -102,7 +98,21 @@ final class Product {
         return ids;
     }
 
+    /**
+     * Runs a command in this JVM, where messages show relative paths as absolute ones. If the test has added to the
+     * environment, which only a new process would see, this launches one.
+     */
     Run run(String... arguments) throws IOException, InterruptedException {
+        return environment.size() > 1 ? launch(arguments) : runTyping("", arguments);
+    }
+
+    /** @param typed the standard input */
+    Run runTyping(String typed, String... arguments) throws InterruptedException {
+        return ResidentProduct.run(home, folder, environment, typed, arguments);
+    }
+
+    /** Runs a command through the launcher script, in a process of its own. That takes a second or more. */
+    Run launch(String... arguments) throws IOException, InterruptedException {
         return await(command(arguments));
     }
 
@@ -112,6 +122,8 @@ final class Product {
                 new ArrayList<>(List.of(home.resolve("bin/meniscus").toString()));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+        Path cache = home.equals(HOME) ? Path.of("target/cache").toAbsolutePath() : folder.resolve("cache");
+        builder.environment().put("XDG_CACHE_HOME", cache.toString());
         builder.environment().putAll(environment);
         return builder;
     }

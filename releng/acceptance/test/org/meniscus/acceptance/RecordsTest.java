@@ -14,7 +14,7 @@ import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** The way from a standard to a certificate, each step in a process of its own. */
+/** The way from a standard to a certificate, each step with the lab opened anew. */
 class RecordsTest {
     private static final double MG = 1e-6;
 

@@ -29,7 +29,7 @@ class ReportFormatsTest {
                 new BufferedImage(8, 8, BufferedImage.TYPE_INT_ARGB),
                 "png",
                 product.lab().resolve("logo.png").toFile());
-        Product.Run run = product.run(
+        Product.Run run = product.launch(
                         "calc",
                         JOB,
                         "--json",

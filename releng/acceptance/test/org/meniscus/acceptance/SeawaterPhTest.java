@@ -75,7 +75,7 @@ class SeawaterPhTest {
                 .succeeded()
                 .out()
                 .strip();
-        JsonNode run = product.run("run", file, "--unattended", "--speed", "3000", "--json")
+        JsonNode run = product.launch("run", file, "--unattended", "--speed", "3000", "--json")
                 .json();
         assertEquals("[]", run.get("warnings").toString());
         assertTrue(run.get("simulated").asBoolean());

@@ -1,14 +1,15 @@
 package org.meniscus.acceptance;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Year;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** A command after {@code $} in a page's {@code console} block, with the lines shown below it. An ellipsis is a gap. */
@@ -31,13 +32,12 @@ record ShownCommand(String line, List<String> output) {
 
     /** Runs a page that saves records. It shows the ids of 2026, and the day on which it was written. */
     static void followChain(Path page, Product product) throws IOException, InterruptedException {
-        product.environment.put("PATH", Product.HOME.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
         for (ShownCommand shown : in(page)) {
             List<String> output = shown.output().stream()
                     .filter(line -> !line.contains("2026-12-21"))
                     .map(ShownCommand::thisYear)
                     .toList();
-            new ShownCommand(thisYear(shown.line()), output).run(product);
+            new ShownCommand(thisYear(shown.line()), output).runInProcess(product);
         }
     }
 
@@ -47,9 +47,23 @@ record ShownCommand(String line, List<String> output) {
 
     /** Runs it in a shell, in the product's folder, and checks that it prints the lines shown, in their order. */
     Product.Run run(Product product) throws IOException, InterruptedException {
-        Product.Run run =
-                product.await(product.command().command("sh", "-c", line)).succeeded();
-        List<String> rest = run.out().lines().toList();
+        return check(shell(product, line));
+    }
+
+    /** The same for a line that is one command of Meniscus, of which the shell only splits the words. */
+    void runInProcess(Product product) throws IOException, InterruptedException {
+        String[] words = shell(product, "printf '%s\\n' " + line).out().split("\n");
+        assertEquals("meniscus", words[0]);
+        Product.Run run = product.run(Arrays.copyOfRange(words, 1, words.length));
+        check(new Product.Run(run.status(), run.out().replace(product.folder + "/", ""), run.err()));
+    }
+
+    private static Product.Run shell(Product product, String script) throws IOException, InterruptedException {
+        return product.await(product.command().command("sh", "-c", script));
+    }
+
+    private Product.Run check(Product.Run run) {
+        List<String> rest = run.succeeded().out().lines().toList();
         for (String shown : output) {
             int at = rest.indexOf(shown);
             assertTrue(at >= 0, () -> line + "\ndoes not print\n" + shown + "\nbut\n" + run.out());

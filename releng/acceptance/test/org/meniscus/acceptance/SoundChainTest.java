@@ -38,8 +38,8 @@ class SoundChainTest {
             procedure = procedure.replaceFirst("r0: \\{value.*?}", "r0: {standard: " + id + "}");
         }
         Files.writeString(file, procedure);
-        JsonNode run =
-                product.run("run", "procedure.yaml", "--unattended", "--json").json();
+        JsonNode run = product.launch("run", "procedure.yaml", "--unattended", "--json")
+                .json();
 
         double[] speeds = {1351.2, 1312.5, 1292.6, 1271.7};
         List<JsonNode> found = all(run, "sound-speed");

@@ -41,8 +41,24 @@ public final class Main {
         System.exit(status);
     }
 
+    /** Starts Equinox and leaves it running, for tests that give it one command after another. */
+    public static ToIntFunction<String[]> commandLine(Path home, String state, String log)
+            throws BundleException, IOException, ReflectiveOperationException {
+        return commandLine(start(home, state, log).getBundleContext());
+    }
+
     private static int run(Path home, String state, String log, String[] command)
             throws BundleException, IOException, ReflectiveOperationException, InterruptedException {
+        Framework framework = start(home, state, log);
+        int status = commandLine(framework.getBundleContext()).applyAsInt(command);
+        if (Boolean.getBoolean("meniscus.keepState")) {
+            framework.stop();
+            framework.waitForStop(0);
+        }
+        return status;
+    }
+
+    private static Framework start(Path home, String state, String log) throws BundleException, IOException {
         Framework framework = ServiceLoader.load(FrameworkFactory.class)
                 .iterator()
                 .next()
@@ -60,18 +76,12 @@ public final class Main {
                         "ds.cache.metadata",
                         "true"));
         framework.init();
-        BundleContext context = framework.getBundleContext();
-        boolean fresh = context.getBundles().length == 1;
+        boolean fresh = framework.getBundleContext().getBundles().length == 1;
         if (fresh) {
             install(framework, home);
         }
         framework.start();
-        int status = commandLine(context).applyAsInt(command);
-        if (fresh && Boolean.getBoolean("meniscus.keepState")) {
-            framework.stop();
-            framework.waitForStop(0);
-        }
-        return status;
+        return framework;
     }
 
     /** Every bundle that p2 lists, but for Eclipse's own and the workbench. */
