@@ -109,13 +109,19 @@ class DurabilityTest {
     @Timeout(300)
     void aFullDiskEndsTheRunAndLosesNothingThatWasShown() throws IOException, InterruptedException {
         Product product = new Product(folder);
-        // The launcher fills its cache first, without the limit.
-        product.launch("--version").succeeded();
-        ProcessBuilder limited =
+        ProcessBuilder endless =
                 product.command(ENDLESS).redirectError(folder.resolve("err").toFile());
-        limited.command().addAll(0, List.of("sh", "-c", "ulimit -f 3000; exec \"$@\"", "sh"));
-        try (Saving run = new Saving(limited)) {
-            run.await(Integer.MAX_VALUE);
+        try (Saving run = new Saving(endless)) {
+            run.await(20);
+            // From here on no file can grow beyond what a few sentences on standard error need.
+            assertEquals(
+                    0,
+                    new ProcessBuilder("prlimit", "--pid", "" + run.process.pid(), "--fsize=2000")
+                            .inheritIO()
+                            .start()
+                            .waitFor());
+            run.await(10_000);
+            assertTrue(run.shown.size() < 10_000, "The run went on");
             assertEquals(3, run.process.waitFor());
             List<String> errors = Files.readAllLines(folder.resolve("err"));
             assertTrue(errors.size() == 1 && errors.get(0).contains("The disk is full"), errors.toString());
