@@ -33,8 +33,12 @@ class NewPluginTest {
                         java.util.Optional.empty());
                 var examples = new org.meniscus.engine.Examples(plugins);
                 var job = examples.job(examples.find("cylinder-example", System.err::println));
-                new org.meniscus.lab.internal.Reports(plugins)
-                        .write(new org.meniscus.engine.Engine(plugins).run(job), java.nio.file.Path.of("cylinder.txt"));
+                try (var out = new java.io.FileOutputStream("cylinder.txt")) {
+                    plugins.get(org.meniscus.plugins.PluginKind.REPORT, "class")
+                            .write(new org.meniscus.engine.Engine(plugins).run(job), out);
+                } catch (java.io.IOException e) {
+                    throw new java.io.UncheckedIOException(e);
+                }
                 try (var bath = new org.meniscus.acquisition.Instrument(
                         plugins,
                         org.meniscus.acquisition.InstrumentSetup.of("acme-bath", "sim:", java.util.List.of()),

@@ -35,7 +35,8 @@ class TablesTest {
     @Test
     void neitherTheSpellingOfAFileNorTheMachinesLocaleChangesAResult() throws Exception {
         String job = Product.WEIGHT_JOB.toString();
-        JsonNode expected = product.run("calc", job, "--json").json().get("results");
+        // The place of an equation's line in a budget depends on what the process has calculated before.
+        JsonNode expected = product.launch("calc", job, "--json").json().get("results");
         String readings = Files.readString(Product.WEIGHT_JOB.resolveSibling("readings.csv"));
         String saved = "Tartım İ\n\n" + readings.replace(',', ';').replace('.', ',') + "MEDIAN;1;1;1;1\n";
         Files.writeString(folder.resolve("saved.csv"), saved.replace("\n", "\r\n"), StandardCharsets.UTF_16);

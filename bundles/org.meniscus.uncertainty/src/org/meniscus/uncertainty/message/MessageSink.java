@@ -1,12 +1,14 @@
 package org.meniscus.uncertainty.message;
 
 import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ConsumerType;
 
 /**
  * Takes messages with their codes. It can be passed wherever warnings are taken as a {@code Consumer<String>}, as by
  * the reference equations.
  */
 @FunctionalInterface
+@ConsumerType
 public interface MessageSink extends Consumer<String> {
     void take(Message message);
 
