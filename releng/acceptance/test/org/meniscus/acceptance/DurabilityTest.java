@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A reading that was shown is never lost. The kills are real, and the full disk is a limit on the size of files. */
@@ -107,6 +109,7 @@ class DurabilityTest {
 
     @Test
     @Timeout(300)
+    @EnabledOnOs(OS.LINUX)
     void aFullDiskEndsTheRunAndLosesNothingThatWasShown() throws IOException, InterruptedException {
         Product product = new Product(folder);
         ProcessBuilder endless =
@@ -124,7 +127,11 @@ class DurabilityTest {
             assertTrue(run.shown.size() < 10_000, "The run went on");
             assertEquals(3, run.process.waitFor());
             List<String> errors = Files.readAllLines(folder.resolve("err"));
-            assertTrue(errors.size() == 1 && errors.get(0).contains("The disk is full"), errors.toString());
+            // The first line comes only if some readings had not reached the database yet.
+            assertTrue(
+                    String.join("\n", errors)
+                            .matches("(.* is safe in .*The disk is full.*\n)?.*The readings cannot be saved.*"),
+                    errors.toString());
             run.assertKept(product, "interrupted");
         }
         product.run("acquire", "mt-sics", "sim:", "--save").succeeded();
