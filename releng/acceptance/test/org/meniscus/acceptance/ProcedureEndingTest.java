@@ -67,6 +67,20 @@ class ProcedureEndingTest {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void ctrlCIsStatusThreeIfTheHeaterDoesNotConfirmThatItIsOff() throws Exception {
+        Process run = heating(new Product(folder), "env", "--default-signal=INT");
+        started.get(0).destroyForcibly().waitFor();
+        assertEquals(
+                0,
+                new ProcessBuilder("sh", "-c", "kill -INT " + run.pid()).start().waitFor());
+        StringBuilder rest = new StringBuilder();
+        said.forEachRemaining(rest::append);
+        assertEquals(3, run.waitFor(), rest.toString());
+        assertTrue(rest.toString().contains("A safe state was not confirmed"), rest.toString());
+    }
+
+    @Test
     void removingTheDriversJarSwitchesTheHeaterOff() throws Exception {
         Product product = Product.without(folder, "driver\\.scpi");
         Path jar = Files.createDirectories(product.lab().resolve("plugins")).resolve("scpi.jar");
