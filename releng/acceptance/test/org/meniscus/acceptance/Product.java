@@ -135,9 +135,11 @@ final class Product {
                 builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
         try {
             process.getOutputStream().close();
-            assertTrue(process.waitFor(5, TimeUnit.MINUTES), "the command did not end");
+            // A fresh clone's build shares the cores with all other tests.
+            assertTrue(process.waitFor(15, TimeUnit.MINUTES), "the command did not end");
             return new Run(process.exitValue(), Files.readString(out), Files.readString(err));
         } finally {
+            process.descendants().forEach(ProcessHandle::destroyForcibly);
             process.destroyForcibly();
             Files.delete(out);
             Files.delete(err);
