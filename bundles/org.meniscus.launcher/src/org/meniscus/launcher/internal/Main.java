@@ -75,10 +75,14 @@ public final class Main {
                         "true",
                         "ds.cache.metadata",
                         "true"));
+        // No option is a date or a database, and picocli would load a converter for each such type.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         framework.init();
         boolean fresh = framework.getBundleContext().getBundles().length == 1;
         if (fresh) {
             install(framework, home);
+        } else {
+            ParserLoading.start(framework.getBundleContext());
         }
         framework.start();
         return framework;
