@@ -23,6 +23,7 @@ import org.meniscus.lab.internal.OpenLab;
 import org.meniscus.lab.internal.OutputGuard;
 import org.meniscus.lab.internal.Reports;
 import org.meniscus.records.RecordSummary;
+import org.meniscus.records.Runs;
 import org.meniscus.uncertainty.message.Message;
 
 /**
@@ -59,10 +60,11 @@ public final class LabOutputs {
         }
     }
 
-    /** Each file's extension chooses its format. If one name is refused, none is written. */
+    /** Each file's extension chooses its format. If one would replace an input or a file of the lab, none is written. */
     public void writeReports(FinishedCalculation calculation, List<Path> files) {
         checkReports(files, calculation.origin().job());
-        files.forEach(file -> new Reports(lab.plugins()).write(calculation, file));
+        Reports reports = new Reports(lab.plugins());
+        files.forEach(file -> replace(file, reports.render(calculation, reports.formatOf(file))));
     }
 
     /** The record is read anew, since someone may have approved or amended it since it was shown. */
@@ -79,7 +81,7 @@ public final class LabOutputs {
     /** Any other output, such as a chart. */
     public Path write(Path file, byte[] content) {
         guard.refuse(file, List.of());
-        DataFiles.replace(file, content);
+        replace(file, content);
         return file;
     }
 
@@ -103,6 +105,7 @@ public final class LabOutputs {
     /** A run's readings as CSV in SI units. They are streamed, since a run can be larger than the memory. */
     public Path writeReadings(RecordSummary run, Path file) {
         guard.refuse(file, List.of());
+        guard.refuseOtherReadings(file, Runs.CSV_HEADING.getBytes(StandardCharsets.UTF_8));
         DataFiles.replace(file, out -> {
             PrintWriter lines = new PrintWriter(out, false, StandardCharsets.UTF_8);
             lab.archive().runs().readCsv(run, lines::println);
@@ -138,7 +141,12 @@ public final class LabOutputs {
     public List<String> writeFaultReport(Path file) {
         guard.refuse(file, List.of());
         Map<String, byte[]> parts = new FaultReport(lab).parts();
-        DataFiles.replace(file, out -> FaultReport.zip(parts, out));
+        replace(file, FaultReport.zip(parts));
         return List.copyOf(parts.keySet());
+    }
+
+    private void replace(Path file, byte[] content) {
+        guard.refuseOtherReadings(file, content);
+        DataFiles.replace(file, content);
     }
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.meniscus.api.InputException;
 import org.meniscus.engine.LabSettings;
-import org.meniscus.files.DataFiles;
 import org.meniscus.install.Installer;
 import org.meniscus.install.NewProject;
 import org.meniscus.install.PluginAudit;
@@ -106,7 +105,10 @@ public final class LabPlugins {
      * @return what was noted, which leaves out those that were so already
      */
     public List<AuditTrail.Event> approve(List<String> names, boolean approved, String reason) {
-        return lab.framework().approvals(lab).set(names, approved, reason, actor.name());
+        List<AuditTrail.Event> events = lab.framework().approvals(lab).set(names, approved, reason, actor.name());
+        events.forEach(
+                event -> LabLog.done(actor, (approved ? "approved " : "revoked the approval of ") + event.subject()));
+        return events;
     }
 
     /** The changes, approvals and validations, the oldest first. */
@@ -137,10 +139,11 @@ public final class LabPlugins {
         file.ifPresent(named -> lab.guard().refuse(named, List.of()));
         ValidationReport report = ValidationReport.run(plugins, ids);
         Path target = file.orElseGet(() -> report.fileIn(lab.folder()));
-        DataFiles.replace(target, report.text().getBytes(StandardCharsets.UTF_8));
+        new LabOutputs(lab).write(target, report.text().getBytes(StandardCharsets.UTF_8));
         lab.archive()
                 .auditTrail()
                 .append(PluginAudit.KIND, "validation", report.event(Checksums.of(target)), actor.name());
+        LabLog.done(actor, "validated: " + report.verdict());
         return new Validated(report, target);
     }
 

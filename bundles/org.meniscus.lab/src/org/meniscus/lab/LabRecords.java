@@ -145,7 +145,7 @@ public final class LabRecords {
         return lab.archive().records();
     }
 
-    private static FinishedCalculation logged(FinishedCalculation saved) {
+    static FinishedCalculation logged(FinishedCalculation saved) {
         RecordIdentity identity = saved.record().orElseThrow();
         LabLog.done(new Actor(identity.operator()), "saved record " + identity.number());
         return saved;

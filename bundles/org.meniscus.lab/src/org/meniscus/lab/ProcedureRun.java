@@ -56,6 +56,7 @@ public final class ProcedureRun implements AutoCloseable {
             instruments.forEach(name -> Futures.await(lab.instruments().disconnect(name)));
             RunOutcome outcome = run.execute(display, recorder);
             LabLog.done(actor, "ran a procedure as " + readings().orElse("no record") + ": " + outcome.status());
+            outcome.calculation().ifPresent(LabRecords::logged);
             outcome.unsafe().forEach(LabLog::passedOver);
             return outcome;
         } finally {

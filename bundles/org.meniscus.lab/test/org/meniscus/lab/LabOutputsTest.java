@@ -126,6 +126,19 @@ class LabOutputsTest {
     }
 
     @Test
+    void jobsAndReadingsThatNothingHasReadYetAreLeftAlone() throws IOException {
+        Path readings = Files.writeString(work.resolve("tuesday.csv"), "gross (g),tare (g)\n9,1\n");
+        Path next = Files.writeString(work.resolve("tuesday.yaml"), "calculator: weighing\n");
+        refused("replaces-table", readings, this::report);
+        for (Consumer<Path> output : List.<Consumer<Path>>of(
+                lab.outputs()::writeFaultReport,
+                named -> lab.plugins().validate(List.of("weighing"), Optional.of(named)))) {
+            refused("replaces-table", readings, output);
+            refused("replaces-input", next, output);
+        }
+    }
+
+    @Test
     void aBackupIsNotReplaced() throws IOException {
         Path backup = work.resolve("backup.csv");
         lab.records().backup(backup);

@@ -27,6 +27,8 @@ import org.meniscus.uncertainty.message.Message;
 
 /** The lab's runs of readings. They are numbered and listed among its records. */
 public final class Runs {
+    public static final String CSV_HEADING = "time,instrument,channel,value,unit,status,simulated";
+
     private final LedgerView view;
 
     public Runs(LedgerView view) {
@@ -91,7 +93,7 @@ public final class Runs {
 
     /** Hands out a heading and then the readings, as lines of CSV in SI units. */
     public void readCsv(RecordSummary run, Consumer<String> lines) {
-        lines.accept("time,instrument,channel,value,unit,status,simulated");
+        lines.accept(CSV_HEADING);
         read(
                 run.id(),
                 (instrument, reading) -> lines.accept(String.join(

@@ -18,10 +18,14 @@ import java.util.stream.Stream;
 import org.meniscus.acquisition.InstrumentRegister;
 import org.meniscus.acquisition.InstrumentSetup;
 import org.meniscus.api.InputException;
+import org.meniscus.api.table.Column;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.engine.LabSettings;
 import org.meniscus.files.DataFiles;
 import org.meniscus.job.Job;
+import org.meniscus.plugins.PluginException;
+import org.meniscus.tables.TableFile;
+import org.meniscus.uncertainty.InvalidValueException;
 
 /** Refuses a name for an output if writing it would destroy an input, a database or one of the lab's own files. */
 public final class OutputGuard {
@@ -65,10 +69,47 @@ public final class OutputGuard {
         // A record keeps its files without their folders, so there the name has to tell, or else the content.
         String name = String.valueOf(output.getFileName());
         if (inputs.stream().anyMatch(input -> input.name().equalsIgnoreCase(name) && !isFile(input.name()))
+                || name.matches("(?is).*\\.ya?ml")
                 || read.stream().anyMatch(input -> isSame(output, input))
                 || isKept(output, inputs)) {
             throw new InputException(MESSAGES.get("replaces-input").at(output));
         }
+    }
+
+    /**
+     * Refuses a table of numbers that no job has read yet, such as another day's readings. An earlier output of the same
+     * kind begins like the new one, and may be replaced.
+     */
+    public void refuseOtherReadings(Path output, byte[] content) {
+        if (!Files.isRegularFile(output) || isPrint(output) || output.toFile().length() > DataFiles.LARGEST_BYTES) {
+            return;
+        }
+        DataFile old = DataFiles.read(output);
+        DataFile next = DataFile.of(old.name(), content);
+        if (old.start().lines().findFirst().equals(next.start().lines().findFirst())) {
+            return;
+        }
+        List<String> columns = numberColumns(old);
+        if (!columns.isEmpty() && !columns.equals(numberColumns(next))) {
+            throw new InputException(MESSAGES.get("replaces-table").at(output));
+        }
+    }
+
+    private List<String> numberColumns(DataFile file) {
+        try {
+            return TableFile.read(lab.plugins(), file).table().columns().stream()
+                    .filter(column -> !Double.isNaN(column.number(0)))
+                    .map(Column::name)
+                    .toList();
+        } catch (InvalidValueException | PluginException e) {
+            // What cannot be read as a table holds no readings.
+            return List.of();
+        }
+    }
+
+    /** No job reads a page or a PDF, so printing one again need not open the database or an importer. */
+    private static boolean isPrint(Path file) {
+        return file.toString().matches("(?is).*\\.(html|pdf)");
     }
 
     public static void refuseSameFile(Path output, List<DataFile> inputs) {
@@ -126,8 +167,8 @@ public final class OutputGuard {
     /** Whether it has the very content of one of these inputs, or of a file that any record or standard rests on. */
     private boolean isKept(Path output, List<DataFile> inputs) {
         long size = output.toFile().length();
-        // No job reads a page or a PDF, and printing one again should not have to open the database.
-        boolean askArchive = lab.isArchiveOpen() || !output.toString().matches("(?is).*\\.(html|pdf)");
+
+        boolean askArchive = lab.isArchiveOpen() || !isPrint(output);
         if (size == 0
                 || size > DataFiles.LARGEST_BYTES
                 || !askArchive && inputs.stream().noneMatch(input -> input.size() == size)) {

@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import org.meniscus.api.InputException;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.ReportFormat;
-import org.meniscus.files.DataFiles;
 import org.meniscus.lab.ReportType;
 import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginKind;
@@ -82,10 +81,5 @@ public final class Reports {
             }
             return bytes.toByteArray();
         });
-    }
-
-    /** Writes the report whole, or leaves the file as it was. */
-    public void write(Calculation calculation, Path file) {
-        DataFiles.replace(file, render(calculation, formatOf(file)));
     }
 }
