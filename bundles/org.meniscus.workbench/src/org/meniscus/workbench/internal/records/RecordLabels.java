@@ -34,7 +34,10 @@ public final class RecordLabels {
     }
 
     static String subject(RecordSummary record) {
-        return line(record.isRun() || record.item().isEmpty() ? record.title() : record.item());
+        if (record.item().isEmpty()) {
+            return line(record.title());
+        }
+        return line(record.isRun() ? record.title() + ": " + record.item() : record.item());
     }
 
     static Color colour(RecordSummary record, Control on) {

@@ -157,7 +157,7 @@ public final class RecordsPart {
                 record.id(),
                 RecordLabels.status(record),
                 record.saved().atZone(ZoneId.systemDefault()).toLocalDate().toString(),
-                (record.isRun() ? "Readings: " : "") + RecordLabels.subject(record),
+                RecordLabels.subject(record),
                 RecordLabels.line(record.customer()),
                 record.result() + (record.simulated() ? " (simulated)" : ""));
     }
