@@ -89,6 +89,14 @@ public final class PolynomialFit {
         return new PolynomialFit(data, parts, Term.normal(0));
     }
 
+    /** The same curve as an exact one, for a caller that gives it each point's error {@link #withSharedError itself}. */
+    public PolynomialFit exact() {
+        List<Quantity> constants = Arrays.stream(data.estimates)
+                .mapToObj(estimate -> Quantity.constant(estimate, data.yUnit.coherent()))
+                .toList();
+        return new PolynomialFit(data, constants, Term.normal(0));
+    }
+
     /**
      * The same fit with an error that the points share, and that the residuals therefore cannot show.
      *

@@ -95,7 +95,7 @@ final class Calibration {
 
     /** Moving the points to the right moves the curve down by its slope. */
     private PolynomialFit withSharedErrors(PolynomialFit plain) {
-        PolynomialFit moved = plain;
+        PolynomialFit moved = y.own().isPresent() && y.itemised() ? plain.exact() : plain;
         int count = x.values().length;
         for (UncertainColumn.SharedError each : y.shared()) {
             moved = moved.withSharedError(
