@@ -24,6 +24,11 @@ public record CarriedQuantity(
         return new CarriedQuantity(value, unit, List.of(), List.of(), slopes);
     }
 
+    /** A corrected value with the same effects behind it. It is no longer the mean of the readings. */
+    public CarriedQuantity withValue(double corrected) {
+        return new CarriedQuantity(corrected, unit, terms, List.of(), slopes);
+    }
+
     public double standardUncertainty() {
         return asInput().standardUncertainty();
     }

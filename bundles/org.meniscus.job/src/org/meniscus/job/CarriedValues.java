@@ -1,17 +1,22 @@
 package org.meniscus.job;
 
+import static org.meniscus.job.internal.JobMessages.MESSAGES;
+
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.uncertainty.Term;
 
 /**
  * The typed values of a job, each with its provenance. Each is tied to the content of its input or table, and not to
@@ -87,6 +92,47 @@ public record CarriedValues(Map<String, CarriedInput> inputs, List<CarriedTable>
                         .ifPresent(input -> kept.put(name, input)));
         return new CarriedValues(
                 kept, files.stream().flatMap(file -> table(file).stream()).toList());
+    }
+
+    /**
+     * As {@link #within}. If effects that a table's rows shared have gone with it, the files of unknown origin get a
+     * warning as their provenance, and hand it on to any such file that replaces them.
+     */
+    CarriedValues notingLoss(Fields entries, Collection<DataFile> files) {
+        CarriedValues kept = within(entries, files);
+        Set<String> lost = new HashSet<>();
+        List<CarriedTable> gone =
+                tables.stream().filter(table -> !kept.tables.contains(table)).toList();
+        gone.forEach(table -> lost.addAll(shared(table)));
+        new CarriedValues(Map.of(), kept.tables).terms().forEach(term -> lost.remove(term.id()));
+        boolean lostBefore = gone.stream()
+                .flatMap(table -> table.provenance().warnings().stream())
+                .anyMatch(warning -> warning.code().equals(MESSAGES.code("shared-effects-lost")));
+        if (lost.isEmpty() && !lostBefore) {
+            return kept;
+        }
+        List<DataFile> unknown =
+                files.stream().filter(file -> table(file).isEmpty()).toList();
+        return kept.or(
+                of(Fields.EMPTY, unknown, Provenance.NONE.withWarnings(List.of(MESSAGES.get("shared-effects-lost")))));
+    }
+
+    /** The effects by which a cell is correlated with another cell, or with an input. */
+    private Set<String> shared(CarriedTable table) {
+        Set<String> seen = new HashSet<>();
+        new CarriedValues(inputs, List.of()).terms().forEach(term -> seen.add(term.id()));
+        Set<String> shared = new HashSet<>();
+        new CarriedValues(Map.of(), List.of(table)).terms().forEach(term -> {
+            if (!seen.add(term.id()) || term.group().isPresent()) {
+                shared.add(term.id());
+            }
+        });
+        return shared;
+    }
+
+    /** Of every input and every cell. */
+    public Stream<Term> terms() {
+        return quantities().flatMap(quantity -> quantity.terms().stream());
     }
 
     /** These, and those of the others that these do not have. */

@@ -2,6 +2,7 @@ package org.meniscus.job;
 
 import static org.meniscus.job.internal.JobMessages.MESSAGES;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -183,7 +184,22 @@ public final class Job {
 
     /** The typed values and the provenance of those inputs and tables that still are as a procedure gave them. */
     public CarriedValues carried() {
-        return carried.within(inputs, carried.tables().isEmpty() ? List.of() : tables().values());
+        return carried.within(inputs, contents());
+    }
+
+    /** The same job with a warning on any table that has replaced one whose rows shared effects. */
+    public Job withLossesNoted() {
+        return withCarried(carried.notingLoss(inputs, contents()));
+    }
+
+    /** What carried tables are known by: a file by its content, and a saved run by its id. */
+    private List<DataFile> contents() {
+        if (carried.tables().isEmpty()) {
+            return List.of();
+        }
+        Stream<DataFile> runs = runTables().values().stream()
+                .map(run -> DataFile.of("run", run.id().getBytes(StandardCharsets.UTF_8)));
+        return Stream.concat(tables().values().stream(), runs).toList();
     }
 
     /** Whether it was given carried values, even if none of them holds any more. */

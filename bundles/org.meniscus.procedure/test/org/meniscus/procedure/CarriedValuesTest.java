@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,6 +24,7 @@ import org.meniscus.api.report.Reference;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.engine.LinkResolver;
 import org.meniscus.engine.StepSlopes;
+import org.meniscus.files.DataFiles;
 import org.meniscus.job.CarriedTerms;
 import org.meniscus.job.CarriedValues;
 import org.meniscus.job.InputLink;
@@ -204,6 +206,18 @@ class CarriedValuesTest {
         assertEquals(first.degreesOfFreedom(), budget(again).degreesOfFreedom(), 1e-10);
         assertEquals(1 - 1e-6 / Math.pow(first.standardUncertainty(), 2), first.correlation(budget(again)), 1e-12);
         assertTrue(again.simulated());
+
+        Path other = Files.writeString(
+                folder.resolve("other.csv"), Files.readString(folder.resolve("readings.csv")) + "5,1\n");
+        Job read = Job.read(folder.resolve("job.yaml"));
+        FinishedCalculation replaced =
+                operator.engine().run(read.withTable(read.tableNames().get(0), DataFiles.read(other)));
+        assertEquals(
+                List.of(false, true),
+                Stream.of(again, replaced)
+                        .map(each -> each.notices().stream()
+                                .anyMatch(notice -> notice.code().equals("job.shared-effects-lost")))
+                        .toList());
 
         Path rows = folder.resolve("readings.csv");
         Files.writeString(rows, Files.readString(rows).replace("\n", "\r\n"));

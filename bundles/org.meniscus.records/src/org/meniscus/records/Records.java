@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.meniscus.api.InputException;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Reference;
@@ -24,6 +25,7 @@ import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.InputLink;
 import org.meniscus.job.Job;
 import org.meniscus.plugins.Plugins;
+import org.meniscus.records.internal.AmendedValues;
 import org.meniscus.records.internal.Attribution;
 import org.meniscus.records.internal.LedgerView;
 import org.meniscus.records.internal.Revision;
@@ -126,7 +128,7 @@ public final class Records {
     /**
      * Runs a changed job as {@link #amend} does, and saves nothing. Standards and records stay at the revisions that
      * the job names, and drift and due dates are reckoned for the same day as before. A table or an input that is
-     * as it was keeps its terms and its provenance.
+     * as it was in any revision has its terms and its provenance, and so has a table with a few cells corrected.
      *
      * @param basis the newest revision, as it was opened; the job to change is in its origin
      */
@@ -134,7 +136,12 @@ public final class Records {
         String id = basis.record().orElseThrow().id();
         Engine engine =
                 new Engine(plugins, LabSettings.read(lab), new StoredLinkResolver(view, Revision.day(entry(basis))));
-        FinishedCalculation amended = engine.run(inherited(basis, redated(job, basis)), progress);
+        List<Job> revisions = IntStream.rangeClosed(
+                        1, basis.record().orElseThrow().revision())
+                .mapToObj(revision -> jobToAmend(open(id, OptionalInt.of(revision))))
+                .toList();
+        FinishedCalculation amended =
+                engine.run(AmendedValues.traced(plugins, revisions, inherited(basis, redated(job, basis))), progress);
         if (amended.traceability().stream()
                 .anyMatch(each ->
                         each.kind() == Reference.Kind.RECORD && each.id().equals(id))) {

@@ -36,6 +36,7 @@ import org.meniscus.job.CarriedValues;
 import org.meniscus.job.InputLink;
 import org.meniscus.job.Job;
 import org.meniscus.job.Provenance;
+import org.meniscus.job.RunLink;
 import org.meniscus.job.ValueText;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Term;
@@ -53,6 +54,7 @@ class ProvenanceTest {
             new InstrumentUsed("balance", "driver", "sim:", "", "S1", Map.of(), true);
     private static final InstrumentUsed SENSOR =
             new InstrumentUsed("sensor", "driver", "tcp:sensor:1", "", "S2", Map.of(), false);
+    private static final String LOST = "job.shared-effects-lost";
     private static final Message DOUBT = Provenance.ofTheRun(Message.plain("It drifted."));
 
     @TempDir
@@ -116,7 +118,7 @@ class ProvenanceTest {
         assertEquals(
                 List.of(List.of("a of step")),
                 second.traceability().stream().map(Reference::inputs).toList());
-        assertEquals(List.of(), second.warnings());
+        assertEquals(List.of(LOST), codes(second));
         assertFalse(second.details().containsKey("remarks"));
         assertEquals(6e-6, TestLab.u(second, "sum"), 1e-19);
         assertEquals(
@@ -125,6 +127,7 @@ class ProvenanceTest {
         assertTrue(second.simulated());
 
         FinishedCalculation third = amend(second, second.origin().job().withInput("a", YamlNode.typed("a", "3.1 g")));
+        assertEquals(List.of(LOST), codes(third));
         assertEquals(List.of(), third.instruments());
         assertEquals(List.of(), third.traceability());
         assertEquals(
@@ -132,6 +135,99 @@ class ProvenanceTest {
         assertFalse(third.simulated());
         assertFalse(third.job().contains("simulated"));
         assertEquals(List.of(), lab.standards.impact("W", "", "1 mg", "").get(0).records());
+
+        Job later = third.origin().job().withTable(Job.MAIN_TABLE, TestLab.file("third.csv", "b (g)\n7\n"));
+        assertEquals(List.of(LOST), codes(amend(third, later)));
+    }
+
+    @Test
+    void aTableWithACellCorrectedKeepsItsTermsAndItsOrigin() {
+        FinishedCalculation amended = amend(saved, withRows("1.1,0.002\n2.0,0.004\n"));
+        assertEquals(4.1e-3, TestLab.result(amended, "sum").value(), 1e-17);
+        // As independent terms, 6 mg and 2 mg would give 6.3 mg, and 6 mg and 4 mg would give 7.2 mg.
+        assertArrayEquals(
+                new double[] {8e-6, 4e-6, 10e-6, 2e-6},
+                amended.results().stream()
+                        .mapToDouble(result -> result.budget().standardUncertainty())
+                        .toArray(),
+                1e-19);
+        assertEquals(saved.traceability(), amended.traceability());
+        assertEquals(saved.instruments(), amended.instruments());
+        assertTrue(amended.simulated());
+        assertFalse(codes(amended).contains(LOST));
+        assertTrue(amended.warnings().stream().anyMatch(text -> text.endsWith(": b (g) in row 1, from '1' to '1.1'.")));
+        assertArrayEquals(
+                new double[] {4e-6, 2e-6, 5e-6, 1e-6}, shifts(affected().get(0)), 1e-19);
+    }
+
+    @Test
+    void otherReadingsOrUncertaintiesInTheSameColumnsAreNoCorrection() {
+        for (String rows : List.of("1.1,0.002\n2.1,0.004\n", "1,0.002\n2,0.005\n")) {
+            FinishedCalculation preview = lab.records.previewAmendment(saved, withRows(rows), fraction -> {});
+            assertEquals(Math.hypot(6e-6, 2e-6), TestLab.u(preview, "sum"), 1e-19);
+            assertEquals(List.of(LOST), codes(preview));
+            assertEquals(List.of(SENSOR), preview.instruments());
+        }
+    }
+
+    @Test
+    void aSavedRunInPlaceOfTheTableWarnsToo() {
+        Job job = saved.origin().job().withRunTable(Job.MAIN_TABLE, new RunLink("2026-0001", Map.of()));
+        assertEquals(
+                List.of(LOST),
+                job.withLossesNoted().carried().provenance().warnings().stream()
+                        .map(Message::code)
+                        .toList());
+    }
+
+    @Test
+    void undoingAnAmendmentBringsTheProvenanceBack() {
+        FinishedCalculation second = amend(saved, TestLab.job("3.1 g", "").withTable(Job.MAIN_TABLE, OTHER_ROWS));
+        assertEquals(List.of(), affected());
+        Job exported = saved.origin().job();
+        FinishedCalculation third =
+                amend(second, exported.withCarried(exported.carried().withEachProvenance(own -> Provenance.NONE)));
+        assertEquals(8e-6, TestLab.u(third, "sum"), 1e-19);
+        assertEquals(saved.traceability(), third.traceability());
+        assertEquals(saved.warnings(), third.warnings());
+        assertEquals(List.of("2026-0001"), third.origin().runs());
+        assertArrayEquals(
+                new double[] {4e-6, 2e-6, 5e-6, 1e-6}, shifts(affected().get(0)), 1e-19);
+    }
+
+    @Test
+    void theLastApprovedRevisionIsAffectedUntilAnotherIsApproved() {
+        lab.records.approve("2026-0002", 1, "Ben");
+        amend(saved, TestLab.job("3.1 g", "").withTable(Job.MAIN_TABLE, OTHER_ROWS));
+        assertEquals(
+                List.of("last approved, revision 1"),
+                affected().stream().map(Impact.Affected::status).toList());
+        assertArrayEquals(
+                new double[] {4e-6, 2e-6, 5e-6, 1e-6}, shifts(affected().get(0)), 1e-19);
+        lab.records.approve("2026-0002", 2, "Ben");
+        assertEquals(List.of(), affected());
+    }
+
+    @Test
+    void sensitivitiesThatCancelLeaveNoShift() {
+        // In floating point, 0.1 + 0.2 is not 0.3.
+        Job job = TestLab.job("{value: 1 g, u: 1 mg}", "{value: 1 g, u: 1 mg}");
+        CarriedValues values = new CarriedValues(
+                Map.of("a", exactInput(job, "a", 0.1 + 0.2), "b", exactInput(job, "b", 0.3)), List.of());
+        lab.records.save(lab.archive.engine().run(job.withCarried(values)), "Ann");
+        double[] shifts = shifts(affected().get(1));
+        assertEquals(0.6e-6, shifts[0], 1e-19);
+        assertEquals(0, shifts[1]);
+    }
+
+    @Test
+    void theTraceListsAsStatedOnlyWhatTheRunDidNotGive() {
+        assertEquals(
+                List.of(), lab.records.trace("2026-0002", OptionalInt.empty()).stated());
+        amend(saved, form("{u: 6 mg, name: calculated a}, {name: more, u: 3 mg}", ROWS));
+        assertEquals(
+                List.of("a"),
+                lab.records.trace("2026-0002", OptionalInt.empty()).stated());
     }
 
     @Test
@@ -230,6 +326,23 @@ class ProvenanceTest {
         assertEquals(preview.origin().runs(), amended.origin().runs());
         assertEquals(List.of(), lab.records.recompute("2026-0002", OptionalInt.empty()));
         return amended;
+    }
+
+    private Job withRows(String rows) {
+        return saved.origin().job().withTable(Job.MAIN_TABLE, TestLab.file("fixed.csv", "b (g),u b (g)\n" + rows));
+    }
+
+    private CarriedInput exactInput(Job job, String name, double slope) {
+        CarriedQuantity value = new CarriedQuantity(1e-3, GRAM, List.of(), List.of(), Map.of(link(), slope));
+        return new CarriedInput(job.inputs().section(name).without("u"), Optional.of(value), step(name + " of step"));
+    }
+
+    private List<Impact.Affected> affected() {
+        return lab.standards.impact("W", "", "1 mg", "").get(0).records();
+    }
+
+    private static List<String> codes(Calculation calculation) {
+        return calculation.notices().stream().map(Message::code).toList();
     }
 
     private static Job form(String components, DataFile rows) {

@@ -143,7 +143,7 @@ final class StandardViews {
     }
 
     private static List<String> cells(Impact.Affected each) {
-        return List.of(each.record().id(), each.record().status().text(), each.direct() ? "directly" : "indirectly");
+        return List.of(each.record().id(), each.status(), each.direct() ? "directly" : "indirectly");
     }
 
     private static List<String> cells(Impact.Move move) {

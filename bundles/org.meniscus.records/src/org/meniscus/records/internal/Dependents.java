@@ -23,6 +23,9 @@ import org.meniscus.uncertainty.Budget;
 public final class Dependents {
     private record Outcome(boolean direct, List<Impact.Move> moves, Set<String> unknown) {}
 
+    /** Sensitivities that cancel leave rounding noise. Below this part of the expanded uncertainty, a shift is none. */
+    private static final double NOISE = 1e-9;
+
     private final LedgerView view;
     private final String standard;
     private final Correction correction;
@@ -42,12 +45,20 @@ public final class Dependents {
             Outcome outcome = outcome(view.open(entry));
             outcomes.put(entry.key(), outcome);
             RecordSummary summary = view.summary(entry);
-            if (summary.status() != RecordSummary.Status.SUPERSEDED) {
+            if (summary.status() != RecordSummary.Status.SUPERSEDED || isLastApproved(entry)) {
                 List<Impact.Move> moves = correction.value().isEmpty() ? List.of() : outcome.moves();
                 affected.add(new Impact.Affected(summary, outcome.direct(), moves, List.copyOf(outcome.unknown())));
             }
         }
         return new Impact(correction.value(), correction.text(), affected);
+    }
+
+    /** Its certificate is the one that the customer has, for as long as only drafts follow it. */
+    private boolean isLastApproved(StoredEntry entry) {
+        return view.approval(entry).isPresent()
+                && view.ledger().revisions(LedgerView.RECORD, entry.key().subject()).stream()
+                        .filter(later -> later.key().revision() > entry.key().revision())
+                        .allMatch(later -> view.approval(later).isEmpty());
     }
 
     private Outcome outcome(FinishedCalculation saved) {
@@ -69,6 +80,9 @@ public final class Dependents {
                     shift += line.sensitivity() * shifts.get(line.input().name());
                     unseen.remove(line.input().name());
                 }
+            }
+            if (Math.abs(shift) < Math.max(NOISE * result.expandedUncertainty(), Math.ulp(result.value()))) {
+                shift = 0;
             }
             moves.add(new Impact.Move(
                     result.name(), result.row(), result.unit(), result.value(), result.expandedUncertainty(), shift));

@@ -1,13 +1,18 @@
 package org.meniscus.records.internal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.meniscus.api.report.Reference;
 import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.job.CarriedInput;
+import org.meniscus.job.CarriedTable;
+import org.meniscus.job.CarriedValues;
 import org.meniscus.job.InputLink;
 import org.meniscus.job.Provenance;
 import org.meniscus.records.RecordSummary;
@@ -17,6 +22,7 @@ import org.meniscus.store.EntryKey;
 import org.meniscus.store.StoredEntry;
 import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.Input;
+import org.meniscus.uncertainty.Term;
 
 /** Follows a record's inputs down to outside certificates. What is reached twice is followed once. */
 public final class Tracer {
@@ -57,10 +63,12 @@ public final class Tracer {
                         ? record(view.entry(source.id(), OptionalInt.of(source.revision())), source.inputs())
                         : standard(source, given))
                 .toList();
+        Set<String> measured = effectsOfRuns(saved.origin().job().carried());
         List<String> stated = saved.results().stream()
                 .flatMap(result -> result.budget().lines().stream())
                 .map(Budget.Line::input)
-                .filter(input -> !input.terms().isEmpty() && !links.containsKey(input.name()))
+                .filter(input -> !links.containsKey(input.name()))
+                .filter(input -> input.terms().stream().anyMatch(term -> !measured.contains(term.id())))
                 .map(Input::name)
                 .distinct()
                 .toList();
@@ -68,6 +76,16 @@ public final class Tracer {
                 .map(run -> view.summary(view.entry(run, OptionalInt.empty())))
                 .toList();
         return new TraceabilityChain(reference, notes, stated, runs, sources);
+    }
+
+    /** What came from a run stands in the chain as that run and its steps' standards. */
+    private static Set<String> effectsOfRuns(CarriedValues carried) {
+        Map<String, CarriedInput> inputs = new HashMap<>(carried.inputs());
+        inputs.values().removeIf(input -> input.provenance().runs().isEmpty());
+        List<CarriedTable> tables = carried.tables().stream()
+                .filter(table -> !table.provenance().runs().isEmpty())
+                .toList();
+        return new CarriedValues(inputs, tables).terms().map(Term::id).collect(Collectors.toSet());
     }
 
     private TraceabilityChain standard(Reference used, List<Provenance.StepInput> given) {

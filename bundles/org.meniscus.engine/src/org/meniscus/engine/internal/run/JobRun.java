@@ -57,7 +57,7 @@ public final class JobRun {
      */
     public JobRun(
             Plugins plugins, Declaration declaration, Job job, LabSettings lab, LinkResolver register, String step) {
-        this.job = job.opened();
+        this.job = job.opened().withLossesNoted();
         this.lab = lab;
         this.plugins = plugins;
         this.declaration = declaration;

@@ -133,7 +133,7 @@ final class ImpactPage {
 
     private static Stream<Line> lines(Impact.Affected affected) {
         String record = affected.record().id();
-        String status = RecordLabels.status(affected.record());
+        String status = RecordLabels.capital(affected.status());
         if (affected.moves().isEmpty()) {
             String results = affected.direct() ? "Any" : "Any (indirectly)";
             return Stream.of(new Line(record, false, List.of(record, status, "Not known", "", results, "")));
