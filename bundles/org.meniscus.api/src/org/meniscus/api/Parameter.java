@@ -1,6 +1,9 @@
 package org.meniscus.api;
 
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jdt.annotation.Nullable;
@@ -108,6 +111,19 @@ public final class Parameter {
         return with(copy -> copy.systematic = true);
     }
 
+    /**
+     * For an input that another input's own calibration may have used, as a weight's density is in its mass. If that
+     * input comes from a record which had the same value for this one, the two are one effect.
+     *
+     * @param linked the name of the other input
+     * @param nameThere this input's name in that record, where a suffix after a hyphen may follow it
+     */
+    public Parameter sharedWith(String linked, String nameThere) {
+        Map<String, String> shared = new LinkedHashMap<>(fields.shared);
+        shared.put(linked, nameThere);
+        return with(copy -> copy.shared = Collections.unmodifiableMap(shared));
+    }
+
     /** For a result on the way to the measurand: reports list it, without its budget. */
     public Parameter intermediate() {
         return with(copy -> copy.intermediate = true);
@@ -168,6 +184,11 @@ public final class Parameter {
         return fields.systematic;
     }
 
+    /** What was declared by {@link #sharedWith(String, String)}, by the other input's name. */
+    public Map<String, String> sharedWith() {
+        return fields.shared;
+    }
+
     public boolean isIntermediate() {
         return fields.intermediate;
     }
@@ -194,6 +215,7 @@ public final class Parameter {
         Unit unit;
 
         List<String> choices = List.of();
+        Map<String, String> shared = Map.of();
         double lowest = Double.NEGATIVE_INFINITY;
         double highest = Double.POSITIVE_INFINITY;
         boolean optional;
@@ -213,6 +235,7 @@ public final class Parameter {
             copy.defaultText = defaultText;
             copy.unit = unit;
             copy.choices = choices;
+            copy.shared = shared;
             copy.lowest = lowest;
             copy.highest = highest;
             copy.optional = optional;

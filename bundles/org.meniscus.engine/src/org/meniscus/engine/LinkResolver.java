@@ -11,6 +11,7 @@ import org.meniscus.api.table.Table;
 import org.meniscus.job.InputLink;
 import org.meniscus.job.Provenance;
 import org.meniscus.job.RunLink;
+import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.message.Message;
 
@@ -25,8 +26,20 @@ public interface LinkResolver {
      * @param quantity with the identity of each of its components
      * @param pinned the link with the revision and the name that were used
      * @param chain what the link names, and then all that this rests on
+     * @param behind the inputs in the budget of the result that gave the quantity, if one did
      */
-    record Supply(Input quantity, InputLink pinned, List<Reference> chain, List<Message> warnings, boolean simulated) {}
+    record Supply(
+            Input quantity,
+            InputLink pinned,
+            List<Reference> chain,
+            List<Message> warnings,
+            boolean simulated,
+            List<Budget.Line> behind) {
+        public Supply(
+                Input quantity, InputLink pinned, List<Reference> chain, List<Message> warnings, boolean simulated) {
+            this(quantity, pinned, chain, warnings, simulated, List.of());
+        }
+    }
 
     /**
      * @param input the name of the input that it is for

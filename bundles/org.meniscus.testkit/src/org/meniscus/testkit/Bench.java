@@ -224,7 +224,13 @@ public final class Bench {
         for (int i = 0; i < earlier.size(); i++) {
             if (link.isRecord() && link.id().equals(Integer.toString(i + 1))) {
                 Input quantity = Quantities.carried(earlier.get(i), "earlier", List.of());
-                return new LinkResolver.Supply(quantity, link, List.of(), List.of(), false);
+                return new LinkResolver.Supply(
+                        quantity,
+                        link,
+                        List.of(),
+                        List.of(),
+                        false,
+                        earlier.get(i).budget().lines());
             }
         }
         return LinkResolver.NONE.supply(link, input, measured);

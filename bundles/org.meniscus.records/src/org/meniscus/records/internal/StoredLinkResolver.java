@@ -124,7 +124,8 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
                 link.pinned(reference.revision(), name),
                 chain,
                 warnings,
-                standard.simulated() || behind.filter(Supply::simulated).isPresent());
+                standard.simulated() || behind.filter(Supply::simulated).isPresent(),
+                behind.map(Supply::behind).orElse(List.of()));
     }
 
     private Supply fromRecord(InputLink link, String input) {
@@ -164,6 +165,7 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
                 link.pinned(identity.revision(), name),
                 chain,
                 warnings,
-                saved.simulated());
+                saved.simulated(),
+                result.budget().lines());
     }
 }

@@ -176,7 +176,14 @@ public final class HydrostaticDensity implements Calculator {
     }
 
     private static double theta(Budget budget) {
-        List<String> names = Stream.of(Sinker.MASS, Sinker.VOLUME, Sinker.DENSITY, TEMPERATURE)
+        List<String> names = Stream.of(
+                        Sinker.MASS,
+                        Sinker.VOLUME,
+                        Sinker.DENSITY,
+                        Sinker.DRY_WEIGHTS,
+                        Sinker.DRY_DIFFERENCE,
+                        Sinker.DRY_AIR,
+                        TEMPERATURE)
                 .map(Parameter::name)
                 .toList();
         return 2

@@ -35,7 +35,9 @@ record Sinker(Quantity mass, Quantity volume) {
             .optional()
             .withHelp("Otherwise it is taken for the same as at the weighing in the liquid.");
     static final Parameter WEIGHTS_DENSITY = Parameter.quantity("weights-density", "Density of the weights", "kg/m3")
-            .withLimits(2000, 25_000);
+            .withLimits(2000, 25_000)
+            .sharedWith("weights-mass", "test-density")
+            .sharedWith("dry-weights-mass", "test-density");
 
     /** What a balance is adjusted to indicate. */
     private static final Quantity CONVENTIONAL_DENSITY = Quantity.constant(8000, Liquid.UNIT);

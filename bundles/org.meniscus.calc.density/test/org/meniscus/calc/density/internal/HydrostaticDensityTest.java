@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Result;
+import org.meniscus.calc.mass.internal.MassComparison;
 import org.meniscus.testkit.Bench;
 
 class HydrostaticDensityTest {
@@ -62,6 +63,37 @@ class HydrostaticDensityTest {
                 .input("pressure", "1013.25 hPa")
                 .input("humidity", "50 %");
         assertEquals(800 + 0.02163122176 * (100 + 80.1 / 8) / 400.04, density(conditions), 1e-8);
+    }
+
+    @Test
+    void thetaHasTheSinkersMassWhereThatComesFromAWeighingInAir() {
+        Bench job = BY_DENSITY.input("dry-weights-mass", "{value: 990 g, U: 1.6 mg, k: 2}");
+        // ρ = ρs·(1 − W/m), so ∂ρ/∂m = (ρs − ρ)/m with ρ referred to 20 °C, and the air bears a little of the weights.
+        double perMass = (2500 / 1.0001 - 800) * (1 - 1.2 / 6000) / 0.99952;
+        assertEquals(1.6e-6 * perMass, result(job.run(), "gost-theta").value(), 1e-8);
+    }
+
+    /** A true mass has −m·ρa/ρ² for each kg/m³ of the density, and its buoyancy here has as much the other way. */
+    @Test
+    void theWeightsDensityCancelsAgainstTheirOwnCalibration() {
+        Calculation weights = Bench.of(new MassComparison())
+                .input("reference-mass", "600 g")
+                .input("reference-density", "8000 kg/m3")
+                .input("test-density", "6000(70) kg/m3")
+                .input("air-temperature", "20 °C")
+                .input("pressure", "1013.25 hPa")
+                .input("humidity", "50 %")
+                .input("resolution", "0.001 mg")
+                .table("A1 (mg),B (mg),A2 (mg)\n0,0,0\n0,0,0")
+                .run();
+        Result density = result(
+                PLAIN.input("weights-mass", result(weights, "mass"))
+                        .input("weights-density", "6000(70) kg/m3")
+                        .run(),
+                "density");
+        double alone = 0.6 * 1.2 * 70 / (6000.0 * 6000) / 400.04e-6;
+        assertEquals(-alone, contribution(density, "weights-density"), 1e-3 * alone);
+        assertEquals(0, density.budget().standardUncertainty(), 2e-3 * alone);
     }
 
     @Test

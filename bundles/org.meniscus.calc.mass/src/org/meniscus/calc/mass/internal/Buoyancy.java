@@ -19,6 +19,11 @@ final class Buoyancy {
                 .times(testDensity.reciprocal().minus(referenceDensity.reciprocal()));
     }
 
+    /** How a conventional mass that was found in this air changes with the density that the weight was taken to have. */
+    static double perDensity(double mass, double density, double air) {
+        return -mass * (air - CONVENTIONAL_AIR.value()) / (density * density);
+    }
+
     static Quantity mass(Quantity conventionalMass, Quantity density) {
         return conventionalMass.times(unbuoyed(CONVENTIONAL_WEIGHT)).dividedBy(unbuoyed(density));
     }

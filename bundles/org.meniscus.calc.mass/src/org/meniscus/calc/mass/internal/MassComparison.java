@@ -71,7 +71,7 @@ public final class MassComparison implements Calculator {
         Readings readings = inputs.table(READINGS);
         Cycle cycle = Cycle.of(inputs, readings, outputs);
         ComparisonAir air = ComparisonAir.of(inputs, readings, outputs);
-        List<TestWeight> weights = TestWeight.all(inputs, readings, cycle, air);
+        List<TestWeight> weights = TestWeight.all(inputs, readings, cycle, air, ReferenceDensity.of(inputs));
         List<Term> repeatability = Repeatability.terms(inputs, readings, weights, outputs);
         Optional<Nominal> nominal = Nominal.of(inputs, outputs);
         Plausibility.review(inputs, readings, weights, outputs);
@@ -88,6 +88,7 @@ public final class MassComparison implements Calculator {
             if (mass.value() <= 0) {
                 throw readings.problem(MESSAGES.get("mass-not-positive"));
             }
+            ReferenceDensity.review(inputs, air, mass, outputs);
             results.add(new Calibrated(weight, difference, mass));
         }
         report(results, reference.unit(), nominal, outputs);

@@ -16,7 +16,14 @@ final class MassParameters {
                     "reference-mass", "Conventional mass of the reference", "g")
             .positive()
             .withHelp("From its certificate. Give its drift as one of its components.");
-    static final Parameter REFERENCE_DENSITY = density("reference-density", "Density of the reference");
+    static final Parameter REFERENCE_DENSITY =
+            density("reference-density", "Density of the reference").sharedWith("reference-mass", "test-density");
+    static final Parameter CALIBRATION_AIR = Parameter.quantity(
+                    "reference-air-density", "Air density at the reference's calibration", "kg/m3")
+            .withLimits(0, 2)
+            .optional()
+            .withHelp("From an outside certificate whose uncertainty includes that of the reference's density,"
+                    + " so that this is counted once.");
     static final Parameter TEST_DENSITY = density("test-density", "Density of the test weight");
 
     /** For B1, B2 and so on. Any further weights take {@link #TEST_DENSITY}. */
@@ -116,7 +123,7 @@ final class MassParameters {
     static Parameter[] inputs() {
         List<Parameter> inputs = new ArrayList<>(List.of(REFERENCE_MASS, REFERENCE_DENSITY, TEST_DENSITY));
         inputs.addAll(List.of(AIR_TEMPERATURE, PRESSURE, HUMIDITY, RESOLUTION, CLASS, NOMINAL_MASS, CO2, EQUATION));
-        inputs.addAll(List.of(COMPARATOR_CORRECTION, POOLED_DEVIATION, POOLED_DOF, SCHEME));
+        inputs.addAll(List.of(COMPARATOR_CORRECTION, POOLED_DEVIATION, POOLED_DOF, SCHEME, CALIBRATION_AIR));
         inputs.addAll(OWN_DENSITIES);
         return inputs.toArray(Parameter[]::new);
     }

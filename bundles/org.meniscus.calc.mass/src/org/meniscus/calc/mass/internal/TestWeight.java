@@ -2,7 +2,6 @@ package org.meniscus.calc.mass.internal;
 
 import static org.meniscus.calc.mass.internal.MassMessages.MESSAGES;
 import static org.meniscus.calc.mass.internal.MassParameters.OWN_DENSITIES;
-import static org.meniscus.calc.mass.internal.MassParameters.REFERENCE_DENSITY;
 import static org.meniscus.calc.mass.internal.MassParameters.REFERENCE_MASS;
 import static org.meniscus.calc.mass.internal.MassParameters.TEST_DENSITY;
 
@@ -33,9 +32,10 @@ record TestWeight(
         double[] indicated,
         double[] corrected) {
 
-    static List<TestWeight> all(Inputs inputs, Readings readings, Cycle cycle, ComparisonAir air) {
+    static List<TestWeight> all(
+            Inputs inputs, Readings readings, Cycle cycle, ComparisonAir air, Input referenceDensity) {
         Input referenceMass = inputs.quantity(REFERENCE_MASS);
-        Input referenceDensity = inputs.quantity(REFERENCE_DENSITY);
+
         List<TestWeight> weights = new ArrayList<>();
         for (int i = 0; i < cycle.weightCount(); i++) {
             boolean several = cycle.weightCount() > 1;

@@ -66,6 +66,11 @@ public final class Links {
         });
     }
 
+    /** Empty unless the input is a link that has been fetched. */
+    Optional<LinkResolver.Supply> supply(String input) {
+        return supplies.containsKey(input) ? Optional.of(supplies.get(input)) : Optional.empty();
+    }
+
     /** What a report adds to the input's value; empty unless it is a link. */
     String origin(Parameter parameter) {
         return supplies.containsKey(parameter.name())

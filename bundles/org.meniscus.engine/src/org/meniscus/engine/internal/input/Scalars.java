@@ -37,6 +37,7 @@ final class Scalars {
     private final List<String> otherNames = new ArrayList<>();
     private final Set<String> used = new HashSet<>();
 
+    private final SharedEffects sharedEffects = new SharedEffects();
     private final Links links;
     private final EffectIds ids;
     private final Map<String, CarriedInput> carried;
@@ -144,7 +145,24 @@ final class Scalars {
     }
 
     StatedQuantity stated(Parameter parameter) {
-        return quantities.computeIfAbsent(parameter.name(), name -> made(parameter, value(parameter)));
+        if (!quantities.containsKey(parameter.name())) {
+            quantities.put(parameter.name(), shared(parameter, made(parameter, value(parameter))));
+        }
+        return quantities.get(parameter.name());
+    }
+
+    private StatedQuantity shared(Parameter parameter, StatedQuantity stated) {
+        for (Map.Entry<String, String> other : parameter.sharedWith().entrySet()) {
+            if (isGiven(other.getKey())) {
+                stated(parameters.get(other.getKey()));
+                Optional<List<Term>> terms = links.supply(other.getKey())
+                        .flatMap(supply -> sharedEffects.terms(stated.input(), supply, other.getValue()));
+                if (terms.isPresent()) {
+                    return new StatedQuantity(stated.input().withTerms(terms.get()), Optional.empty());
+                }
+            }
+        }
+        return stated;
     }
 
     private StatedQuantity made(Parameter parameter, YamlNode entry) {
@@ -204,7 +222,7 @@ final class Scalars {
     }
 
     List<Message> warnings() {
-        List<Message> warnings = new ArrayList<>();
+        List<Message> warnings = new ArrayList<>(sharedEffects.warnings());
         given.forEach((name, entry) -> {
             if (!used.contains(name)) {
                 warnings.add(MESSAGES.get("input-unused", name));
