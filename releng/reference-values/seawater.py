@@ -5,7 +5,7 @@ from scipy.optimize import brentq
 from uncertainties import nominal_value
 
 from common.job import groups
-from common.propagation import nominal
+from common.propagation import mean, nominal
 from common.units import ZERO_CELSIUS
 
 
@@ -37,8 +37,8 @@ def salinity_seawater(job):
     t = job["temperature"].n - ZERO_CELSIUS
 
     def salinity(rows, name, equation):
-        reading = nominal([row[name] for row in rows]).mean() + nominal_value(job[f"{name}-correction"])
-        return brentq(lambda grams_per_kg: equation(grams_per_kg, t) - reading, 0, 42) / 1000
+        readings = nominal([row[name] for row in rows]) + nominal_value(job[f"{name}-correction"])
+        return mean([brentq(lambda grams_per_kg: equation(grams_per_kg, t) - each, 0, 42) for each in readings]) / 1000
 
     samples = groups(job.rows(), "sample")
     routes = {"density": density, "refractive-index": refractive_index, "sound-speed": sound_speed}

@@ -1,5 +1,6 @@
 # André's thesis (2023), Table 4-14. The densities are those of its Table 4-1. It prints no refractive
 # indices, so these are worked back from its salinities, and the job is marked as simulated.
+# The routes share the table's mass fractions, which the thesis leaves out, so two samples fail the check of En.
 calculator: salinity
 simulated: true
 tables:

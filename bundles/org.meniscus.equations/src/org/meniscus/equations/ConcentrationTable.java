@@ -4,9 +4,11 @@ import static org.meniscus.equations.EquationsMessages.MESSAGES;
 import static org.meniscus.equations.Units.GRAM_PER_KILOGRAM;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.meniscus.equations.internal.Interpolation;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.InvalidValueException;
@@ -32,6 +34,12 @@ public final class ConcentrationTable {
 
     private final Unit unit;
     private final Interpolation lines;
+    private final double fractionLimit;
+    private final double propertyLimit;
+
+    /** Names the error of each row's mass fraction. */
+    private final List<String> fractionIds;
+
     private final List<Input> fractionErrors = new ArrayList<>();
     private final List<Input> propertyErrors = new ArrayList<>();
 
@@ -40,22 +48,25 @@ public final class ConcentrationTable {
             Supplier<Message> words,
             Unit unit,
             Interpolation lines,
+            List<String> fractionIds,
             double fractionLimit,
             double propertyLimit) {
         this.property = property;
         this.words = words;
         this.unit = unit;
         this.lines = lines;
+        this.fractionLimit = fractionLimit;
+        this.propertyLimit = propertyLimit;
+        this.fractionIds = fractionIds;
         for (int i = 0; i < lines.x().length; i++) {
             double fraction = lines.y()[i];
             String row = " at "
                     + GRAM_PER_KILOGRAM.append(
                             Rounded.of(fraction, 0, GRAM_PER_KILOGRAM).value());
-            // The same entry is the same effect in every job. Pure water has no salt to be uncertain about.
-            String id = "table:" + property + ":" + (float) fraction + ":" + (float) lines.x()[i];
+            // Pure water has no salt to be uncertain about.
             Term ofFraction =
-                    Term.rectangular(fraction == 0 ? 0 : fractionLimit).withId(id + ":fraction");
-            Term ofProperty = Term.rectangular(propertyLimit).withId(id);
+                    Term.rectangular(fraction == 0 ? 0 : fractionLimit).withId(fractionIds.get(i));
+            Term ofProperty = Term.rectangular(propertyLimit).withId(id(property, fraction, lines.x()[i]));
             fractionErrors.add(
                     Input.ofSi(property + " table: fraction" + row, 0, GRAM_PER_KILOGRAM, List.of(ofFraction)));
             propertyErrors.add(Input.ofSi(property + " table: value" + row, 0, unit, List.of(ofProperty)));
@@ -82,13 +93,29 @@ public final class ConcentrationTable {
                 throw new InvalidValueException(MESSAGES.get("table-not-rising", words.get(), i + 1));
             }
         }
+        List<String> ids = IntStream.range(0, values.length)
+                .mapToObj(i -> id(property, massFractions[i], values[i]) + ":fraction")
+                .toList();
         return new ConcentrationTable(
-                property, words, unit, new Interpolation(values.clone(), massFractions.clone()), 0, 0);
+                property, words, unit, new Interpolation(values.clone(), massFractions.clone()), ids, 0, 0);
+    }
+
+    /**
+     * This table as a further column of another. The rows are the same solutions, so an error of a mass fraction is
+     * one effect in both.
+     *
+     * @throws IllegalArgumentException if their mass fractions differ
+     */
+    public ConcentrationTable beside(ConcentrationTable other) {
+        if (!Arrays.equals(lines.y(), other.lines.y())) {
+            throw new IllegalArgumentException("The tables have different mass fractions");
+        }
+        return new ConcentrationTable(property, words, unit, lines, other.fractionIds, fractionLimit, propertyLimit);
     }
 
     /** With these half-widths, in SI units, of a rectangular error on each mass fraction and on each value. */
     public ConcentrationTable withLimits(double ofMassFractions, double ofValues) {
-        return new ConcentrationTable(property, words, unit, lines, ofMassFractions, ofValues);
+        return new ConcentrationTable(property, words, unit, lines, fractionIds, ofMassFractions, ofValues);
     }
 
     /** The mass fraction for a value in SI units, without uncertainty and however far outside the table it is. */
@@ -114,6 +141,11 @@ public final class ConcentrationTable {
             MessageSink.send(warnings, MESSAGES.get("just-outside-table", words.get(), lowest, highest));
         }
         return Quantity.apply(lines, Unit.ONE, corrected).plus(between(fractionErrors, i, weight));
+    }
+
+    /** The same entry is the same effect in every job. */
+    private static String id(String property, double fraction, double value) {
+        return "table:" + property + ":" + (float) fraction + ":" + (float) value;
     }
 
     private static Quantity between(List<Input> errors, int i, double weight) {

@@ -89,9 +89,10 @@ public final class SodiumChloride {
                 .withLimits(1e-3, 0.05);
     }
 
-    /** With limits of ±1 g/kg on each mass fraction and half the last digit on each index. */
+    /** With limits of ±1 g/kg on each mass fraction and half the last digit on each index. The fractions are those of the densities. */
     public static ConcentrationTable refractiveIndexTable() {
         return handbook("refractive index", MESSAGES.later("argument.refractive-index"), Unit.ONE, 2)
+                .beside(densityTable())
                 .withLimits(1e-3, 5e-5);
     }
 

@@ -5,6 +5,7 @@ import static org.meniscus.calc.salinity.internal.SalinityMessages.MESSAGES;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Readings;
@@ -54,8 +55,9 @@ final class NaclScale implements SalinityScale {
     }
 
     @Override
-    public Quantity salinity(Route route, Quantity reading, SalinitySample sample, MessageSink warnings) {
-        Quantity t = sample.quantity(SalinityParameters.TEMPERATURE);
+    public Quantity salinity(
+            Route route, Quantity reading, Function<Parameter, Quantity> conditions, MessageSink warnings) {
+        Quantity t = conditions.apply(SalinityParameters.TEMPERATURE);
         double away = Math.abs(t.value() - TWENTY.value()) - 1e-9;
         if (away > FARTHEST) {
             throw new InvalidValueException(MESSAGES.get("nacl-temperature", Rounded.exact(t.value(), CELSIUS)));
@@ -87,11 +89,23 @@ final class NaclScale implements SalinityScale {
         Parameter column = route == Route.DENSITY ? SalinityParameters.TABLE_DENSITY : SalinityParameters.TABLE_INDEX;
         double[] fractions = rows.values(SalinityParameters.FRACTION);
         double[] values = rows.values(column);
+        ConcentrationTable table;
         try {
-            return ConcentrationTable.of(
+            table = ConcentrationTable.of(
                     route.words, route::inSentence, column.unit().orElseThrow(), fractions, values);
         } catch (InvalidValueException e) {
             throw rows.problem(Message.of(e));
+        }
+        return route == Route.INDEX ? besideDensities(table, inputs) : table;
+    }
+
+    /** Both columns rest on one column of mass fractions, whether or not this job reads densities. */
+    private ConcentrationTable besideDensities(ConcentrationTable indices, Inputs inputs) {
+        try {
+            return indices.beside(table(inputs, Route.DENSITY));
+        } catch (InvalidValueException noDensities) {
+            // No job can use such a column, so there is nothing to share.
+            return indices;
         }
     }
 }

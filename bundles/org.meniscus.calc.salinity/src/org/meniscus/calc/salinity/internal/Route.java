@@ -20,8 +20,9 @@ enum Route {
 
     Route(String name, String label, String unit) {
         words = label.toLowerCase(Locale.ROOT);
-        reading = Parameter.quantity(name, label, unit).positive().optional();
+        reading = Parameter.quantity(name, label, unit).positive().systematic().optional();
         correction = Parameter.quantity(name + "-correction", "Correction to the " + words, unit)
+                .systematic()
                 .optional()
                 .withHelp("From the instrument's calibration. It is added to the reading.");
         salinity = SalinityParameters.SALINITY.renamed("salinity-from-" + name, "Salinity from " + words);

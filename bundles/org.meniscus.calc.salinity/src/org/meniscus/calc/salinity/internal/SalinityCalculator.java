@@ -19,8 +19,11 @@ import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.calculator.Readings;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.report.Result;
-import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
+import org.meniscus.uncertainty.Repeats;
+import org.meniscus.uncertainty.Term;
+import org.meniscus.uncertainty.Unit;
 import org.osgi.service.component.annotations.Component;
 
 /** Salinity from density, refractive index and speed of sound, and whether those routes agree. */
@@ -47,7 +50,7 @@ public final class SalinityCalculator implements Calculator {
     private static final Declaration DECLARATION = Declaration.builder(
                     "Salinity",
                     "Water and salinity",
-                    "The mean of each sample's readings is corrected for the instrument and converted to salinity, on the"
+                    "Each reading is corrected for the instrument and converted to salinity, and a sample's repeats are averaged, on the"
                             + " scale that is named with the result. The budget includes the conversion's own uncertainty.")
             .sources(
                     "André, Measuring absolute salinity through density, refractive index, and sound speed traceability (thesis, 2023)",
@@ -168,18 +171,24 @@ public final class SalinityCalculator implements Calculator {
             }
         }
 
+        /** Each repeat is converted at its own temperature, so that a bath's wandering does not count as scatter. */
         private Quantity convert(Conversion conversion, SalinitySample sample) {
             Route route = conversion.route();
-            try {
-                Quantity reading = sample.quantity(route.reading);
-                Quantity corrected = conversion.corrected() ? reading.plus(sample.quantity(route.correction)) : reading;
+            List<Quantity> repeats = sample.eachRepeat(row -> {
+                Quantity reading = row.apply(route.reading);
+                Quantity corrected = conversion.corrected() ? reading.plus(row.apply(route.correction)) : reading;
                 if (count == 1 && corrected.standardUncertainty() == 0) {
                     outputs.warn(MESSAGES.get("exact-reading", route.reading));
                 }
-                return scale.salinity(route, corrected, sample, sample.warnings(outputs));
-            } catch (InvalidValueException refusal) {
-                throw sample.placed(refusal);
+                return scale.salinity(route, corrected, row, sample.warnings(outputs));
+            });
+            if (repeats.size() == 1) {
+                return repeats.get(0);
             }
+            Term scatter = Repeats.sample(repeats).term().named(repeats.size() + " determinations");
+            Unit unit = SalinityParameters.SALINITY.unit().orElseThrow();
+            return Quantity.mean(repeats)
+                    .plus(Input.ofSi("repeatability by " + route.words, 0, unit, List.of(scatter)));
         }
     }
 }

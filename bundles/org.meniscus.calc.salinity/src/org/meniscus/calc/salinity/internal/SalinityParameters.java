@@ -12,13 +12,16 @@ final class SalinityParameters {
             .withDefault(TEOS)
             .withHelp("teos-10 is for seawater. nacl is the mass fraction of a sodium chloride solution that reads the"
                     + " same, which for standard seawater is 2 g/kg more.");
-    static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature of the sample", "°C");
+    static final Parameter TEMPERATURE =
+            Parameter.quantity("temperature", "Temperature of the sample", "°C").systematic();
     static final Parameter PRESSURE = Parameter.quantity("pressure", "Absolute pressure", "kPa")
             .positive()
+            .systematic()
             .withDefault("101325 Pa")
             .withHelp("For density and sound speed on teos-10.");
     static final Parameter WAVELENGTH = Parameter.quantity("wavelength", "Refractometer's wavelength", "nm")
             .positive()
+            .systematic()
             .withDefault("589.3 nm")
             .withHelp("For teos-10. The NaCl table is for 589.3 nm.");
     static final Parameter FRACTION_LIMIT = limit("table-fraction-limit", "mass fractions", "g/kg", "1 g/kg", 20);

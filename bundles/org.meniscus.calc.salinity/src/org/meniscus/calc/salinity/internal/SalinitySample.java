@@ -1,9 +1,9 @@
 package org.meniscus.calc.salinity.internal;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.meniscus.api.InputException;
@@ -23,7 +23,6 @@ final class SalinitySample {
     private final Inputs inputs;
     private final Optional<Readings> table;
     private final int firstRow;
-    private final Map<Parameter, Quantity> quantities = new LinkedHashMap<>();
 
     private SalinitySample(String name, Inputs inputs, Optional<Readings> table) {
         this.name = name;
@@ -46,10 +45,19 @@ final class SalinitySample {
                 .map(group -> new SalinitySample(group.name(), inputs, Optional.of(group.readings())));
     }
 
-    /** The mean of its repeats; the same input at every call, so that the routes share it. */
-    Quantity quantity(Parameter parameter) {
-        return quantities.computeIfAbsent(
-                parameter, key -> table.isPresent() ? table.get().mean(key) : inputs.quantity(key));
+    /** What is worked out from each repeat's own readings. They are the same at every call, so the routes share them. */
+    List<Quantity> eachRepeat(Function<Function<Parameter, Quantity>, Quantity> conversion) {
+        List<Quantity> converted = new ArrayList<>();
+        for (int row = 0; row < table.map(Readings::rowCount).orElse(1); row++) {
+            int own = row;
+            try {
+                converted.add(conversion.apply(parameter ->
+                        table.isPresent() ? table.get().quantities(parameter).get(own) : inputs.quantity(parameter)));
+            } catch (InvalidValueException refusal) {
+                throw placed(refusal, row);
+            }
+        }
+        return converted;
     }
 
     /** Its name, or else its row; empty without a table. */
@@ -66,12 +74,12 @@ final class SalinitySample {
         return table.isPresent() ? outputs.warnings(firstRow) : outputs.warnings();
     }
 
-    /** A refusal that names the sample's line, unless it names its place already. */
-    InvalidValueException placed(InvalidValueException refusal) {
+    /** A refusal that names the repeat's line, unless it names its place already. */
+    private InvalidValueException placed(InvalidValueException refusal, int row) {
         if (table.isEmpty() || refusal instanceof InputException) {
             return refusal;
         }
-        Message line = table.get().where(0);
+        Message line = table.get().where(row);
         return new InputException(Message.of(refusal)
                 .at(name.isEmpty() ? line : Message.join(" ", List.of(line, Message.plain("(" + name + ")")))));
     }

@@ -1,5 +1,7 @@
 package org.meniscus.calc.salinity.internal;
 
+import java.util.function.Function;
+import org.meniscus.api.Parameter;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.message.Message;
 import org.meniscus.uncertainty.message.MessageSink;
@@ -12,5 +14,6 @@ interface SalinityScale {
     /** For the certificate. */
     Message meaning();
 
-    Quantity salinity(Route route, Quantity reading, SalinitySample sample, MessageSink warnings);
+    /** @param conditions those under which this reading was taken */
+    Quantity salinity(Route route, Quantity reading, Function<Parameter, Quantity> conditions, MessageSink warnings);
 }

@@ -2,6 +2,8 @@ package org.meniscus.calc.salinity.internal;
 
 import static org.meniscus.calc.salinity.internal.SalinityMessages.MESSAGES;
 
+import java.util.function.Function;
+import org.meniscus.api.Parameter;
 import org.meniscus.equations.Salinity;
 import org.meniscus.equations.Seawater;
 import org.meniscus.uncertainty.Quantity;
@@ -21,17 +23,18 @@ final class SeawaterScale implements SalinityScale {
     }
 
     @Override
-    public Quantity salinity(Route route, Quantity reading, SalinitySample sample, MessageSink warnings) {
-        Quantity t = sample.quantity(SalinityParameters.TEMPERATURE);
+    public Quantity salinity(
+            Route route, Quantity reading, Function<Parameter, Quantity> conditions, MessageSink warnings) {
+        Quantity t = conditions.apply(SalinityParameters.TEMPERATURE);
         return switch (route) {
             case DENSITY ->
-                Seawater.teos10SalinityFromDensity(reading, t, sample.quantity(SalinityParameters.PRESSURE), warnings);
+                Seawater.teos10SalinityFromDensity(reading, t, conditions.apply(SalinityParameters.PRESSURE), warnings);
             case SPEED ->
                 Seawater.teos10SalinityFromSoundSpeed(
-                        reading, t, sample.quantity(SalinityParameters.PRESSURE), warnings);
+                        reading, t, conditions.apply(SalinityParameters.PRESSURE), warnings);
             case INDEX ->
-                Salinity.reference(
-                        Seawater.quanFrySalinity(reading, t, sample.quantity(SalinityParameters.WAVELENGTH), warnings));
+                Salinity.reference(Seawater.quanFrySalinity(
+                        reading, t, conditions.apply(SalinityParameters.WAVELENGTH), warnings));
         };
     }
 }

@@ -12,6 +12,7 @@ import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Check;
 import org.meniscus.api.report.Result;
 import org.meniscus.testkit.Bench;
+import org.meniscus.testkit.Expect;
 
 class SalinityCalculatorTest {
     private static final Bench EXAMPLE = Bench.ofExample(new SalinityCalculator(), "salinity-two-routes");
@@ -44,16 +45,26 @@ class SalinityCalculatorTest {
                 EXAMPLE.run().plots().stream().map(Plot::title).toList());
     }
 
-    /** The thesis prints its salinities to 0.1 g/kg or better, which is worth 0.03 in En. */
+    /**
+     * The thesis takes the routes as independent, and prints its salinities to 0.1 g/kg or better, which is worth 0.03
+     * in En. The figures with the table's fractions shared are from the Python package uncertainties.
+     */
     @Test
     void reproducesTheEnOfTheThesis() {
         double[] printed = {0.10, 0.12, 0.10, 0.03, 0.15, 0.25, 0.24, 0.09};
         Calculation calculation = EXAMPLE.run();
+        double[] shared = {0.48547, 0.41891, 0.45739, 0.20006, 0.68722, 1.30692, 1.00934, 0.51453};
         for (int row = 0; row < printed.length; row++) {
+            Result first = Bench.results(calculation, "salinity-from-density").get(row);
+            Result second =
+                    Bench.results(calculation, "salinity-from-refractive-index").get(row);
+            double u = Math.hypot(
+                    first.budget().standardUncertainty(), second.budget().standardUncertainty());
+            assertEquals(printed[row], Math.abs(first.value() - second.value()) / (2 * u), 0.035);
             assertEquals(
-                    printed[row], calculation.tables().get(0).columns().get(1).number(row), 0.035);
+                    shared[row], calculation.tables().get(0).columns().get(1).number(row), 1e-5);
         }
-        assertTrue(calculation.checks().get(0).passed());
+        assertTrue(calculation.checks().get(0).message().endsWith("NaCl_30, NaCl_35."));
         assertEquals(List.of(), calculation.warnings());
     }
 
@@ -93,6 +104,59 @@ class SalinityCalculatorTest {
         // gsw gives 1.318 g/kg for each kg/m3 here.
         double ofDensity = Math.sqrt(0.003 * 0.003 + 0.01 * 0.01 + 0.0041 * 0.0041);
         assertEquals(1.318e-3 * ofDensity, first.budget().standardUncertainty(), 1e-8);
+    }
+
+    /** The densities are gsw's for 35.165 g/kg, which give 1.318 g/kg for each kg/m³ and 0.35 g/kg for each kelvin. */
+    @Test
+    void repeatsAreConvertedBeforeTheyAreAveraged() {
+        Result found = Bench.result(
+                ROOM.input("temperature", "{u: 0.01 K}")
+                        .input("density-correction", "{value: 0 kg/m3, U: 0.020 kg/m3, k: 2}")
+                        .table("""
+                        sample,density (kg/m3),temperature (degC)
+                        A,1024.8968,19.5
+                        A,1024.7660,20.0
+                        A,1024.6330,20.5
+                        """)
+                        .run(),
+                "salinity");
+        assertEquals(35.165e-3, found.value(), 0.0002e-3);
+        assertEquals(0.029e-3, found.expandedUncertainty(), 0.0005e-3);
+    }
+
+    @Test
+    void aCalibrationInAColumnDoesNotAverageOut() {
+        String rows = "A,1024.766,0,0.020,20,0.01\nA,1024.767,0,0.020,20,0.01\nA,1024.765,0,0.020,20,0.01\n".repeat(3);
+        Result found = Bench.result(
+                ROOM.without("temperature")
+                        .table("sample,density (kg/m3),density-correction (kg/m3),U density-correction (kg/m3),"
+                                + "temperature (°C),u temperature (K)\n" + rows)
+                        .run(),
+                "salinity");
+        assertEquals(0.01 * 1.318e-3, Expect.contribution(found, "density-correction"), 1e-8);
+        assertEquals(0.029e-3, found.expandedUncertainty(), 0.0005e-3);
+    }
+
+    @Test
+    void aRepeatThatCannotBeConvertedIsNamedByItsOwnLine() {
+        ROOM.table("sample,density (kg/m3)\na,1020\na,990").requireRefusal("line 3", "(a)");
+    }
+
+    /** The refractometer is 0.00025 off. With the fractions' errors taken as independent, En would be 0.89. */
+    @Test
+    void bothRoutesShareTheErrorsOfTheTablesMassFractions() {
+        Bench job = ROOM.input("scale", "nacl")
+                .input("density", "1012.478(10) kg/m3")
+                .input("refractive-index", "1.336744(10)");
+        Check own = job.table("nacl", """
+                mass fraction (g/kg),table density (kg/m3),table index
+                10,1005.3,1.3347
+                20,1012.5,1.3365
+                30,1019.6,1.3383
+                """).run().checks().get(0);
+        assertFalse(own.passed());
+        assertEquals(3.6, Double.parseDouble(own.message().replaceAll("En = |\\.$", "")), 0.05);
+        assertFalse(job.run().checks().get(0).passed());
     }
 
     @Test
