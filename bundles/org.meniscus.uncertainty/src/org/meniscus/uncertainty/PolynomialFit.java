@@ -111,6 +111,31 @@ public final class PolynomialFit {
         return new PolynomialFit(data, moved, scatter);
     }
 
+    /**
+     * The same fit with the uncertainties of its points' x carried through it, to first order. They do not change the
+     * weights, so this is for an unweighted fit.
+     *
+     * @param x one for each point, with the estimates that were fitted
+     */
+    public PolynomialFit withUncertainX(List<Quantity> x) {
+        PolynomialFunction slope =
+                new PolynomialFunction(data.basis.combination(data.estimates)).polynomialDerivative();
+        List<Quantity> moved = new ArrayList<>(parts);
+        for (int i = 0; i < x.size(); i++) {
+            Quantity scaled = data.scaled(x.get(i));
+            double t = scaled.value();
+            Quantity shift = scaled.minus(t);
+            for (int j = 0; j < moved.size(); j++) {
+                // This is the derivative of the normal equations.
+                PolynomialFunction own = new PolynomialFunction(data.basis.polynomial(j));
+                double rate = own.polynomialDerivative().value(t) * data.residuals[i] - own.value(t) * slope.value(t);
+                Quantity size = Quantity.constant(rate / Math.pow(data.basis.norm(j), 2), data.yUnit.coherent());
+                moved.set(j, moved.get(j).plus(shift.times(size)));
+            }
+        }
+        return new PolynomialFit(data, moved, scatter);
+    }
+
     /** The value of the curve. It does not include the {@link #scatter} of a new reading. */
     public Quantity at(Quantity x) {
         Quantity t = data.scaled(x);

@@ -102,19 +102,18 @@ public final class Thermometry implements Calculator {
         PolynomialFit fit = fit(table, inputs.integer(DEGREE));
         Unit unit = table.unit(TEMPERATURE);
         double[] set = table.values(TEMPERATURE);
-        double[] references = table.values(REFERENCE);
+        List<Quantity> references = table.quantities(REFERENCE);
         List<RowGroup> points =
                 table.eachRow(row -> new RowGroup("at " + Rounded.exact(set[row], unit), table.only(row)));
         List<Quantity> residuals =
-                table.eachRow(row -> fit.at(Quantity.constant(references[row], DensityMeterParameters.DENSITY))
-                        .minus(Quantity.constant(set[row], KELVIN)));
+                table.eachRow(row -> fit.at(references.get(row)).minus(Quantity.constant(set[row], KELVIN)));
         Plot plot = Plot.of(ERRORS, Plot.axis("Set temperature", unit), Plot.axis("Error", KELVIN))
                 .withLevel("Zero", 0);
         for (Parameter indication : DensityMeterParameters.indications(table)) {
             List<Result> errors = new ArrayList<>();
-            List<Quantity> offsets = points.stream()
-                    .map(point -> offset(fit, point.readings(), indication, inputs))
-                    .toList();
+            List<Quantity> offsets =
+                    table.eachRow(row -> indicated(fit, points.get(row).readings(), indication, inputs)
+                            .minus(fit.at(references.get(row))));
             for (int row = 0; row < points.size(); row++) {
                 RowGroup point = points.get(row);
                 Quantity offset = offsets.get(row);
@@ -153,16 +152,16 @@ public final class Thermometry implements Calculator {
         }
         try {
             return PolynomialFit.ordinary(
-                    "fit", density, DensityMeterParameters.DENSITY, t, table.unit(TEMPERATURE), degree);
+                            "fit", density, DensityMeterParameters.DENSITY, t, table.unit(TEMPERATURE), degree)
+                    .withUncertainX(table.quantities(REFERENCE));
         } catch (InvalidValueException e) {
             throw table.problem(Message.of(e));
         }
     }
 
-    private static Quantity offset(PolynomialFit fit, Readings point, Parameter indication, Inputs inputs) {
+    private static Quantity indicated(PolynomialFit fit, Readings point, Parameter indication, Inputs inputs) {
         Quantity indicated = point.quantities(indication).get(0);
-        return fit.at(inputs.has(DENSITY_ERROR) ? indicated.minus(inputs.quantity(DENSITY_ERROR)) : indicated)
-                .minus(fit.at(point.quantities(REFERENCE).get(0)));
+        return fit.at(inputs.has(DENSITY_ERROR) ? indicated.minus(inputs.quantity(DENSITY_ERROR)) : indicated);
     }
 
     private static String largest(double[] kelvins) {

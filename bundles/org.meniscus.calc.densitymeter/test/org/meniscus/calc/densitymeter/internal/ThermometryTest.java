@@ -45,6 +45,19 @@ class ThermometryTest {
         assertEquals(0.009 * 1.376516, contribution(offset, "reference"), 1e-8);
     }
 
+    /** An error that all the references share shifts the whole line, by its slope of 1.376516 K for each kg/m³. */
+    @Test
+    void theReferencesReachTheErrorThroughTheLine() {
+        Result error = results(EXAMPLE.run(), "error-corrected").get(2);
+        assertEquals(0.0174, error.budget().standardUncertainty(), 0.00005);
+        double mean = (0.016 + 0.018 + 0.001 + 0.018 + 0.018 + 0.019 + 0.018) / 7 / 2;
+        // At the mean of the temperatures, the line has the mean of the points' errors.
+        assertEquals(
+                mean * 1.376516,
+                contribution(results(EXAMPLE.run(), "error-corrected").get(3), "reference"),
+                1e-5);
+    }
+
     @Test
     void anErrorIsADifferenceInAnyUnit() {
         Calculation fahrenheit =
