@@ -12,5 +12,6 @@ inputs:
   air-temperature: {u: 0.15 K}
   pressure: {u: 6 Pa}
   humidity: {u: 0.65 %}
+  liquid-expansion: {exact: true}    # left out: each density is stated at its thermometer's reading
 certificate:
   item: Tap water from eight places

@@ -14,7 +14,7 @@ inputs:
   stem-diameter: {value: 4.00 mm, u: 0.01 mm}
   surface-tension: {value: 22.9 mN/m, u: 0.2 mN/m}
   service-surface-tension: 25 mN/m
-  gravity: 9.8136 m/s2
+  gravity: {value: 9.8136 m/s2, u: 0.0001 m/s2}
   mark-setting: {value: 0 kg/m3, half-width: 0.01 kg/m3}
 certificate:
   item: Hydrometer, 800 kg/m³ to 820 kg/m³ at 20 °C

@@ -4,3 +4,5 @@ calculator: methane-properties
 table: speeds.csv
 inputs:
   equation: setzmann-wagner    # or gerg-2008
+  temperature: {exact: true}
+  pressure: {exact: true}

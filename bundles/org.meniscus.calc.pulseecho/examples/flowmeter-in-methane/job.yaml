@@ -5,4 +5,6 @@ table: times.csv
 inputs:
   reference: {U: 0.15 %, k: 2}
   path: 70.71 mm
+  time-upstream: {exact: true}      # the error is that of these very indications
+  time-downstream: {exact: true}
   dead-time: {value: 2.5 µs, u: 0.01 µs}

@@ -5,6 +5,6 @@ tables:
   nacl: table.csv            # the rows of the CRC Handbook that the thesis uses
 inputs:
   scale: nacl
-  temperature: 20 °C         # its uncertainty is part of the calibration
+  temperature: {value: 20 °C, exact: true}    # its uncertainty is part of the calibration
   density: {resolution: 0.001 kg/m3}
   density-correction: {value: 0 kg/m3, u: 0.01 kg/m3, dof: 50}

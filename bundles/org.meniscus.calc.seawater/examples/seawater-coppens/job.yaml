@@ -4,4 +4,4 @@ calculator: seawater-properties
 table: samples.csv
 inputs:
   equation: coppens
-  temperature: 20 °C
+  temperature: {value: 20 °C, exact: true}    # chosen, not measured

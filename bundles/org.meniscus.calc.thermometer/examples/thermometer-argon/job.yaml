@@ -5,4 +5,6 @@ tables: {points: points.csv, readings: readings.csv}
 inputs:
   equation: its-90
   sub-range: argon-water
+  point-resistance: {exact: true}    # simulated without a bridge's error
+  resistance: {exact: true}
 units: {temperature: K}

@@ -5,3 +5,4 @@ tables: {points: points.csv}
 inputs:
   equation: callendar-van-dusen
   point-temperature: {u: 0.005 K}
+  point-resistance: {exact: true}    # its scatter is in the fit

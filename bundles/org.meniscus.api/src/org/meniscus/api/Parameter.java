@@ -106,6 +106,45 @@ public final class Parameter {
         return with(copy -> copy.exact = true);
     }
 
+    /**
+     * For an input or a column that comes from a measurement. If the calculator reads it without an uncertainty, a
+     * warning names it, unless the job declares it exact. So it is with a default.
+     *
+     * @param corrections inputs that are added to it, any of which brings its uncertainty if it is given
+     */
+    public Parameter measured(Parameter... corrections) {
+        return with(copy -> {
+            copy.measured = true;
+            copy.corrections = List.of(corrections);
+        });
+    }
+
+    /**
+     * For a measured input with a default: how far the true value commonly is from that, as a standard deviation in
+     * the declared unit. The default then gets a warning only where this much would matter to a result.
+     */
+    public Parameter withDefaultSpread(double spread) {
+        double si = unit().orElse(Unit.ONE).difference().toSi(spread);
+        return with(copy -> copy.defaultSpread = si);
+    }
+
+    /** An optional input whose absence hides a real effect. That gets a warning, unless the job declares it exact. */
+    public Parameter expected() {
+        return optional().with(copy -> copy.expected = true);
+    }
+
+    /**
+     * Warns of values outside this range, which is in the declared unit and follows a change of it. It is for slips
+     * of a unit or a digit, so make it wide. A result that has one is also held to its limits.
+     */
+    public Parameter plausible(double lowest, double highest) {
+        if (!(lowest < highest)) {
+            throw new IllegalArgumentException("The plausible range of " + fields.name + " is empty");
+        }
+        Unit unit = unit().orElseThrow(() -> new IllegalArgumentException(fields.name + " has no fixed unit"));
+        return with(copy -> copy.plausible = new PlausibleRange(lowest, highest, unit));
+    }
+
     /** For a column read by one instrument: its rows' uncertainties are fully correlated, and do not average out. */
     public Parameter systematic() {
         return with(copy -> copy.systematic = true);
@@ -180,6 +219,32 @@ public final class Parameter {
         return fields.exact;
     }
 
+    public boolean isMeasured() {
+        return fields.measured;
+    }
+
+    /** See {@link #measured}. */
+    public List<Parameter> corrections() {
+        return fields.corrections;
+    }
+
+    public boolean isExpected() {
+        return fields.expected;
+    }
+
+    /** In SI units; infinite if none is declared. */
+    public double defaultSpread() {
+        return fields.defaultSpread;
+    }
+
+    /** Empty if none is declared, or if the parameter has since been given another dimension. */
+    public Optional<PlausibleRange> plausibleRange() {
+        PlausibleRange range = fields.plausible;
+        return range != null && unit().filter(range.unit()::hasDimensionOf).isPresent()
+                ? Optional.of(range)
+                : Optional.empty();
+    }
+
     public boolean isSystematic() {
         return fields.systematic;
     }
@@ -220,6 +285,14 @@ public final class Parameter {
         double highest = Double.POSITIVE_INFINITY;
         boolean optional;
         boolean exact;
+        boolean measured;
+        List<Parameter> corrections = List.of();
+        boolean expected;
+        double defaultSpread = Double.POSITIVE_INFINITY;
+
+        @Nullable
+        PlausibleRange plausible;
+
         boolean systematic;
         boolean intermediate;
 
@@ -240,6 +313,11 @@ public final class Parameter {
             copy.highest = highest;
             copy.optional = optional;
             copy.exact = exact;
+            copy.measured = measured;
+            copy.corrections = corrections;
+            copy.expected = expected;
+            copy.defaultSpread = defaultSpread;
+            copy.plausible = plausible;
             copy.systematic = systematic;
             copy.intermediate = intermediate;
             return copy;

@@ -94,6 +94,25 @@ public final class ParameterChecks {
         return low.equals(Message.EMPTY) ? MESSAGES.get("at-most", high) : MESSAGES.get("both-limits", low, high);
     }
 
+    /** The plausible range in words, such as "1 mm to 2000 mm"; empty if there is none. */
+    public static Message plausibleRange(Parameter parameter) {
+        return parameter
+                .plausibleRange()
+                .map(range -> MESSAGES.get(
+                        "from-to",
+                        Rounded.exact(range.unit().toSi(range.lowest()), range.unit()),
+                        Rounded.exact(range.unit().toSi(range.highest()), range.unit())))
+                .orElse(Message.EMPTY);
+    }
+
+    /** Whether a value in SI units is within the limits. */
+    public static boolean isPossible(Parameter parameter, double si) {
+        Unit declared = parameter.unit().orElse(Unit.ONE);
+        return (parameter.lowest() == Double.MIN_VALUE ? si > 0 : si >= declared.toSi(parameter.lowest()))
+                && si <= declared.toSi(parameter.highest())
+                && !(isTemperature(declared) && si < 0);
+    }
+
     private static boolean isTemperature(Unit unit) {
         return unit.hasDimensionOf(KELVIN) && !unit.isDifference();
     }

@@ -35,6 +35,11 @@ public interface Inputs {
     /** An undeclared input, in the unit that it was given in. */
     Input other(String name);
 
+    /** Whether the job says {@code exact: true} of it. A calculator that finds a budget incomplete asks before it warns. */
+    default boolean isDeclaredExact(Parameter parameter) {
+        return false;
+    }
+
     /** An exception to throw, which names the input and where it was given. */
     InputException problem(Parameter parameter, String message);
 

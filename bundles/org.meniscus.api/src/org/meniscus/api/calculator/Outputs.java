@@ -67,7 +67,10 @@ public interface Outputs {
         return message -> warn(row, message);
     }
 
-    /** Warns of those among these inputs that are in a result's budget without an uncertainty. */
+    /**
+     * Warns of those among these inputs that are in a result's budget without an uncertainty, and that the job does
+     * not declare exact. {@link Parameter#measured} does the same without a call.
+     */
     default void warnIfExact(Result result, Parameter... needed) {
         List<String> exact = Stream.of(needed)
                 .map(Parameter::name)

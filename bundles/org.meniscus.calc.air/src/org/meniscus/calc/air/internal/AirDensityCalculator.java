@@ -17,19 +17,28 @@ import org.osgi.service.component.annotations.Component;
 public final class AirDensityCalculator implements Calculator {
     private static final String CIPM = "cipm-2007";
 
-    private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Air temperature", "°C");
+    private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Air temperature", "°C")
+            .measured()
+            .plausible(-40, 60);
     private static final Parameter PRESSURE = Parameter.quantity("pressure", "Air pressure", "hPa")
             .positive()
-            .withHelp("Absolute, in the room: not reduced to sea level.");
-    private static final Parameter HUMIDITY =
-            Parameter.quantity("humidity", "Relative humidity", "%").withLimits(0, 100);
+            .withHelp("Absolute, in the room: not reduced to sea level.")
+            .measured()
+            .plausible(300, 1500);
+    private static final Parameter HUMIDITY = Parameter.quantity("humidity", "Relative humidity", "%")
+            .withLimits(0, 100)
+            .measured();
     private static final Parameter CO2 = Parameter.quantity("co2", "Mole fraction of carbon dioxide", "ppm")
             .withLimits(0, 10_000)
             .withDefault("400 ppm")
-            .withHelp("Used by cipm-2007 only.");
+            .withHelp("Used by cipm-2007 only.")
+            .measured()
+            .withDefaultSpread(100)
+            .plausible(200, 5000);
     private static final Parameter EQUATION =
             Parameter.choice("equation", "Equation", CIPM, "oiml-r111").withDefault(CIPM);
-    private static final Parameter DENSITY = Parameter.quantity("density", "Air density", "kg/m3");
+    private static final Parameter DENSITY =
+            Parameter.quantity("density", "Air density", "kg/m3").positive().plausible(0.3, 2);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Density of moist air",

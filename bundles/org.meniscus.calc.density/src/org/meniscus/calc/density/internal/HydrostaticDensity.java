@@ -34,26 +34,38 @@ public final class HydrostaticDensity implements Calculator {
 
     private static final Parameter EXPANSION = Parameter.quantity(
                     "sinker-expansion", "Cubic expansion coefficient of the sinker", "1/K")
-            .withLimits(-1e-6, 1e-3);
+            .withLimits(-1e-6, 1e-3)
+            .measured()
+            .plausible(0, 3e-4);
     private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature of the liquid", "°C")
             .withLimits(-100, 200)
-            .systematic();
+            .systematic()
+            .measured()
+            .plausible(-40, 100);
     private static final Parameter AIR_DENSITY = Parameter.quantity("air-density", "Air density", "kg/m3")
             .withLimits(0, 5)
             .systematic()
             .optional()
-            .withHelp("Otherwise it is found by CIPM-2007 from air-temperature, pressure and humidity.");
+            .withHelp("Otherwise it is found by CIPM-2007 from air-temperature, pressure and humidity.")
+            .measured()
+            .plausible(0.5, 1.5);
     private static final Parameter WEIGHTS = Parameter.quantity("weights-mass", "True mass of the weights", "g")
             .withLimits(0, Double.POSITIVE_INFINITY)
-            .withHelp("Of the substitution weights; not their conventional mass. Zero for a direct weighing.");
+            .withHelp("Of the substitution weights; not their conventional mass. Zero for a direct weighing.")
+            .measured()
+            .plausible(0, 50_000);
     private static final Parameter DIFFERENCE = Parameter.quantity("difference", "Indicated difference", "g")
             .systematic()
-            .withHelp("The immersed sinker minus the weights.");
+            .withHelp("The immersed sinker minus the weights.")
+            .measured()
+            .plausible(-10_000, 10_000);
     private static final Parameter SUSPENSION = Parameter.quantity(
                     "suspension-correction", "Correction for the suspension", "mg")
             .optional()
             .withHelp(
-                    "Added to the immersed sinker's apparent mass, for the meniscus on the wire and the gradient of gravity.");
+                    "Added to the immersed sinker's apparent mass, for the meniscus on the wire and the gradient of gravity.")
+            .measured()
+            .plausible(-10_000, 10_000);
 
     private static final TableDeclaration SERIES = TableDeclaration.of("series", "Separate measurements")
             .optional()
@@ -74,10 +86,12 @@ public final class HydrostaticDensity implements Calculator {
                     "gost-theta", "Residual systematic error Θ (GOST)", "kg/m3")
             .intermediate()
             .withHelp(
-                    "The root sum of squares of the expanded uncertainties (k = 2) due to the sinker and the temperature.");
+                    "The root sum of squares of the expanded uncertainties (k = 2) due to the sinker and the temperature.")
+            .plausible(0, 100);
     private static final Parameter DEVIATION = Parameter.quantity(
                     "gost-s", "Standard deviation S of one weighing (GOST)", "kg/m3")
-            .intermediate();
+            .intermediate()
+            .plausible(0, 100);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Density by hydrostatic weighing",
@@ -119,7 +133,6 @@ public final class HydrostaticDensity implements Calculator {
     public void calculate(Inputs inputs, Outputs outputs) {
         Liquid liquid = inputs.has(REPEATS) ? repeated(inputs, outputs) : single(inputs, outputs);
         Result density = outputs.result(Liquid.DENSITY, Repeats.mean(liquid.densities(), Liquid.UNIT));
-        outputs.warnIfExact(density, Sinker.MASS, Sinker.VOLUME, Sinker.DENSITY, TEMPERATURE, AIR_DENSITY, DIFFERENCE);
         if (density.value() < LIGHTEST || density.value() > HEAVIEST) {
             outputs.warn(MESSAGES.get("outside-method-range"));
         }

@@ -19,19 +19,23 @@ record Liquid(List<Quantity> densities, Quantity temperature) {
     static final Unit UNIT = Unit.of("kg/m3");
     static final Parameter EXPANSION = Parameter.quantity(
                     "liquid-expansion", "Cubic expansion coefficient of the liquid", "1/K")
-            .optional()
+            .expected()
             .withLimits(-1e-3, 1e-2)
             .withHelp(
-                    "Refers every run to one temperature, and so brings the thermometer's effect on the liquid into the budget.");
+                    "Refers every run to one temperature, and so brings the thermometer's effect on the liquid into the budget.")
+            .measured()
+            .plausible(-1e-4, 3e-3);
     static final Parameter STATED_AT = Parameter.quantity(
                     "density-temperature", "Temperature to state the density at", "°C")
             .optional()
             .exact()
             .withHelp("Needs liquid-expansion. Otherwise it is the mean of the readings.");
 
-    static final Parameter DENSITY = Parameter.quantity("density", "Density", "kg/m3");
+    static final Parameter DENSITY =
+            Parameter.quantity("density", "Density", "kg/m3").positive().plausible(400, 14_000);
     static final Parameter HOLDS_AT = Parameter.quantity("density-temperature", "Temperature at which it holds", "°C")
-            .intermediate();
+            .intermediate()
+            .plausible(-100, 200);
 
     /** In kelvin. Over this much, the curvature of water's density is worth 0.005 kg/m³. */
     private static final double LINEAR_WITHIN = 1;

@@ -39,11 +39,15 @@ public final class PycnometerDensity implements Calculator {
     private static final Parameter WEIGHT = Parameter.quantity("weight", "Weight of the liquid", "g")
             .positive()
             .systematic()
-            .withHelp("The balance's indication, full less empty.");
+            .withHelp("The balance's indication, full less empty.")
+            .measured()
+            .plausible(0.1, 20_000);
     private static final Parameter TEMPERATURE = Parameter.quantity(
                     "water-temperature", "Temperature of the liquid", "°C")
             .withLimits(-100, 200)
-            .systematic();
+            .systematic()
+            .measured()
+            .plausible(-40, 100);
     private static final TableDeclaration RUNS = TableDeclaration.of(
                     "runs",
                     "Fillings",
@@ -58,7 +62,9 @@ public final class PycnometerDensity implements Calculator {
 
     private static final Parameter VOLUME = Parameter.quantity("volume", "Volume of the pycnometer", "mL")
             .positive()
-            .withHelp("At its reference temperature.");
+            .withHelp("At its reference temperature.")
+            .measured()
+            .plausible(0.1, 10_000);
     private static final Parameter REFERENCE_TEMPERATURE = Parameter.quantity(
                     "reference-temperature", "Reference temperature of the pycnometer", "°C")
             .exact()
@@ -66,7 +72,9 @@ public final class PycnometerDensity implements Calculator {
             .withDefault("20 °C");
     private static final Parameter EXPANSION = Parameter.quantity(
                     "expansion", "Cubic expansion coefficient of the pycnometer", "1/K")
-            .withLimits(0, 1e-3);
+            .withLimits(0, 1e-3)
+            .measured()
+            .plausible(0, 3e-4);
     private static final Parameter WEIGHTS_DENSITY = Parameter.quantity(
                     "weights-density", "Density of the balance's weights", "kg/m3")
             .withLimits(2000, 25_000)
@@ -76,7 +84,8 @@ public final class PycnometerDensity implements Calculator {
             .withHelp("Pure water at the temperature of each run, by Tanaka's equation.");
 
     private static final Parameter EXCESS = Parameter.quantity("excess-density", "Excess over pure water", "kg/m3")
-            .intermediate();
+            .intermediate()
+            .plausible(-600, 13_000);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Density by pycnometer",
@@ -116,15 +125,6 @@ public final class PycnometerDensity implements Calculator {
             Liquid liquid = Liquid.of(found, runs.quantities(TEMPERATURE), inputs, outputs);
             Result density =
                     sample.result(outputs, Liquid.DENSITY, sample.mean(outputs, liquid.densities(), Liquid.UNIT));
-            outputs.warnIfExact(
-                    density,
-                    VOLUME,
-                    WEIGHT,
-                    TEMPERATURE,
-                    EXPANSION,
-                    WeighingAir.TEMPERATURE,
-                    WeighingAir.PRESSURE,
-                    WeighingAir.HUMIDITY);
             sample.result(outputs, Liquid.HOLDS_AT, liquid.temperature());
             densities.add(density);
             if (inputs.text(COMPARE_WITH).equals(WATER)) {

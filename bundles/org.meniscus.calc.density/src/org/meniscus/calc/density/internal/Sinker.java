@@ -15,25 +15,36 @@ record Sinker(Quantity mass, Quantity volume) {
     static final Parameter MASS = Parameter.quantity("sinker-mass", "True mass of the sinker", "g")
             .positive()
             .optional()
-            .withHelp("With sinker-volume. The other form takes sinker-density and a weighing in air instead.");
+            .withHelp("With sinker-volume. The other form takes sinker-density and a weighing in air instead.")
+            .measured()
+            .plausible(0.1, 50_000);
     static final Parameter VOLUME = Parameter.quantity("sinker-volume", "Volume of the sinker at 20 °C", "cm3")
             .positive()
-            .optional();
+            .optional()
+            .measured()
+            .plausible(0.05, 10_000);
     static final Parameter DENSITY = Parameter.quantity("sinker-density", "Density of the sinker at 20 °C", "kg/m3")
             .withLimits(500, 25_000)
-            .optional();
+            .optional()
+            .measured();
     static final Parameter DRY_WEIGHTS = Parameter.quantity(
                     "dry-weights-mass", "True mass of the weights, sinker in air", "g")
             .withLimits(0, Double.POSITIVE_INFINITY)
-            .optional();
+            .optional()
+            .measured()
+            .plausible(0, 50_000);
     static final Parameter DRY_DIFFERENCE = Parameter.quantity(
                     "dry-difference", "Indicated difference, sinker in air", "g")
             .optional()
-            .withHelp("The sinker in air minus the weights.");
+            .withHelp("The sinker in air minus the weights.")
+            .measured()
+            .plausible(-10_000, 10_000);
     static final Parameter DRY_AIR = Parameter.quantity("dry-air-density", "Air density, sinker in air", "kg/m3")
             .withLimits(0, 5)
             .optional()
-            .withHelp("Otherwise it is taken for the same as at the weighing in the liquid.");
+            .withHelp("Otherwise it is taken for the same as at the weighing in the liquid.")
+            .measured()
+            .plausible(0.5, 1.5);
     static final Parameter WEIGHTS_DENSITY = Parameter.quantity("weights-density", "Density of the weights", "kg/m3")
             .withLimits(2000, 25_000)
             .sharedWith("weights-mass", "test-density")

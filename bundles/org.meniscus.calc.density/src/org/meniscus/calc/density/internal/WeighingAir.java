@@ -8,11 +8,17 @@ import org.meniscus.uncertainty.Quantity;
 
 /** The air at a weighing. */
 final class WeighingAir {
-    static final Parameter TEMPERATURE = condition("air-temperature", "Air temperature", "°C");
-    static final Parameter PRESSURE = condition("pressure", "Air pressure", "hPa");
-    static final Parameter HUMIDITY = condition("humidity", "Relative humidity", "%");
-    static final Parameter CO2 =
-            condition("co2", "Mole fraction of carbon dioxide", "ppm").withDefault("400 ppm");
+    static final Parameter TEMPERATURE =
+            condition("air-temperature", "Air temperature", "°C").measured().plausible(-10, 50);
+    static final Parameter PRESSURE =
+            condition("pressure", "Air pressure", "hPa").positive().measured().plausible(500, 1200);
+    static final Parameter HUMIDITY =
+            condition("humidity", "Relative humidity", "%").measured().plausible(0, 100);
+    static final Parameter CO2 = condition("co2", "Mole fraction of carbon dioxide", "ppm")
+            .withDefault("400 ppm")
+            .measured()
+            .withDefaultSpread(100)
+            .plausible(200, 5000);
 
     private WeighingAir() {}
 

@@ -7,7 +7,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Plugin;
@@ -20,7 +19,6 @@ import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.calculator.Readings;
 import org.meniscus.api.calculator.TableDeclaration;
-import org.meniscus.api.report.Result;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Repeats;
@@ -37,9 +35,11 @@ public final class Adjustment implements Calculator {
     private static final String RESIDUALS = "Residuals";
 
     private static final Parameter PERIOD = Parameter.anyQuantity("period", "Period of oscillation")
-            .withHelp("A time, or its ratio to that of a reference oscillator. Give its noise in a column 'u period'.");
-    private static final Parameter KNOWN =
-            Parameter.quantity("density", "Density of the fluid", "kg/m3").withLimits(0, 5000);
+            .withHelp("A time, or its ratio to that of a reference oscillator. Give its noise in a column 'u period'.")
+            .measured();
+    private static final Parameter KNOWN = Parameter.quantity("density", "Density of the fluid", "kg/m3")
+            .withLimits(0, 5000)
+            .measured();
     private static final TableDeclaration FLUIDS = TableDeclaration.of("fluids", "Reference fluids", PERIOD, KNOWN)
             .withHelp("Two or more, such as air and water, at one temperature and pressure.");
     private static final TableDeclaration SAMPLES = TableDeclaration.of(
@@ -47,8 +47,10 @@ public final class Adjustment implements Calculator {
             .optional();
 
     private static final Parameter A = Parameter.anyQuantity("A", "Constant A");
-    private static final Parameter B = Parameter.quantity("B", "Constant B", "kg/m3");
-    private static final Parameter DENSITY = Parameter.quantity("density", "Density of the sample", "kg/m3");
+    private static final Parameter B =
+            Parameter.quantity("B", "Constant B", "kg/m3").plausible(-1e6, 1e6);
+    private static final Parameter DENSITY =
+            Parameter.quantity("density", "Density of the sample", "kg/m3").plausible(-1, 5000);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Adjustment of a density meter",
@@ -81,9 +83,7 @@ public final class Adjustment implements Calculator {
         }
         List<Quantity> squares = fluids.eachRow(row -> squared(fluids, row, unit));
         List<Quantity> densities = fluids.quantities(KNOWN);
-        if (Stream.concat(squares.stream(), densities.stream()).anyMatch(each -> each.standardUncertainty() == 0)) {
-            outputs.warn(MESSAGES.get("exact-period-or-density"));
-        }
+
         Quantity a = slope(fluids, squares, densities);
         Quantity fitted = a.times(Quantity.mean(squares)).minus(Quantity.mean(densities));
         List<Quantity> residuals = fluids.eachRow(
@@ -166,11 +166,10 @@ public final class Adjustment implements Calculator {
         DoubleSummaryStatistics periods = Arrays.stream(fluids.values(PERIOD)).summaryStatistics();
         for (int row = 0; row < samples.rowCount(); row++) {
             Readings sample = samples.only(row);
-            Result density = outputs.result(
+            outputs.result(
                     DENSITY,
                     samples.number(row) - 1,
                     a.times(squared(sample, 0, fluids.unit(PERIOD))).minus(b));
-            outputs.warnIfExact(density, PERIOD);
             double period = sample.values(PERIOD)[0];
             if (period < periods.getMin() || period > periods.getMax()) {
                 outputs.warn(MESSAGES.get("beyond-reference-fluids").at(samples.where(row)));

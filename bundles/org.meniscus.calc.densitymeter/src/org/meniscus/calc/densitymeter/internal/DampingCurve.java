@@ -53,7 +53,8 @@ enum DampingCurve {
 
     static final Parameter VISCOSITY = Parameter.quantity("viscosity", "Dynamic viscosity", "mPa s")
             .positive()
-            .systematic();
+            .systematic()
+            .plausible(0.1, 100_000);
 
     /** Its name in tables and results. */
     final String id;

@@ -38,11 +38,13 @@ public final class DensityCalibration implements Calculator {
                     "readings", "Reference liquids", SAMPLE, REFERENCE, UNCORRECTED.optional(), CORRECTED.optional())
             .withHelp("One row for each liquid, with one indication or both, and U or u columns.");
 
-    private static final Parameter ERROR =
-            Parameter.quantity("error", "Error", "kg/m3").withHelp("The indication minus the reference.");
+    private static final Parameter ERROR = Parameter.quantity("error", "Error", "kg/m3")
+            .withHelp("The indication minus the reference.")
+            .plausible(-20, 20);
     private static final Parameter EN = Parameter.quantity("En", "En", "1")
             .intermediate()
-            .withHelp("The error over its expanded uncertainty at k = 2.");
+            .withHelp("The error over its expanded uncertainty at k = 2.")
+            .plausible(-1e4, 1e4);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Calibration of a density meter",
@@ -110,7 +112,6 @@ public final class DensityCalibration implements Calculator {
         }
         Result result = group.result(
                 outputs, DensityMeterParameters.of(ERROR, indication).withUnit(unit), error);
-        outputs.warnIfExact(result, REFERENCE, indication);
         return result;
     }
 }

@@ -14,9 +14,12 @@ final class DensityMeterParameters {
             "André, Measuring absolute salinity through density, refractive index, and sound speed traceability, master's thesis, NOVA University Lisbon (2023), ";
     static final Unit DENSITY = Unit.of("kg/m3");
 
-    static final Parameter REFERENCE = density("reference", "Reference density").systematic();
-    static final Parameter UNCORRECTED = density("uncorrected", "Indication without the viscosity correction");
-    static final Parameter CORRECTED = density("corrected", "Indication with the viscosity correction");
+    static final Parameter REFERENCE =
+            density("reference", "Reference density").systematic().measured();
+    static final Parameter UNCORRECTED = density("uncorrected", "Indication without the viscosity correction")
+            .measured();
+    static final Parameter CORRECTED =
+            density("corrected", "Indication with the viscosity correction").measured();
 
     private DensityMeterParameters() {}
 

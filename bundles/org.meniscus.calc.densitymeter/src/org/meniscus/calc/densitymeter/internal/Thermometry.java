@@ -56,19 +56,24 @@ public final class Thermometry implements Calculator {
     private static final Parameter DENSITY_ERROR = Parameter.quantity(
                     "density-error", "The meter's own error in density", "kg/m3")
             .optional()
-            .withHelp("Subtracted from the indications, since it would pass for an error of temperature.");
+            .withHelp("Subtracted from the indications, since it would pass for an error of temperature.")
+            .measured()
+            .plausible(-20, 20);
 
     private static final Parameter ERROR = Parameter.quantity("error", "Temperature error", "K")
             .withUnit(KELVIN)
-            .withHelp("t(indication) minus the set temperature: the offset plus the fit's residual.");
+            .withHelp("t(indication) minus the set temperature: the offset plus the fit's residual.")
+            .plausible(-10, 10);
     private static final Parameter OFFSET = Parameter.quantity("offset", "Offset of the meter", "K")
             .withUnit(KELVIN)
             .intermediate()
-            .withHelp("t(indication) − t(reference), the part that is due to the meter.");
+            .withHelp("t(indication) − t(reference), the part that is due to the meter.")
+            .plausible(-10, 10);
     private static final Parameter RESIDUAL = Parameter.quantity("fit-residual", "Residual of the fit", "K")
             .withUnit(KELVIN)
             .intermediate()
-            .withHelp("t(reference) minus the set temperature, the part that is due to the curve.");
+            .withHelp("t(reference) minus the set temperature, the part that is due to the curve.")
+            .plausible(-10, 10);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Temperature of a density meter",
@@ -119,7 +124,6 @@ public final class Thermometry implements Calculator {
                 Quantity offset = offsets.get(row);
                 Result error = point.result(
                         outputs, DensityMeterParameters.of(ERROR, indication), offset.plus(residuals.get(row)));
-                outputs.warnIfExact(error, REFERENCE, indication);
                 point.result(outputs, DensityMeterParameters.of(OFFSET, indication), offset);
                 errors.add(error);
             }

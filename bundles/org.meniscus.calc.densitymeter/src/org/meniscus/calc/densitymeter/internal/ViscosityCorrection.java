@@ -30,12 +30,16 @@ public final class ViscosityCorrection implements Calculator {
 
     private static final Parameter KNOWN_VISCOSITY = DampingCurve.VISCOSITY
             .optional()
-            .withHelp("If it is known. The error is then read against it, and not against D.");
+            .withHelp("If it is known. The error is then read against it, and not against D.")
+            .measured();
 
-    private static final Parameter DENSITY = Parameter.quantity("density", "Density", "kg/m3");
-    private static final Parameter ERROR =
-            Parameter.quantity("error", "Error due to damping", "kg/m3").intermediate();
-    private static final Parameter VISCOSITY = Parameter.quantity("viscosity", "Viscosity from D", "mPa s");
+    private static final Parameter DENSITY =
+            Parameter.quantity("density", "Density", "kg/m3").positive().plausible(400, 4000);
+    private static final Parameter ERROR = Parameter.quantity("error", "Error due to damping", "kg/m3")
+            .intermediate()
+            .plausible(-20, 20);
+    private static final Parameter VISCOSITY =
+            Parameter.quantity("viscosity", "Viscosity from D", "mPa s").plausible(0, 100_000);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Density corrected for viscosity",
@@ -68,7 +72,7 @@ public final class ViscosityCorrection implements Calculator {
         Quantity error = read(zones, x, outputs)
                 .orElseThrow(() -> inputs.problem(
                         known ? KNOWN_VISCOSITY : CORRECTED, MESSAGES.get("cannot-correct", outside(zones, x))));
-        outputs.warnIfExact(outputs.result(DENSITY, uncorrected.minus(error)), UNCORRECTED);
+        outputs.result(DENSITY, uncorrected.minus(error));
         outputs.result(ERROR, error);
 
         List<Zone> viscosities = known ? List.of() : Zone.read(DampingCurve.VISCOSITY_BY_D, inputs);

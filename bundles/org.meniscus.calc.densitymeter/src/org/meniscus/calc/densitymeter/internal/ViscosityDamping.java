@@ -149,6 +149,7 @@ public final class ViscosityDamping implements Calculator {
         String name = Zone.name(curve, 1, "");
         return Parameter.anyQuantity(name, curve.title() + ", zone 1")
                 .withUnit(curve.y.unit)
+                .plausible(-20, curve.y == DampingCurve.Axis.VISCOSITY ? 100_000 : 20)
                 .withHelp("The curve in the middle of the zone. The zone itself is " + name
                         + "-from, -to, -degree, -b0, -b1 and so on. Further zones have the next numbers.");
     }

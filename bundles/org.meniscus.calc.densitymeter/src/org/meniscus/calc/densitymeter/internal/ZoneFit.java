@@ -1,6 +1,5 @@
 package org.meniscus.calc.densitymeter.internal;
 
-import static org.meniscus.calc.densitymeter.internal.DensityMeterParameters.REFERENCE;
 import static org.meniscus.calc.densitymeter.internal.DensitymeterMessages.MESSAGES;
 
 import java.util.ArrayList;
@@ -73,7 +72,7 @@ final class ZoneFit {
     }
 
     void give(Outputs outputs) {
-        outputs.warnIfExact(zone.give(ordinary::coefficientUnit, outputs), REFERENCE);
+        zone.give(ordinary::coefficientUnit, outputs);
         Unit unit = zone.curve().y.unit;
         Message name = MESSAGES.get("zone", zone.curve().heading(), zone.number());
         outputs.state(

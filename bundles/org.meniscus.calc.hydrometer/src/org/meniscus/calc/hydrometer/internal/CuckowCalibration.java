@@ -33,33 +33,50 @@ public final class CuckowCalibration implements Calculator {
     private static final Parameter AIR_WEIGHING = Parameter.quantity("air-weighing", "Weighing in air", "g")
             .positive()
             .systematic()
-            .withHelp("As indicated.");
+            .withHelp("As indicated.")
+            .measured()
+            .plausible(1, 1000);
     private static final Parameter LIQUID_WEIGHING = Parameter.quantity(
                     "liquid-weighing", "Weighing in the liquid", "g")
             .withHelp(
-                    "As indicated, immersed to the mark. The suspension and any immersed ballast are tared, so it can be negative.");
+                    "As indicated, immersed to the mark. The suspension and any immersed ballast are tared, so it can be negative.")
+            .measured()
+            .plausible(-1000, 1000);
     private static final Parameter LIQUID_DENSITY = HydrometerScale.density("liquid-density", "Density of the liquid")
             .systematic()
-            .withHelp("At the temperature of the weighing, unless liquid-density-temperature is given.");
+            .withHelp("At the temperature of the weighing, unless liquid-density-temperature is given.")
+            .measured();
     private static final Parameter AIR_DENSITY = Parameter.quantity("air-density", "Air density", "kg/m3")
             .withLimits(0, 5)
             .systematic()
-            .withHelp("At the weighing in air.");
+            .withHelp("At the weighing in air.")
+            .measured()
+            .plausible(0.5, 1.5);
     private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature of the liquid", "°C")
             .withLimits(-50, 150)
-            .systematic();
+            .systematic()
+            .measured()
+            .plausible(0, 100);
     private static final Parameter GLASS_EXPANSION = Parameter.quantity(
                     "glass-expansion", "Cubic expansion coefficient of the glass", "1/K")
-            .withLimits(0, 1e-3);
+            .withLimits(0, 1e-3)
+            .measured()
+            .plausible(0, 3e-4);
     private static final Parameter DIAMETER = Parameter.quantity("stem-diameter", "Diameter of the stem", "mm")
             .withLimits(0.1, 50)
-            .systematic();
-    private static final Parameter TENSION = tension("surface-tension", "Surface tension of the liquid");
+            .systematic()
+            .measured()
+            .plausible(1, 30);
+    private static final Parameter TENSION = tension("surface-tension", "Surface tension of the liquid")
+            .measured()
+            .plausible(10, 100);
     private static final Parameter SERVICE_TENSION = tension("service-surface-tension", "Surface tension in service")
             .withHelp("That for which the hydrometer is graduated.");
     private static final Parameter GRAVITY = Parameter.quantity("gravity", "Acceleration due to gravity", "m/s2")
             .withLimits(9.7, 9.9)
-            .withDefault("9.80665 m/s2");
+            .withDefault("9.80665 m/s2")
+            .measured()
+            .withDefaultSpread(0.015);
     private static final Parameter REFERENCE_TEMPERATURE = Parameter.quantity(
                     "reference-temperature", "Reference temperature of the hydrometer", "°C")
             .withLimits(0, 100)
@@ -69,20 +86,27 @@ public final class CuckowCalibration implements Calculator {
                     "liquid-weighing-air-density", "Air density at the weighing in the liquid", "kg/m3")
             .withLimits(0, 5)
             .optional()
-            .withHelp("Otherwise the same as air-density.");
+            .withHelp("Otherwise the same as air-density.")
+            .measured()
+            .plausible(0.5, 1.5);
     private static final Parameter KNOWN_AT = Parameter.quantity(
                     "liquid-density-temperature", "Temperature at which the liquid's density holds", "°C")
             .optional()
-            .withHelp("With liquid-expansion. They bring the thermometer's effect on the liquid into the budget.");
+            .withHelp("With liquid-expansion. They bring the thermometer's effect on the liquid into the budget.")
+            .plausible(0, 100);
     private static final Parameter LIQUID_EXPANSION = Parameter.quantity(
                     "liquid-expansion", "Cubic expansion coefficient of the liquid", "1/K")
             .withLimits(-1e-3, 1e-2)
-            .optional();
+            .optional()
+            .measured()
+            .plausible(-1e-4, 3e-3);
     private static final Parameter SETTING = Parameter.quantity(
                     "mark-setting", "Correction for setting the mark", "kg/m3")
             .optional()
             .withHelp(
-                    "Added to the density, for how well the mark lies in the surface. Usually zero, with an uncertainty.");
+                    "Added to the density, for how well the mark lies in the surface. Usually zero, with an uncertainty.")
+            .measured()
+            .plausible(-20, 20);
 
     private static final TableDeclaration POINTS = TableDeclaration.of(
                     "points",
@@ -102,9 +126,11 @@ public final class CuckowCalibration implements Calculator {
             .optional()
             .withHelp("One row for each mark, with whatever differs between them. One mark needs no table.");
 
-    private static final Parameter DENSITY = Parameter.quantity("density", "Density", "kg/m3");
+    private static final Parameter DENSITY =
+            Parameter.quantity("density", "Density", "kg/m3").positive().plausible(400, 4000);
     private static final Parameter CORRECTION = Parameter.quantity("correction", "Correction", "kg/m3")
-            .withHelp("The density minus the scale point: add it to a reading.");
+            .withHelp("The density minus the scale point: add it to a reading.")
+            .plausible(-200, 200);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Hydrometer by Cuckow's method",
@@ -176,9 +202,7 @@ public final class CuckowCalibration implements Calculator {
             Outputs outputs) {
         Quantity point = reading.apply(HydrometerScale.POINT);
         Quantity density = density(inputs, reading);
-        Result found = give.apply(DENSITY.withUnit(point.unit()), density);
-        outputs.warnIfExact(
-                found, AIR_WEIGHING, LIQUID_WEIGHING, LIQUID_DENSITY, AIR_DENSITY, TEMPERATURE, DIAMETER, TENSION);
+        give.apply(DENSITY.withUnit(point.unit()), density);
         HydrometerScale.warnIfFar(density, point.value(), point.unit(), outputs);
         return give.apply(CORRECTION.withUnit(point.unit()), density.minus(point));
     }

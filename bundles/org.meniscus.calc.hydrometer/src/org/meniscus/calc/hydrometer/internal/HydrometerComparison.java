@@ -29,13 +29,15 @@ public final class HydrometerComparison implements Calculator {
 
     private static final Parameter STANDARD =
             Parameter.text("standard", "Standard hydrometer").optional();
-    private static final Parameter READING =
-            HydrometerScale.density("reading", "Reading of the standard").systematic();
+    private static final Parameter READING = HydrometerScale.density("reading", "Reading of the standard")
+            .systematic()
+            .measured();
     private static final Parameter STANDARDS_CORRECTION = Parameter.quantity(
                     "correction", "Correction of the standard", "kg/m3")
             .withLimits(-50, 50)
             .systematic()
-            .withHelp("From its certificate. Its uncertainty does not average out over the standards.");
+            .withHelp("From its certificate. Its uncertainty does not average out over the standards.")
+            .measured();
     private static final TableDeclaration READINGS = TableDeclaration.of(
                     "readings", "Comparisons", STANDARD, READING, STANDARDS_CORRECTION, HydrometerScale.POINT)
             .withHelp("One row for each reading of a standard, while the hydrometer under test reads the scale point.");
@@ -43,12 +45,17 @@ public final class HydrometerComparison implements Calculator {
                     "conditions-correction", "Correction for unlike conditions", "kg/m3")
             .optional()
             .withHelp(
-                    "Added to the standards' density, for a difference in reference temperature, glass or surface tension in service.");
+                    "Added to the standards' density, for a difference in reference temperature, glass or surface tension in service.")
+            .measured()
+            .plausible(-20, 20);
 
     private static final Parameter ERROR = Parameter.quantity("error", "Error", "kg/m3")
-            .withHelp("The scale point minus the density: subtract it from a reading.");
-    private static final Parameter DENSITY =
-            Parameter.quantity("density", "Density by the standards", "kg/m3").intermediate();
+            .withHelp("The scale point minus the density: subtract it from a reading.")
+            .plausible(-200, 200);
+    private static final Parameter DENSITY = Parameter.quantity("density", "Density by the standards", "kg/m3")
+            .intermediate()
+            .positive()
+            .plausible(400, 4000);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Hydrometer by comparison",
@@ -97,7 +104,7 @@ public final class HydrometerComparison implements Calculator {
                     ERROR.withUnit(unit),
                     readings.quantities(HydrometerScale.POINT).get(0).minus(density));
             mark.result(outputs, DENSITY.withUnit(unit), density);
-            outputs.warnIfExact(error, READING, STANDARDS_CORRECTION, HydrometerScale.POINT);
+            outputs.warnIfExact(error, HydrometerScale.POINT);
             HydrometerScale.warnIfFar(density, point, unit, outputs);
             errors.add(error);
         }

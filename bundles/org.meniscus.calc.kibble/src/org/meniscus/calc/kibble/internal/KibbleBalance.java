@@ -18,28 +18,41 @@ import org.osgi.service.component.annotations.Component;
 public final class KibbleBalance implements Calculator {
     private static final String PLOT = "Mass against velocity";
 
-    private static final Parameter VOLTAGE =
-            Parameter.quantity("voltage", "Induced voltage", "V").withHelp("In the moving phase.");
-    private static final Parameter VELOCITY =
-            Parameter.quantity("velocity", "Velocity of the coil", "mm/s").withHelp("In the moving phase.");
+    private static final Parameter VOLTAGE = Parameter.quantity("voltage", "Induced voltage", "V")
+            .withHelp("In the moving phase.")
+            .measured()
+            .plausible(-100, 100);
+    private static final Parameter VELOCITY = Parameter.quantity("velocity", "Velocity of the coil", "mm/s")
+            .withHelp("In the moving phase.")
+            .measured()
+            .plausible(-1000, 1000);
     private static final Parameter CURRENT = Parameter.quantity("current", "Current", "mA")
-            .withHelp("In the weighing phase: with the mass on, minus with the mass off.");
+            .withHelp("In the weighing phase: with the mass on, minus with the mass off.")
+            .measured()
+            .plausible(-5000, 5000);
     private static final Parameter GRAVITY = Parameter.quantity("gravity", "Local acceleration of free fall", "m/s2")
-            .withLimits(9.7, 9.9);
+            .withLimits(9.7, 9.9)
+            .measured();
     private static final Parameter AIR = Parameter.quantity("air-density", "Air density", "kg/m3")
             .withLimits(0, 10)
             .optional()
-            .withHelp("With the density, it corrects for buoyancy. Leave both out in vacuum.");
+            .withHelp("With the density, it corrects for buoyancy. Leave both out in vacuum.")
+            .measured()
+            .plausible(0, 1.5);
     private static final Parameter DENSITY = Parameter.quantity("density", "Density of the mass", "kg/m3")
             .withLimits(100, 25_000)
-            .optional();
+            .optional()
+            .measured();
     private static final Parameter CORRECTION = Parameter.quantity("correction", "Relative correction", "ppm")
             .withLimits(-1e5, 1e5)
             .optional()
-            .withHelp("For alignment, and for what the current does to the magnet.");
-    private static final Parameter FLUX =
-            Parameter.quantity("flux-integral", "Flux integral Bl", "T m").intermediate();
-    private static final Parameter MASS = Parameter.quantity("mass", "Mass", "g");
+            .withHelp("For alignment, and for what the current does to the magnet.")
+            .measured();
+    private static final Parameter FLUX = Parameter.quantity("flux-integral", "Flux integral Bl", "T m")
+            .intermediate()
+            .plausible(-5000, 5000);
+    private static final Parameter MASS =
+            Parameter.quantity("mass", "Mass", "g").plausible(-20_000, 20_000);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Mass with a Kibble balance",

@@ -20,37 +20,59 @@ public final class InterferometerLength implements Calculator {
     private static final String PLOT = "Deviation against nominal length";
     private static final Quantity TWENTY = Quantity.constant(20, Unit.of("°C"));
 
-    private static final Parameter FRINGES =
-            Parameter.quantity("fringes", "Fringes counted", "1").withHelp("With the fraction of a fringe.");
-    private static final Parameter WAVELENGTH =
-            Parameter.quantity("wavelength", "Wavelength in vacuum", "nm").positive();
-    private static final Parameter AIR = Parameter.quantity("air-temperature", "Air temperature", "°C");
-    private static final Parameter PRESSURE =
-            Parameter.quantity("pressure", "Air pressure", "hPa").positive();
-    private static final Parameter HUMIDITY =
-            Parameter.quantity("humidity", "Relative humidity", "%").withLimits(0, 100);
+    private static final Parameter FRINGES = Parameter.quantity("fringes", "Fringes counted", "1")
+            .withHelp("With the fraction of a fringe.")
+            .measured()
+            .plausible(-1e9, 1e9);
+    private static final Parameter WAVELENGTH = Parameter.quantity("wavelength", "Wavelength in vacuum", "nm")
+            .positive()
+            .measured()
+            .plausible(150, 11_000);
+    private static final Parameter AIR = Parameter.quantity("air-temperature", "Air temperature", "°C")
+            .measured()
+            .plausible(-40, 100);
+    private static final Parameter PRESSURE = Parameter.quantity("pressure", "Air pressure", "hPa")
+            .positive()
+            .measured()
+            .plausible(100, 1500);
+    private static final Parameter HUMIDITY = Parameter.quantity("humidity", "Relative humidity", "%")
+            .withLimits(0, 100)
+            .measured();
     private static final Parameter CO2 = Parameter.quantity("co2", "Mole fraction of carbon dioxide", "ppm")
             .withLimits(0, 10_000)
             .withDefault("450 ppm")
-            .withHelp("Used by ciddor only.");
+            .withHelp("Used by ciddor only.")
+            .measured()
+            .withDefaultSpread(100)
+            .plausible(200, 5000);
     private static final Parameter EQUATION =
             Parameter.choice("equation", "Equation for air", CIDDOR, "edlen").withDefault(CIDDOR);
     private static final Parameter CORRECTION = Parameter.quantity("correction", "Correction", "nm")
             .optional()
-            .withHelp("Added, for the dead path, alignment and Abbe offset.");
+            .withHelp("Added, for the dead path, alignment and Abbe offset.")
+            .measured()
+            .plausible(-1e6, 1e6);
     private static final Parameter MATERIAL = Parameter.quantity(
                     "material-temperature", "Temperature of the object", "°C")
-            .optional()
-            .withHelp("With the expansion, it refers the length to 20 °C.");
+            .expected()
+            .withHelp("With the expansion, it refers the length to 20 °C.")
+            .measured()
+            .plausible(-40, 100);
     private static final Parameter EXPANSION = Parameter.quantity("expansion", "Linear expansion of the object", "1/K")
             .withLimits(-1e-3, 1e-3)
-            .optional();
+            .optional()
+            .measured()
+            .plausible(-1e-5, 3e-4);
     private static final Parameter NOMINAL =
             Parameter.quantity("nominal", "Nominal length", "mm").exact().optional();
     private static final Parameter INDEX = Parameter.quantity("refractive-index", "Refractive index of air", "1")
-            .intermediate();
-    private static final Parameter LENGTH = Parameter.quantity("length", "Length", "mm");
-    private static final Parameter DEVIATION = Parameter.quantity("deviation", "Deviation from nominal", "µm");
+            .intermediate()
+            .positive()
+            .plausible(1, 1.001);
+    private static final Parameter LENGTH =
+            Parameter.quantity("length", "Length", "mm").plausible(-1e5, 1e5);
+    private static final Parameter DEVIATION =
+            Parameter.quantity("deviation", "Deviation from nominal", "µm").plausible(-1e4, 1e4);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Length with an interferometer",

@@ -20,24 +20,40 @@ public final class OpticalComparator implements Calculator {
     private static final String PLOT = "Displacement against reading";
 
     private static final Parameter READING = Parameter.quantity("reading", "Reading on the screen", "mm")
-            .withHelp("From where the beam stood on the standard.");
-    private static final Parameter LONG_ARM =
-            Parameter.quantity("long-arm", "Lever's arm to the mirror", "mm").positive();
-    private static final Parameter SHORT_ARM =
-            Parameter.quantity("short-arm", "Lever's arm to the plunger", "mm").positive();
+            .withHelp("From where the beam stood on the standard.")
+            .measured()
+            .plausible(-2000, 2000);
+    private static final Parameter LONG_ARM = Parameter.quantity("long-arm", "Lever's arm to the mirror", "mm")
+            .positive()
+            .measured()
+            .plausible(1, 2000);
+    private static final Parameter SHORT_ARM = Parameter.quantity("short-arm", "Lever's arm to the plunger", "mm")
+            .positive()
+            .measured()
+            .plausible(0.05, 500);
     private static final Parameter MIRROR_ARM = Parameter.quantity("mirror-arm", "Mirror's arm", "mm")
             .positive()
-            .withHelp("From its pivot to where the lever lifts it.");
+            .withHelp("From its pivot to where the lever lifts it.")
+            .measured()
+            .plausible(0.05, 500);
     private static final Parameter DISTANCE = Parameter.quantity(
                     "screen-distance", "Distance from mirror to screen", "mm")
-            .positive();
+            .positive()
+            .measured()
+            .plausible(10, 20_000);
     private static final Parameter STANDARD = Parameter.quantity("standard", "Length of the standard", "mm")
             .positive()
-            .optional();
-    private static final Parameter MAGNIFICATION =
-            Parameter.quantity("magnification", "Magnification", "1").intermediate();
-    private static final Parameter DISPLACEMENT = Parameter.quantity("displacement", "Displacement", "µm");
-    private static final Parameter LENGTH = Parameter.quantity("length", "Length", "mm");
+            .optional()
+            .measured()
+            .plausible(0.1, 2000);
+    private static final Parameter MAGNIFICATION = Parameter.quantity("magnification", "Magnification", "1")
+            .intermediate()
+            .positive()
+            .plausible(1, 1e6);
+    private static final Parameter DISPLACEMENT =
+            Parameter.quantity("displacement", "Displacement", "µm").plausible(-1e4, 1e4);
+    private static final Parameter LENGTH =
+            Parameter.quantity("length", "Length", "mm").positive().plausible(0.05, 2000);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Length with an optical comparator",

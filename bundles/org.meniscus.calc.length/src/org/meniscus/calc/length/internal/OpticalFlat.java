@@ -18,21 +18,33 @@ public final class OpticalFlat implements Calculator {
     private static final String PLOT = "Deviation from flatness against position";
 
     private static final Parameter BOW = Parameter.quantity("bow", "Bow of a fringe", "mm")
-            .withHelp("From the chord between its ends. Positive if the surface is convex.");
-    private static final Parameter SPACING =
-            Parameter.quantity("spacing", "Spacing of the fringes", "mm").positive();
-    private static final Parameter WAVELENGTH =
-            Parameter.quantity("wavelength", "Wavelength in air", "nm").withLimits(200, 11_000);
+            .withHelp("From the chord between its ends. Positive if the surface is convex.")
+            .measured()
+            .plausible(-500, 500);
+    private static final Parameter SPACING = Parameter.quantity("spacing", "Spacing of the fringes", "mm")
+            .positive()
+            .measured()
+            .plausible(0.05, 500);
+    private static final Parameter WAVELENGTH = Parameter.quantity("wavelength", "Wavelength in air", "nm")
+            .withLimits(200, 11_000)
+            .measured();
     private static final Parameter ANGLE = Parameter.quantity("viewing-angle", "Viewing angle", "°")
             .withLimits(0, 80)
             .withDefault("0 °")
-            .withHelp("In the air gap, from the normal.");
+            .withHelp("In the air gap, from the normal.")
+            .measured()
+            .withDefaultSpread(5);
     private static final Parameter FLAT = Parameter.quantity("flat-deviation", "Deviation of the optical flat", "nm")
+            .expected()
+            .withHelp("Over the same length, and positive if convex. It is subtracted.")
+            .measured()
+            .plausible(-2000, 2000);
+    private static final Parameter POSITION = Parameter.quantity("position", "Position", "mm")
             .optional()
-            .withHelp("Over the same length, and positive if convex. It is subtracted.");
-    private static final Parameter POSITION =
-            Parameter.quantity("position", "Position", "mm").optional().withHelp("Of the fringe, for the plot.");
-    private static final Parameter FLATNESS = Parameter.quantity("flatness", "Deviation from flatness", "nm");
+            .withHelp("Of the fringe, for the plot.")
+            .plausible(-2000, 2000);
+    private static final Parameter FLATNESS =
+            Parameter.quantity("flatness", "Deviation from flatness", "nm").plausible(-20_000, 20_000);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Flatness with an optical flat",

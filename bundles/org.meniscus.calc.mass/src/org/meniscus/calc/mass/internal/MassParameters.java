@@ -33,20 +33,28 @@ final class MassParameters {
                     .withHelp("In an AB1...BnA cycle, in place of test-density."))
             .toList();
 
-    static final Parameter AIR_TEMPERATURE =
-            Parameter.quantity("air-temperature", "Air temperature", "°C").systematic();
+    static final Parameter AIR_TEMPERATURE = Parameter.quantity("air-temperature", "Air temperature", "°C")
+            .systematic()
+            .measured()
+            .plausible(-10, 50);
     static final Parameter PRESSURE = Parameter.quantity("pressure", "Air pressure", "hPa")
             .positive()
             .systematic()
-            .withHelp("Absolute, in the room: not reduced to sea level.");
+            .withHelp("Absolute, in the room: not reduced to sea level.")
+            .measured()
+            .plausible(500, 1200);
     static final Parameter HUMIDITY = Parameter.quantity("humidity", "Relative humidity", "%")
             .withLimits(0, 100)
-            .systematic();
+            .systematic()
+            .measured();
     static final Parameter CO2 = Parameter.quantity("co2", "Mole fraction of carbon dioxide", "ppm")
             .withLimits(0, 10_000)
             .withDefault("400 ppm")
             .systematic()
-            .withHelp("Used by cipm-2007 only.");
+            .withHelp("Used by cipm-2007 only.")
+            .measured()
+            .withDefaultSpread(100)
+            .plausible(200, 5000);
     static final Parameter EQUATION = Parameter.choice("equation", "Air density equation", CIPM, "oiml-r111")
             .withDefault(CIPM);
 
@@ -58,7 +66,9 @@ final class MassParameters {
                     "comparator-correction", "Correction for the comparator", "mg")
             .optional()
             .withHelp("Added to the difference, for eccentricity, magnetism and scale error."
-                    + " Usually zero, with an uncertainty.");
+                    + " Usually zero, with an uncertainty.")
+            .measured()
+            .plausible(-1e5, 1e5);
     static final Parameter POOLED_DEVIATION = Parameter.quantity(
                     "pooled-standard-deviation", "Pooled standard deviation", "mg")
             .positive()
@@ -105,18 +115,26 @@ final class MassParameters {
             .withHelp("One row for each cycle: A1, B1, B2, A2 for ABBA; A1, B, A2 for ABA; A1, B1 to Bn, A2 for"
                     + " several test weights. A is the reference. The air conditions are columns or inputs.");
 
-    static final Parameter CONVENTIONAL_MASS = Parameter.quantity("conventional-mass", "Conventional mass", "g");
-    static final Parameter MASS = Parameter.quantity("mass", "True mass", "g");
+    static final Parameter CONVENTIONAL_MASS = Parameter.quantity("conventional-mass", "Conventional mass", "g")
+            .positive()
+            .plausible(4e-5, 1.1e7);
+    static final Parameter MASS =
+            Parameter.quantity("mass", "True mass", "g").positive().plausible(4e-5, 1.1e7);
     static final Parameter DIFFERENCE = Parameter.quantity("difference", "Indicated difference", "mg")
-            .withHelp("Test weight minus reference, before any correction.");
+            .withHelp("Test weight minus reference, before any correction.")
+            .plausible(-1e7, 1e7);
     static final Parameter DEVIATION = Parameter.quantity("deviation", "Deviation from nominal", "mg")
             .intermediate()
-            .withHelp("Conventional mass minus nominal mass.");
+            .withHelp("Conventional mass minus nominal mass.")
+            .plausible(-1e7, 1e7);
     static final Parameter BUOYANCY_CORRECTION = Parameter.quantity("buoyancy-correction", "Buoyancy correction", "mg")
-            .intermediate();
+            .intermediate()
+            .plausible(-1e7, 1e7);
     static final Parameter AIR_DENSITY = Parameter.quantity("air-density", "Air density", "kg/m3")
             .intermediate()
-            .withHelp("The mean over the cycles.");
+            .withHelp("The mean over the cycles.")
+            .positive()
+            .plausible(0.3, 2);
 
     private MassParameters() {}
 

@@ -2,19 +2,11 @@ package org.meniscus.calc.mass.internal;
 
 import static org.meniscus.calc.mass.internal.MassMessages.MESSAGES;
 import static org.meniscus.calc.mass.internal.MassParameters.A1;
-import static org.meniscus.calc.mass.internal.MassParameters.AIR_TEMPERATURE;
-import static org.meniscus.calc.mass.internal.MassParameters.HUMIDITY;
 import static org.meniscus.calc.mass.internal.MassParameters.NOMINAL_MASS;
-import static org.meniscus.calc.mass.internal.MassParameters.PRESSURE;
-import static org.meniscus.calc.mass.internal.MassParameters.REFERENCE_DENSITY;
 import static org.meniscus.calc.mass.internal.MassParameters.REFERENCE_MASS;
 
 import java.util.Arrays;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.calculator.Readings;
@@ -46,24 +38,6 @@ final class Plausibility {
         }
         if (inputs.has(NOMINAL_MASS) && Math.abs(inputs.quantity(NOMINAL_MASS).value() - reference.value()) > near) {
             outputs.warn(MESSAGES.get("nominal-far", mass));
-        }
-        warnOfExactInputs(inputs, readings, weights, outputs);
-    }
-
-    private static void warnOfExactInputs(Inputs inputs, Readings readings, List<TestWeight> weights, Outputs outputs) {
-        Set<String> exact = new LinkedHashSet<>();
-        Stream.concat(
-                        Stream.of(REFERENCE_MASS, REFERENCE_DENSITY).map(inputs::quantity),
-                        weights.stream().map(TestWeight::density))
-                .filter(input -> input.standardUncertainty() == 0)
-                .forEach(input -> exact.add(input.name()));
-        for (Parameter condition : List.of(AIR_TEMPERATURE, PRESSURE, HUMIDITY)) {
-            if (readings.quantities(condition).stream().allMatch(each -> each.standardUncertainty() == 0)) {
-                exact.add(condition.name());
-            }
-        }
-        if (!exact.isEmpty()) {
-            outputs.warn(MESSAGES.get("exact-inputs", String.join(", ", exact)));
         }
     }
 }

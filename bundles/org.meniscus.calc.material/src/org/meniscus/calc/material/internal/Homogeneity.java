@@ -35,7 +35,8 @@ final class Homogeneity {
             .optional();
     static final Parameter STATED = Parameter.anyQuantity(LABEL, "Correction for inhomogeneity")
             .optional()
-            .withHelp("In place of the table homogeneity: zero, with its uncertainty.");
+            .withHelp("In place of the table homogeneity: zero, with its uncertainty.")
+            .measured();
     static final Parameter RULE = Parameter.choice(
                     "bottle-scatter", "Standard deviation taken without replicates", OF_MEAN, "of-one-bottle")
             .withDefault(OF_MEAN)

@@ -35,8 +35,9 @@ public final class ReferenceMaterial implements Calculator {
 
     private static final double WEATHER = 0.02;
 
-    private static final Parameter CHARACTERISATION =
-            Parameter.anyQuantity("characterisation", "Value from the characterisation");
+    private static final Parameter CHARACTERISATION = Parameter.anyQuantity(
+                    "characterisation", "Value from the characterisation")
+            .measured();
     private static final Parameter TARGET = Parameter.anyQuantity("target-uncertainty", "Target standard uncertainty")
             .positive()
             .exact()
@@ -54,7 +55,8 @@ public final class ReferenceMaterial implements Calculator {
             StorageStability.STATED.intermediate().withHelp("");
     private static final Parameter LONGEST = Parameter.quantity(
                     "longest-shelf-life", "Longest shelf life that meets the target", "month")
-            .intermediate();
+            .intermediate()
+            .plausible(0, 1e6);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Certification of a reference material",
@@ -101,7 +103,6 @@ public final class ReferenceMaterial implements Calculator {
         Result certified = outputs.result(
                 CERTIFIED.renamed(CERTIFIED.name(), measurand.name()).withUnit(measurand.unit()),
                 fresh.plus(instability));
-        outputs.warnIfExact(certified, CHARACTERISATION, Homogeneity.STATED);
         giveComponent(U_CHAR, measurand.characterisation(), measurand, outputs);
         giveComponent(U_HOM, inhomogeneity, measurand, outputs);
         giveComponent(U_STAB, instability, measurand, outputs);

@@ -28,7 +28,8 @@ final class StorageStability {
     static final Unit MONTH = Unit.of("month");
 
     private static final Coverage TEST_LEVEL = new Coverage(0.95);
-    private static final Parameter TIME = Parameter.quantity("time", "Time in storage", "month");
+    private static final Parameter TIME =
+            Parameter.quantity("time", "Time in storage", "month").plausible(0, 1200);
 
     static final TableDeclaration TABLE = TableDeclaration.of(
                     "stability", "Stability study", TIME, CertifiedProperty.VALUE)
@@ -36,7 +37,8 @@ final class StorageStability {
             .optional();
     static final Parameter STATED = Parameter.anyQuantity("slope", "Rate of change in storage")
             .optional()
-            .withHelp("In place of the table stability, with its uncertainty and degrees of freedom.");
+            .withHelp("In place of the table stability, with its uncertainty and degrees of freedom.")
+            .measured();
 
     private final CertifiedProperty measurand;
     private final Input slope;

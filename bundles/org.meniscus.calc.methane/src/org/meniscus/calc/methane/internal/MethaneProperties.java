@@ -32,26 +32,40 @@ public final class MethaneProperties implements Calculator {
     private static final String SETZMANN = "setzmann-wagner";
     private static final Unit PERCENT = Unit.of("%");
 
-    private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature", "K");
+    private static final Parameter TEMPERATURE =
+            Parameter.quantity("temperature", "Temperature", "K").measured().plausible(80, 700);
     private static final Parameter PRESSURE = Parameter.quantity("pressure", "Absolute pressure", "MPa")
             .positive()
-            .withDefault("101325 Pa");
+            .withDefault("101325 Pa")
+            .measured()
+            .withDefaultSpread(0.001)
+            .plausible(1e-4, 1000);
     private static final Parameter MEASURED = Parameter.quantity("speed", "Measured speed of sound", "m/s")
             .positive()
             .optional()
-            .withHelp("If its uncertainty includes those of the temperature and pressure, give them none.");
+            .withHelp("If its uncertainty includes those of the temperature and pressure, give them none.")
+            .measured()
+            .plausible(100, 5000);
     private static final Parameter EQUATION =
             Parameter.choice("equation", "Equation", SETZMANN, "gerg-2008").withDefault(SETZMANN);
     private static final TableDeclaration STATES = TableDeclaration.of(
                     "readings", "States", TEMPERATURE, PRESSURE, MEASURED)
             .optional();
 
-    private static final Parameter DENSITY = Parameter.quantity("density", "Density", "kg/m3");
-    private static final Parameter SPEED = Parameter.quantity("sound-speed", "Speed of sound by the equation", "m/s");
-    private static final Parameter REPEATED = Parameter.quantity("measured-speed", MEASURED.label(), "m/s");
-    private static final Parameter DEVIATION = Parameter.quantity("deviation", "Deviation", "%");
-    private static final Parameter EN = Parameter.quantity("En", "En", "1").intermediate();
-    private static final Parameter MEAN = Parameter.quantity("mean-deviation", "Mean deviation", "%");
+    private static final Parameter DENSITY =
+            Parameter.quantity("density", "Density", "kg/m3").positive().plausible(1e-4, 700);
+    private static final Parameter SPEED = Parameter.quantity("sound-speed", "Speed of sound by the equation", "m/s")
+            .positive()
+            .plausible(100, 5000);
+    private static final Parameter REPEATED = Parameter.quantity("measured-speed", MEASURED.label(), "m/s")
+            .positive()
+            .plausible(100, 5000);
+    private static final Parameter DEVIATION =
+            Parameter.quantity("deviation", "Deviation", "%").plausible(-20, 20);
+    private static final Parameter EN =
+            Parameter.quantity("En", "En", "1").intermediate().plausible(-1e4, 1e4);
+    private static final Parameter MEAN =
+            Parameter.quantity("mean-deviation", "Mean deviation", "%").plausible(-20, 20);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Properties of methane",
@@ -134,7 +148,6 @@ public final class MethaneProperties implements Calculator {
         Quantity deviation = measured.dividedBy(speed).minus(1);
         result.apply(REPEATED, measured);
         Result shown = result.apply(DEVIATION, deviation);
-        outputs.warnIfExact(shown, MEASURED);
         Message agreement = MESSAGES.get("agreement");
         if (number == 0 || inputs.table(STATES).rowCount() == 1) {
             outputs.checkEn(agreement, shown);

@@ -19,15 +19,19 @@ public final class PhParameters {
     public static final Unit MOLALITY = Unit.of("mol/kg");
 
     public static final Parameter PH = Parameter.quantity("pH", "pH on the total scale", "1")
-            .withHelp("For amount contents in moles per kilogram of solution.");
+            .withHelp("For amount contents in moles per kilogram of solution.")
+            .plausible(0, 14);
     public static final Parameter SALINITY = Parameter.quantity("salinity", "Practical salinity", "1")
             .withLimits(0, 50)
             .systematic();
     public static final Parameter CHLORIDE = Parameter.quantity("chloride-molality", "Molality of chloride", "mol/kg")
             .withLimits(1e-4, 7)
-            .systematic();
-    public static final Parameter WATER_FRACTION =
-            Parameter.quantity("water-fraction", "Mass fraction of water", "1").withLimits(0.5, 1);
+            .systematic()
+            .measured();
+    public static final Parameter WATER_FRACTION = Parameter.quantity("water-fraction", "Mass fraction of water", "1")
+            .withLimits(0.5, 1)
+            .plausible(0.7, 1)
+            .measured();
 
     private PhParameters() {}
 

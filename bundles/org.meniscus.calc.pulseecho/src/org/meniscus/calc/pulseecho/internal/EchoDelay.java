@@ -20,7 +20,9 @@ public final class EchoDelay implements Calculator {
 
     private static final TableDeclaration TRACE = TableDeclaration.of("trace", "Trace", TraceDelay.TIME)
             .withHelp("Evenly spaced times, and a column in V for each channel.");
-    private static final Parameter DELAY = Parameter.quantity("delay", TraceDelay.DELAY.label(), "µs");
+    private static final Parameter DELAY = Parameter.quantity("delay", TraceDelay.DELAY.label(), "µs")
+            .positive()
+            .plausible(0.01, 10_000);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Delay between two echoes",

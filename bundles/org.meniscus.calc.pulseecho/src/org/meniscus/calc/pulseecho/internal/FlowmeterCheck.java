@@ -22,36 +22,57 @@ public final class FlowmeterCheck implements Calculator {
     private static final Parameter REFERENCE = Parameter.quantity(
                     "reference", "Transfer standard's speed of sound", "m/s")
             .positive()
-            .withHelp("Such as {record: ID, result: sound-speed}.");
+            .withHelp("Such as {record: ID, result: sound-speed}.")
+            .measured()
+            .plausible(100, 7000);
     private static final Parameter MEASURED = Parameter.quantity("measured", "Flowmeter's speed of sound", "m/s")
             .positive()
             .optional()
-            .withHelp("Or give the transit times and the path.");
+            .withHelp("Or give the transit times and the path.")
+            .measured()
+            .plausible(100, 7000);
     private static final Parameter UPSTREAM = Parameter.quantity("time-upstream", "Transit time upstream", "µs")
             .positive()
-            .optional();
+            .optional()
+            .measured()
+            .plausible(0.5, 1e5);
     private static final Parameter DOWNSTREAM = Parameter.quantity("time-downstream", "Transit time downstream", "µs")
             .positive()
-            .optional();
+            .optional()
+            .measured()
+            .plausible(0.5, 1e5);
     private static final Parameter DEAD = Parameter.quantity("dead-time", "Time outside the fluid", "µs")
             .withDefault("0 µs")
-            .withHelp("What the transducers and the electronics add to each transit time.");
+            .withHelp("What the transducers and the electronics add to each transit time.")
+            .measured()
+            .withDefaultSpread(1)
+            .plausible(-1000, 1000);
     private static final Parameter PATH = Parameter.quantity("path", "Acoustic path that the flowmeter uses", "mm")
             .positive()
-            .optional();
+            .optional()
+            .plausible(2, 20_000);
     private static final Parameter WARMER = Parameter.quantity(
                     "temperature-difference", "Flowmeter's temperature less the standard's", "ΔK")
             .optional()
-            .withHelp("It needs the temperature-coefficient.");
+            .withHelp("It needs the temperature-coefficient.")
+            .measured()
+            .plausible(-50, 50);
 
-    private static final Parameter SPEED =
-            Parameter.quantity("sound-speed", MEASURED.label(), "m/s").intermediate();
+    private static final Parameter SPEED = Parameter.quantity("sound-speed", MEASURED.label(), "m/s")
+            .intermediate()
+            .positive()
+            .plausible(100, 7000);
     private static final Parameter FLOW = Parameter.quantity("path-velocity", "Flow velocity along the path", "m/s")
-            .intermediate();
-    private static final Parameter ERROR = Parameter.quantity("error", "Error", "m/s");
-    private static final Parameter FACTOR = Parameter.quantity("path-factor", "Implied factor on the path", "1");
-    private static final Parameter CORRECTION =
-            Parameter.quantity("path-correction", "Implied correction of the path", "mm");
+            .intermediate()
+            .plausible(-150, 150);
+    private static final Parameter ERROR =
+            Parameter.quantity("error", "Error", "m/s").plausible(-300, 300);
+    private static final Parameter FACTOR = Parameter.quantity("path-factor", "Implied factor on the path", "1")
+            .positive()
+            .plausible(0.5, 2);
+    private static final Parameter CORRECTION = Parameter.quantity(
+                    "path-correction", "Implied correction of the path", "mm")
+            .plausible(-2000, 2000);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Check of an ultrasonic flowmeter",
@@ -82,7 +103,6 @@ public final class FlowmeterCheck implements Calculator {
             reference = reference.plus(inputs.quantity(Fluid.BY_TEMPERATURE).times(inputs.quantity(WARMER)));
         }
         Result error = outputs.result(ERROR, measured.minus(reference));
-        outputs.warnIfExact(error, REFERENCE);
         outputs.checkEn(MESSAGES.get("agreement"), error);
         outputs.point(PLOT, "Error", REFERENCE, reference.value(), ERROR.label(), error);
 

@@ -16,8 +16,9 @@ import org.meniscus.uncertainty.Unit;
 /** How the speed of sound in the sample changes with its temperature and pressure, and what it should be. */
 final class Fluid {
     static final String PLOT = "Deviation from the equation against pressure";
-    static final Parameter DEVIATION =
-            Parameter.quantity("deviation", "Deviation from the equation", "%").intermediate();
+    static final Parameter DEVIATION = Parameter.quantity("deviation", "Deviation from the equation", "%")
+            .intermediate()
+            .plausible(-20, 20);
 
     private static final String UNKNOWN = "other";
     private static final Parameter FLUID = Parameter.choice("fluid", "Fluid", UNKNOWN, "methane", "water")
@@ -26,10 +27,14 @@ final class Fluid {
 
     static final Parameter BY_TEMPERATURE = Parameter.quantity(
                     "temperature-coefficient", "∂w/∂T of the fluid", "m/(s K)")
-            .optional();
+            .optional()
+            .measured()
+            .plausible(-100, 100);
     private static final Parameter BY_PRESSURE = Parameter.quantity(
                     "pressure-coefficient", "∂w/∂p of the fluid", "m/(s MPa)")
-            .optional();
+            .optional()
+            .measured()
+            .plausible(-500, 500);
     static final Parameter[] INPUTS = {FLUID, BY_TEMPERATURE, BY_PRESSURE};
 
     private final Inputs inputs;

@@ -32,8 +32,10 @@ public final class PathCalibration implements Calculator {
     private static final Unit MILLIMETRE = Unit.of("mm");
     private static final Unit PPM = Unit.of("ppm");
 
-    private static final Parameter TEMPERATURE =
-            Parameter.quantity("temperature", "Water temperature", "°C").systematic();
+    private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Water temperature", "°C")
+            .systematic()
+            .measured()
+            .plausible(-5, 100);
     private static final Parameter PRESSURE =
             SoundCell.PRESSURE.withUnit(Unit.of("kPa")).systematic();
     private static final TableDeclaration READINGS = TableDeclaration.of(
@@ -44,17 +46,25 @@ public final class PathCalibration implements Calculator {
                     "previous", "Path difference at the last calibration", "mm")
             .positive()
             .optional()
-            .withHelp("As {record: ID, result: path-difference}, so that what both share cancels.");
+            .withHelp("As {record: ID, result: path-difference}, so that what both share cancels.")
+            .measured()
+            .plausible(0.5, 2000);
     private static final Parameter LIMIT = Parameter.quantity("drift-limit", "Largest change allowed", "ppm")
             .positive()
             .exact()
             .optional();
 
     private static final Parameter WATER = Parameter.quantity("water-speed", "Speed of sound in the water", "m/s")
-            .intermediate();
-    private static final Parameter DIFFERENCE = Parameter.quantity("path-difference", "Path difference", "mm");
-    private static final Parameter CHANGE = Parameter.quantity("change", "Change since the last calibration", "ppm");
-    static final Parameter EN = Parameter.quantity("En", "En", "1").intermediate();
+            .intermediate()
+            .positive()
+            .plausible(1300, 2000);
+    private static final Parameter DIFFERENCE = Parameter.quantity("path-difference", "Path difference", "mm")
+            .positive()
+            .plausible(0.5, 2000);
+    private static final Parameter CHANGE = Parameter.quantity("change", "Change since the last calibration", "ppm")
+            .plausible(-1e5, 1e5);
+    static final Parameter EN =
+            Parameter.quantity("En", "En", "1").intermediate().plausible(-1e4, 1e4);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Calibration of a pulse-echo cell in water",
@@ -90,9 +100,7 @@ public final class PathCalibration implements Calculator {
         outputs.result(WATER, Quantity.mean(runs.stream().map(Run::speed).toList()));
         String at =
                 Rounded.exact(inputs.quantity(SoundCell.CALIBRATION_TEMPERATURE).value(), Unit.of("°C"));
-        Result result =
-                outputs.result(DIFFERENCE.renamed(DIFFERENCE.name(), DIFFERENCE.label() + " at " + at), difference);
-        outputs.warnIfExact(result, TraceDelay.DELAY, TEMPERATURE);
+        outputs.result(DIFFERENCE.renamed(DIFFERENCE.name(), DIFFERENCE.label() + " at " + at), difference);
 
         double[] numbers = IntStream.range(0, runs.size())
                 .mapToDouble(

@@ -28,30 +28,46 @@ public final class PulseEcho implements Calculator {
             .withHelp("Without a delay, a trace as for echo-delay.");
     private static final Parameter LONG = Parameter.quantity("path-long", "Distance to the far reflector", "mm")
             .positive()
-            .optional();
+            .optional()
+            .measured()
+            .plausible(1, 2000);
     private static final Parameter DIFFERENCE = Parameter.quantity("path-difference", "Path difference", "mm")
             .positive()
             .optional()
-            .withHelp("In place of path-long: the result of path-calibration.");
+            .withHelp("In place of path-long: the result of path-calibration.")
+            .measured()
+            .plausible(0.5, 2000);
     private static final Parameter GRADIENT = Parameter.quantity("gradient", "Temperature gradient", "K/m")
             .optional()
-            .withHelp("From the source towards the far reflector.");
+            .withHelp("From the source towards the far reflector.")
+            .measured()
+            .plausible(-100, 100);
     private static final Parameter SHAPE = Parameter.choice(
                     "gradient-shape", "Shape of the gradient", SYMMETRIC, "linear")
             .withDefault(SYMMETRIC)
             .withHelp("symmetric: alike to both sides of the source. linear: one slope along the whole cell.");
 
-    private static final Parameter FOUND =
-            Parameter.quantity("delay", TraceDelay.DELAY.label(), "µs").intermediate();
-    private static final Parameter UNCORRECTED = step("uncorrected-speed", "Uncorrected speed");
-    private static final Parameter EXPANSION = step("expansion-correction", "Correction for thermal expansion");
-    private static final Parameter COMPRESSION = step("compression-correction", "Correction for compression");
-    private static final Parameter UNEVEN = step("gradient-correction", "Correction for the gradient");
-    private static final Parameter DIFFRACTION = step("diffraction-correction", "Correction for diffraction");
+    private static final Parameter FOUND = Parameter.quantity("delay", TraceDelay.DELAY.label(), "µs")
+            .intermediate()
+            .positive()
+            .plausible(0.01, 10_000);
+    private static final Parameter UNCORRECTED =
+            step("uncorrected-speed", "Uncorrected speed").positive().plausible(50, 7000);
+    private static final Parameter EXPANSION =
+            step("expansion-correction", "Correction for thermal expansion").plausible(-200, 200);
+    private static final Parameter COMPRESSION =
+            step("compression-correction", "Correction for compression").plausible(-200, 200);
+    private static final Parameter UNEVEN =
+            step("gradient-correction", "Correction for the gradient").plausible(-200, 200);
+    private static final Parameter DIFFRACTION =
+            step("diffraction-correction", "Correction for diffraction").plausible(-200, 200);
     private static final Parameter ADDED = Parameter.quantity(
                     "diffraction-delay", "Diffraction's part in the delay", "ns")
-            .intermediate();
-    private static final Parameter SPEED = Parameter.quantity("sound-speed", "Speed of sound", "m/s");
+            .intermediate()
+            .plausible(-1e4, 1e4);
+    private static final Parameter SPEED = Parameter.quantity("sound-speed", "Speed of sound", "m/s")
+            .positive()
+            .plausible(50, 7000);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Speed of sound by double pulse-echo",
@@ -120,7 +136,6 @@ public final class PulseEcho implements Calculator {
 
         Quantity measured = cell.scattered(speed);
         Result result = outputs.result(SPEED, fluid.atStatedConditions(measured));
-        outputs.warnIfExact(result, TraceDelay.DELAY, LONG, DIFFERENCE, SoundCell.TEMPERATURE);
         outputs.point(
                 PLOT,
                 "Speed of sound",

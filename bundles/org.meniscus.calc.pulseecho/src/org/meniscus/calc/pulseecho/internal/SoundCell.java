@@ -17,35 +17,46 @@ final class SoundCell {
     private static final String STEEL = "aisi-316";
 
     static final Parameter SHORT = Parameter.quantity("path-short", "Distance to the near reflector", "mm")
-            .positive();
-    static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature", "K");
+            .positive()
+            .plausible(1, 2000);
+    static final Parameter TEMPERATURE =
+            Parameter.quantity("temperature", "Temperature", "K").measured().plausible(1, 1000);
     static final Parameter PRESSURE = Parameter.quantity("pressure", "Absolute pressure", "MPa")
             .positive()
-            .withDefault("101325 Pa");
+            .withDefault("101325 Pa")
+            .measured()
+            .withDefaultSpread(0.001)
+            .plausible(1e-4, 1000);
     static final Parameter CALIBRATION_TEMPERATURE = Parameter.quantity(
                     "calibration-temperature", "Temperature that the paths hold for", "°C")
-            .withDefault("20 °C");
+            .withDefault("20 °C")
+            .plausible(-270, 700);
 
     private static final Parameter RADIUS = Parameter.quantity("source-radius", "Radius of the source", "mm")
             .positive()
             .optional()
-            .withHelp("With the frequency, it corrects for diffraction.");
+            .withHelp("With the frequency, it corrects for diffraction.")
+            .plausible(0.2, 100);
     private static final Parameter MATERIAL =
             Parameter.choice("material", "Material of the cell", STEEL, "other").withDefault(STEEL);
     private static final List<Parameter> EXPANSION = List.of(
             Parameter.quantity("expansion", "Linear expansion at 20 °C", "1/K")
                     .withLimits(-1e-3, 1e-3)
+                    .measured()
                     .optional()
                     .withHelp("For another material."),
             Parameter.quantity("expansion-2", "Coefficient of (t − 20 °C)² in L/L20", "1/K2")
+                    .plausible(-1e-5, 1e-5)
                     .optional(),
             Parameter.quantity("expansion-3", "Coefficient of (t − 20 °C)³ in L/L20", "1/K3")
+                    .plausible(-1e-7, 1e-7)
                     .optional());
     private static final Parameter COMPRESSIBILITY = Parameter.quantity(
                     "compressibility", "Compressibility of the material", "1/Pa")
             .withLimits(0, 1e-8)
             .optional()
-            .withHelp("By volume. Another material needs it.");
+            .withHelp("By volume. Another material needs it.")
+            .measured();
     private static final Parameter REPEATABILITY = Parameter.quantity("repeatability", "Relative repeatability", "%")
             .withLimits(0, 10)
             .exact()

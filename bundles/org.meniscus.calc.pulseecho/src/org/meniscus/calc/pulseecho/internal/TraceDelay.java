@@ -23,13 +23,17 @@ import org.meniscus.uncertainty.message.Message;
 
 /** Takes a job's trace to the delay between its echoes, for every calculator that accepts a trace. */
 final class TraceDelay {
-    static final Parameter TIME = Parameter.quantity("time", "Time from the trigger", "µs");
+    static final Parameter TIME =
+            Parameter.quantity("time", "Time from the trigger", "µs").plausible(-1e7, 1e7);
     static final Parameter FREQUENCY = Parameter.quantity("frequency", "Carrier frequency", "MHz")
             .positive()
-            .optional();
+            .optional()
+            .plausible(0.01, 1000);
     static final Parameter DELAY = Parameter.quantity("delay", "Delay between the echoes", "µs")
             .positive()
-            .optional();
+            .optional()
+            .measured()
+            .plausible(0.01, 10_000);
 
     private static final Parameter CHANNEL = Parameter.text("channel", "Channel")
             .optional()
@@ -37,7 +41,8 @@ final class TraceDelay {
     private static final Parameter TIME_BASE = Parameter.quantity("time-base", "Error of the time base", "ppm")
             .withLimits(-1e4, 1e4)
             .withDefault("0 ppm")
-            .withHelp("Indicated less true, relative. Give its uncertainty from the oscilloscope's certificate.");
+            .withHelp("Indicated less true, relative. Give its uncertainty from the oscilloscope's certificate.")
+            .measured();
     private static final List<Parameter> EDGES = List.of(
             edge("first-from", "Start of the first window"),
             edge("first-to", "End of the first window"),
@@ -98,9 +103,7 @@ final class TraceDelay {
         TracePlots.of(pair).forEach(outputs::plot);
 
         Input timeBase = inputs.quantity(TIME_BASE);
-        if (timeBase.standardUncertainty() == 0) {
-            outputs.warn(MESSAGES.get("exact-time-base"));
-        }
+
         Term noise = Term.typeA(pair.uncertainty * trace.step(), pair.residual.degreesOfFreedom());
         return Input.ofSi(
                         "correlation peak",

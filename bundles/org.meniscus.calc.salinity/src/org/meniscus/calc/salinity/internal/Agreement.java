@@ -31,6 +31,7 @@ final class Agreement {
                 .renamed(
                         first.reading.name() + "-minus-" + second.reading.name(),
                         "Difference, " + first.words + " minus " + second.words)
+                .plausible(-300, 300)
                 .intermediate();
     }
 

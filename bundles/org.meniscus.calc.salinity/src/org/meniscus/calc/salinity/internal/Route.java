@@ -8,9 +8,9 @@ import org.meniscus.uncertainty.message.Message;
 
 /** A quantity from which salinity is found. */
 enum Route {
-    DENSITY("density", "Density", "kg/m3"),
-    INDEX("refractive-index", "Refractive index", "1"),
-    SPEED("sound-speed", "Speed of sound", "m/s");
+    DENSITY("density", "Density", "kg/m3", 950, 1300),
+    INDEX("refractive-index", "Refractive index", "1", 1.3, 1.45),
+    SPEED("sound-speed", "Speed of sound", "m/s", 1300, 1900);
 
     final Parameter reading;
     final Parameter correction;
@@ -18,13 +18,19 @@ enum Route {
     /** For the middle of a label. */
     final String words;
 
-    Route(String name, String label, String unit) {
+    Route(String name, String label, String unit, double lowest, double highest) {
         words = label.toLowerCase(Locale.ROOT);
-        reading = Parameter.quantity(name, label, unit).positive().systematic().optional();
         correction = Parameter.quantity(name + "-correction", "Correction to the " + words, unit)
                 .systematic()
                 .optional()
+                .measured()
+                .plausible((lowest - highest) / 10, (highest - lowest) / 10)
                 .withHelp("From the instrument's calibration. It is added to the reading.");
+        reading = Parameter.quantity(name, label, unit)
+                .positive().systematic()
+                .optional()
+                .measured(correction)
+                .plausible(lowest, highest);
         salinity = SalinityParameters.SALINITY.renamed("salinity-from-" + name, "Salinity from " + words);
     }
 

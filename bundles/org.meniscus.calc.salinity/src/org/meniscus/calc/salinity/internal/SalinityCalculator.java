@@ -177,9 +177,6 @@ public final class SalinityCalculator implements Calculator {
             List<Quantity> repeats = sample.eachRepeat(row -> {
                 Quantity reading = row.apply(route.reading);
                 Quantity corrected = conversion.corrected() ? reading.plus(row.apply(route.correction)) : reading;
-                if (count == 1 && corrected.standardUncertainty() == 0) {
-                    outputs.warn(MESSAGES.get("exact-reading", route.reading));
-                }
                 return scale.salinity(route, corrected, row, sample.warnings(outputs));
             });
             if (repeats.size() == 1) {

@@ -13,17 +13,21 @@ final class SalinityParameters {
             .withHelp("teos-10 is for seawater. nacl is the mass fraction of a sodium chloride solution that reads the"
                     + " same, which for standard seawater is 2 g/kg more.");
     static final Parameter TEMPERATURE =
-            Parameter.quantity("temperature", "Temperature of the sample", "°C").systematic();
+            Parameter.quantity("temperature", "Temperature of the sample", "°C").systematic().measured().plausible(-5, 100);
     static final Parameter PRESSURE = Parameter.quantity("pressure", "Absolute pressure", "kPa")
             .positive()
             .systematic()
             .withDefault("101325 Pa")
-            .withHelp("For density and sound speed on teos-10.");
+            .withHelp("For density and sound speed on teos-10.")
+            .measured()
+            .withDefaultSpread(1)
+            .plausible(20, 120_000);
     static final Parameter WAVELENGTH = Parameter.quantity("wavelength", "Refractometer's wavelength", "nm")
             .positive()
             .systematic()
             .withDefault("589.3 nm")
-            .withHelp("For teos-10. The NaCl table is for 589.3 nm.");
+            .withHelp("For teos-10. The NaCl table is for 589.3 nm.")
+            .plausible(200, 1100);
     static final Parameter FRACTION_LIMIT = limit("table-fraction-limit", "mass fractions", "g/kg", "1 g/kg", 20);
     static final Parameter DENSITY_LIMIT = limit("table-density-limit", "densities", "kg/m3", "0.05 kg/m3", 10);
     static final Parameter INDEX_LIMIT = limit("table-index-limit", "refractive indices", "1", "0.00005", 0.01);
@@ -36,17 +40,20 @@ final class SalinityParameters {
             Parameter.quantity("mass-fraction", "Mass fraction of NaCl", "g/kg").withLimits(0, 300);
     static final Parameter TABLE_DENSITY = Parameter.quantity("table-density", "Density at 20 °C", "kg/m3")
             .positive()
-            .optional();
+            .optional()
+            .plausible(950, 1300);
     static final Parameter TABLE_INDEX = Parameter.quantity("table-index", "Refractive index at 20 °C", "1")
             .positive()
-            .optional();
+            .optional()
+            .plausible(1.3, 1.45);
     static final TableDeclaration OWN_TABLE = TableDeclaration.of(
                     "nacl", "The lab's NaCl table", FRACTION, TABLE_DENSITY, TABLE_INDEX)
             .optional()
             .withHelp("In place of the handbook's, in rising order.");
 
     /** The result's name where a job has only one route. */
-    static final Parameter SALINITY = Parameter.quantity("salinity", "Salinity", "g/kg");
+    static final Parameter SALINITY =
+            Parameter.quantity("salinity", "Salinity", "g/kg").plausible(-5, 300);
 
     private SalinityParameters() {}
 

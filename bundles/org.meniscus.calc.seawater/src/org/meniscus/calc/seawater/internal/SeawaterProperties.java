@@ -30,31 +30,49 @@ public final class SeawaterProperties implements Calculator {
     private static final Parameter SALINITY = Parameter.quantity("salinity", "Salinity", "1")
             .optional()
             .withHelp(
-                    "For teos-10, Absolute Salinity, as in 35.165 g/kg. For the others, practical salinity, as in 35.");
+                    "For teos-10, Absolute Salinity, as in 35.165 g/kg. For the others, practical salinity, as in 35.")
+            .measured()
+            .plausible(0, 70);
     private static final Parameter CONDUCTIVITY = Parameter.quantity("conductivity", "Conductivity", "mS/cm")
             .positive()
             .optional()
-            .withHelp("At the temperature and pressure given, in place of the salinity.");
-    private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature", "°C");
+            .withHelp("At the temperature and pressure given, in place of the salinity.")
+            .measured()
+            .plausible(0.001, 150);
+    private static final Parameter TEMPERATURE =
+            Parameter.quantity("temperature", "Temperature", "°C").measured().plausible(-12, 60);
     private static final Parameter PRESSURE = Parameter.quantity("pressure", "Absolute pressure", "kPa")
             .positive()
-            .withDefault("101325 Pa");
+            .withDefault("101325 Pa")
+            .measured()
+            .withDefaultSpread(1)
+            .plausible(20, 120_000);
     private static final Parameter DEPTH = Parameter.quantity("depth", "Depth", "m")
             .optional()
-            .withHelp("coppens takes this in place of the pressure.");
+            .withHelp("coppens takes this in place of the pressure.")
+            .measured()
+            .plausible(0, 11_000);
     private static final Parameter WAVELENGTH = Parameter.quantity("wavelength", "Wavelength", "nm")
             .positive()
             .optional()
-            .withHelp("Asks for the refractive index, at atmospheric pressure.");
+            .withHelp("Asks for the refractive index, at atmospheric pressure.")
+            .plausible(200, 1100);
     private static final Parameter EQUATION = Parameter.choice("equation", "Equation", TEOS, UNESCO, COPPENS)
             .withDefault(TEOS)
             .withHelp("unesco and coppens give no density.");
-    private static final Parameter DENSITY = Parameter.quantity("density", "Density", "kg/m3");
-    private static final Parameter SPEED = Parameter.quantity("sound-speed", "Speed of sound", "m/s");
-    private static final Parameter INDEX =
-            Parameter.quantity("refractive-index", "Refractive index, relative to air", "1");
-    private static final Parameter PRACTICAL = Parameter.quantity("practical-salinity", "Practical salinity", "1");
-    private static final Parameter ABSOLUTE = Parameter.quantity("absolute-salinity", "Absolute Salinity", "g/kg");
+    private static final Parameter DENSITY =
+            Parameter.quantity("density", "Density", "kg/m3").positive().plausible(950, 1150);
+    private static final Parameter SPEED = Parameter.quantity("sound-speed", "Speed of sound", "m/s")
+            .positive()
+            .plausible(1300, 1850);
+    private static final Parameter INDEX = Parameter.quantity(
+                    "refractive-index", "Refractive index, relative to air", "1")
+            .positive()
+            .plausible(1.3, 1.45);
+    private static final Parameter PRACTICAL =
+            Parameter.quantity("practical-salinity", "Practical salinity", "1").plausible(-1, 70);
+    private static final Parameter ABSOLUTE =
+            Parameter.quantity("absolute-salinity", "Absolute Salinity", "g/kg").plausible(-1, 70);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Properties of seawater",

@@ -28,26 +28,41 @@ public final class SoundSpeedCalibration implements Calculator {
     private static final String PLOT = "Error against speed of sound";
 
     private static final Parameter SAMPLE = Parameter.text("sample", "Liquid").optional();
-    private static final Parameter MEASURED =
-            Parameter.quantity("measured", "Indication", "m/s").positive();
+    private static final Parameter MEASURED = Parameter.quantity("measured", "Indication", "m/s")
+            .positive()
+            .measured()
+            .plausible(100, 7000);
     private static final Parameter EQUATION = Parameter.choice(
                     "equation", "Reference equation", STATED, "marczak", "iapws-95", "teos-10", "unesco", "coppens")
             .withDefault(STATED)
             .withHelp("With none, give the reference.");
     private static final Parameter REFERENCE = Parameter.quantity("reference", "Reference speed of sound", "m/s")
             .positive()
-            .optional();
-    private static final Parameter TEMPERATURE =
-            Parameter.quantity("temperature", "Temperature", "°C").optional().withHelp("For an equation.");
+            .optional()
+            .measured()
+            .plausible(100, 7000);
+    private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature", "°C")
+            .optional()
+            .withHelp("For an equation.")
+            .measured()
+            .plausible(-12, 150);
     private static final Parameter SALINITY = Parameter.quantity("salinity", "Salinity", "1")
             .optional()
-            .withHelp("For teos-10, Absolute Salinity in g/kg. For unesco and coppens, practical salinity.");
+            .withHelp("For teos-10, Absolute Salinity in g/kg. For unesco and coppens, practical salinity.")
+            .measured()
+            .plausible(0, 70);
     private static final Parameter PRESSURE = Parameter.quantity("pressure", "Absolute pressure", "kPa")
             .positive()
-            .withDefault("101325 Pa");
-    private static final Parameter ERROR = Parameter.quantity("error", "Error", "m/s");
-    private static final Parameter SPEED =
-            Parameter.quantity("reference-speed", "Reference", "m/s").intermediate();
+            .withDefault("101325 Pa")
+            .measured()
+            .withDefaultSpread(1)
+            .plausible(20, 120_000);
+    private static final Parameter ERROR =
+            Parameter.quantity("error", "Error", "m/s").plausible(-200, 200);
+    private static final Parameter SPEED = Parameter.quantity("reference-speed", "Reference", "m/s")
+            .intermediate()
+            .positive()
+            .plausible(100, 7000);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Calibration of a sound speed meter",

@@ -19,12 +19,20 @@ public final class TimeOfFlight implements Calculator {
     private static final String PLOT = "Speed of sound against temperature";
 
     private static final Parameter PATH = Parameter.quantity("path", "Path at the reference temperature", "mm")
-            .positive();
-    private static final Parameter TIME =
-            Parameter.quantity("time-of-flight", "Time of flight", "µs").positive();
+            .positive()
+            .measured()
+            .plausible(1, 2000);
+    private static final Parameter TIME = Parameter.quantity("time-of-flight", "Time of flight", "µs")
+            .positive()
+            .measured()
+            .plausible(0.2, 10_000);
     private static final Parameter DELAY = Parameter.quantity("delay", "Delay", "µs")
-            .withHelp("What the electronics and diffraction add to the time of flight.");
-    private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature of the cell", "°C");
+            .withHelp("What the electronics and diffraction add to the time of flight.")
+            .measured()
+            .plausible(-1000, 1000);
+    private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature of the cell", "°C")
+            .measured()
+            .plausible(-100, 300);
     private static final Parameter REFERENCE = Parameter.quantity(
                     "reference-temperature", "Reference temperature", "°C")
             .exact()
@@ -32,8 +40,13 @@ public final class TimeOfFlight implements Calculator {
     private static final Parameter EXPANSION = Parameter.quantity("expansion", "Linear expansion of the cell", "1/K")
             .withLimits(-1e-3, 1e-3)
             .withDefault("1.6e-5 1/K")
-            .withHelp("The default is that of the DSA 5000 M.");
-    private static final Parameter SPEED = Parameter.quantity("sound-speed", "Speed of sound", "m/s");
+            .withHelp("The default is that of the DSA 5000 M.")
+            .measured()
+            .withDefaultSpread(1e-6)
+            .plausible(-1e-5, 3e-4);
+    private static final Parameter SPEED = Parameter.quantity("sound-speed", "Speed of sound", "m/s")
+            .positive()
+            .plausible(100, 7000);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Speed of sound by time of flight",

@@ -53,8 +53,10 @@ public final class AnovaCalculator implements Calculator {
             Parameter.anyQuantity("within", "Standard deviation within groups").intermediate();
     private static final Parameter BETWEEN = Parameter.anyQuantity("between", "Standard deviation between groups")
             .intermediate();
-    private static final Parameter F = Parameter.quantity("F", "F", "1").intermediate();
-    private static final Parameter P = Parameter.quantity("p", "p value", "1").intermediate();
+    private static final Parameter F =
+            Parameter.quantity("F", "F", "1").intermediate().plausible(0, 1e300);
+    private static final Parameter P =
+            Parameter.quantity("p", "p value", "1").intermediate().plausible(0, 1);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Analysis of variance", "General", "One-way analysis of variance with a random group effect.")

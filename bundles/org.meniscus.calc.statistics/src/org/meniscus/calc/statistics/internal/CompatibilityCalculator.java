@@ -18,10 +18,13 @@ import org.osgi.service.component.annotations.Component;
 @Component
 @Plugin("compatibility")
 public final class CompatibilityCalculator implements Calculator {
-    private static final Parameter A = Parameter.anyQuantity("a", "First result");
-    private static final Parameter B = Parameter.anyQuantity("b", "Second result");
+    private static final Parameter A =
+            Parameter.anyQuantity("a", "First result").measured();
+    private static final Parameter B =
+            Parameter.anyQuantity("b", "Second result").measured();
     private static final Parameter DIFFERENCE = Parameter.anyQuantity("difference", "Difference a − b");
-    private static final Parameter EN = Parameter.quantity("En", "En", "1").intermediate();
+    private static final Parameter EN =
+            Parameter.quantity("En", "En", "1").intermediate().plausible(-1e4, 1e4);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Compatibility of two results",

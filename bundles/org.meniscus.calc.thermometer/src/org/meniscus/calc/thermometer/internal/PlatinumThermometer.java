@@ -51,11 +51,16 @@ public final class PlatinumThermometer implements Calculator {
                             .map(range -> range.name().toLowerCase(Locale.ROOT).replace('_', '-'))
                             .toArray(String[]::new))
             .optional();
-    private static final Parameter RESISTANCE =
-            Parameter.quantity("resistance", "Resistance", "Ω").positive().optional();
+    private static final Parameter RESISTANCE = Parameter.quantity("resistance", "Resistance", "Ω")
+            .positive()
+            .optional()
+            .measured()
+            .plausible(0.001, 50_000);
     private static final Parameter CORRECTION = Parameter.quantity("correction", "Correction", "ΔK")
             .optional()
-            .withHelp("Added to each temperature: the certificate's uncertainty, drift, self-heating.");
+            .withHelp("Added to each temperature: the certificate's uncertainty, drift, self-heating.")
+            .measured()
+            .plausible(-10, 10);
     private static final Parameter CLASS = Parameter.choice(
                     "class", "Tolerance class of IEC 60751", "AA", "A", "B", "C")
             .optional();
@@ -63,11 +68,15 @@ public final class PlatinumThermometer implements Calculator {
     /** By class: the tolerance at 0 °C in K, and its rise with |t|. */
     private static final double[][] TOLERANCES = {{0.1, 0.0017}, {0.15, 0.002}, {0.3, 0.005}, {0.6, 0.01}};
 
-    private static final Parameter POINT_TEMPERATURE =
-            Parameter.quantity("point-temperature", "Temperature of the point", "°C");
+    private static final Parameter POINT_TEMPERATURE = Parameter.quantity(
+                    "point-temperature", "Temperature of the point", "°C")
+            .measured()
+            .plausible(-260, 1000);
     private static final Parameter POINT_RESISTANCE = Parameter.quantity(
                     "point-resistance", "Resistance at the point", "Ω")
-            .positive();
+            .positive()
+            .measured()
+            .plausible(0.001, 50_000);
     private static final TableDeclaration READINGS = TableDeclaration.of(
                     "readings", "Resistances to convert", RESISTANCE)
             .optional();
@@ -75,7 +84,8 @@ public final class PlatinumThermometer implements Calculator {
                     "points", "Calibration points", POINT_TEMPERATURE, POINT_RESISTANCE)
             .optional()
             .withHelp("In place of the coefficients. For ITS-90, the triple point of water is one of them.");
-    private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature", "°C");
+    private static final Parameter TEMPERATURE =
+            Parameter.quantity("temperature", "Temperature", "°C").plausible(-260, 1000);
     private static final Parameter[] COEFFICIENTS = Stream.concat(
                     ResistanceCurve.Scale.ALL.stream(), ResistanceCurve.Industrial.ALL.stream())
             .toArray(Parameter[]::new);
@@ -124,6 +134,7 @@ public final class PlatinumThermometer implements Calculator {
                 ? fit(curve, inputs.table(POINTS), outputs)
                 : curve.coefficients().stream().<Quantity>map(inputs::quantity).toList();
         if (!inputs.has(CORRECTION)
+                && !inputs.isDeclaredExact(CORRECTION)
                 && !inputs.has(CLASS)
                 && coefficients.stream().allMatch(each -> each.standardUncertainty() == 0)) {
             outputs.warn(MESSAGES.get("exact-thermometer"));

@@ -25,6 +25,7 @@ interface ResistanceCurve {
     record Scale(Its90 range) implements ResistanceCurve {
         static final List<Parameter> ALL = List.of(
                 Parameter.quantity("rtpw", "Resistance at 273.16 K", "Ω")
+                        .plausible(0.1, 20_000)
                         .positive()
                         .optional(),
                 deviation("a"),
@@ -51,19 +52,29 @@ interface ResistanceCurve {
         }
 
         private static Parameter deviation(String name) {
-            return Parameter.quantity(name, "ITS-90 coefficient " + name, "1").optional();
+            return Parameter.quantity(name, "ITS-90 coefficient " + name, "1")
+                    .plausible(-0.1, 0.1)
+                    .optional();
         }
     }
 
     /** The Callendar-Van Dusen equation, whose C only a thermometer for temperatures below 0 °C has. */
     record Industrial(boolean hasC) implements ResistanceCurve {
         static final List<Parameter> ALL = List.of(
-                Parameter.quantity("r0", "Resistance at 0 °C", "Ω").positive().optional(),
-                Parameter.quantity("cvd-a", "Callendar-Van Dusen A", "1/K")
+                Parameter.quantity("r0", "Resistance at 0 °C", "Ω")
+                        .plausible(0.1, 20_000)
                         .positive()
                         .optional(),
-                Parameter.quantity("cvd-b", "Callendar-Van Dusen B", "1/K2").optional(),
-                Parameter.quantity("cvd-c", "Callendar-Van Dusen C", "1/K4").optional());
+                Parameter.quantity("cvd-a", "Callendar-Van Dusen A", "1/K")
+                        .plausible(3e-3, 4.5e-3)
+                        .positive()
+                        .optional(),
+                Parameter.quantity("cvd-b", "Callendar-Van Dusen B", "1/K2")
+                        .plausible(-1e-5, 1e-5)
+                        .optional(),
+                Parameter.quantity("cvd-c", "Callendar-Van Dusen C", "1/K4")
+                        .plausible(-1e-9, 1e-9)
+                        .optional());
 
         /** In K. An ice point that reads a little low needs no C. */
         static final double COLD = 272.15;

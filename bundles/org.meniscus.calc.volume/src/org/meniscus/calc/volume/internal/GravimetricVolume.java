@@ -36,16 +36,28 @@ public final class GravimetricVolume implements Calculator {
     private static final Parameter WEIGHT = Parameter.quantity("weight", "Weight of the water", "g")
             .positive()
             .systematic()
-            .withHelp("The balance's indication, full less empty.");
-    private static final Parameter WATER_TEMPERATURE =
-            Parameter.quantity("water-temperature", "Water temperature", "°C").systematic();
+            .withHelp("The balance's indication, full less empty.")
+            .measured()
+            .plausible(1e-5, 5e6);
+    private static final Parameter WATER_TEMPERATURE = Parameter.quantity(
+                    "water-temperature", "Water temperature", "°C")
+            .systematic()
+            .measured()
+            .plausible(0, 100);
     private static final Parameter AIR_TEMPERATURE = Parameter.quantity(
                     "air-temperature", "Temperature of the air", "°C")
-            .systematic();
-    private static final Parameter PRESSURE =
-            Parameter.quantity("pressure", "Pressure of the air", "hPa").systematic();
-    private static final Parameter HUMIDITY =
-            Parameter.quantity("humidity", "Humidity of the air", "%").systematic();
+            .systematic()
+            .measured()
+            .plausible(-10, 50);
+    private static final Parameter PRESSURE = Parameter.quantity("pressure", "Pressure of the air", "hPa")
+            .systematic()
+            .positive()
+            .measured()
+            .plausible(500, 1200);
+    private static final Parameter HUMIDITY = Parameter.quantity("humidity", "Humidity of the air", "%")
+            .systematic()
+            .measured()
+            .plausible(0, 100);
     private static final TableDeclaration RUNS = TableDeclaration.of(
                     "runs",
                     "Fillings",
@@ -65,16 +77,24 @@ public final class GravimetricVolume implements Calculator {
             .exact();
     private static final Parameter EXPANSION = Parameter.quantity(
                     "expansion", "Cubic expansion coefficient of the vessel", "1/K")
-            .withLimits(0, 1e-3);
+            .withLimits(0, 1e-3)
+            .measured()
+            .plausible(0, 6e-4);
     private static final Parameter WEIGHTS_DENSITY = Parameter.quantity(
                     "weights-density", "Density of the balance's weights", "kg/m3")
             .withDefault("8000 kg/m3")
             .withLimits(2000, 25_000);
-    private static final Parameter CO2 =
-            Parameter.quantity("co2", "Carbon dioxide in the air", "ppm").withDefault("400 ppm");
+    private static final Parameter CO2 = Parameter.quantity("co2", "Carbon dioxide in the air", "ppm")
+            .withDefault("400 ppm")
+            .measured()
+            .withDefaultSpread(100)
+            .plausible(200, 5000);
     private static final Parameter WATER_PRESSURE = Parameter.quantity("water-pressure", "Pressure of the water", "hPa")
             .withDefault("1013.25 hPa")
-            .withHelp("For its compressibility, which changes the volume by 4.6 parts in a million for each 100 hPa.");
+            .withHelp("For its compressibility, which changes the volume by 4.6 parts in a million for each 100 hPa.")
+            .measured()
+            .withDefaultSpread(10)
+            .plausible(500, 20_000);
     private static final Parameter ISOTOPES = Parameter.choice("isotopes", "Isotopes of the water", "smow", TAP)
             .withDefault("smow")
             .withHelp("Standard mean ocean water, or purified tap water, which is 3 parts in a million lighter.");
@@ -84,17 +104,25 @@ public final class GravimetricVolume implements Calculator {
     private static final Parameter PURITY = Parameter.quantity(
                     "water-density-correction", "Correction to the water's density", "kg/m3")
             .optional()
-            .withHelp("Added to it, for impurities.");
+            .withHelp("Added to it, for impurities.")
+            .measured()
+            .plausible(-5, 5);
     private static final Parameter EVAPORATION = Parameter.quantity("evaporation", "Water lost by evaporation", "mg")
             .optional()
-            .withHelp("Added to each weight.");
+            .withHelp("Added to each weight.")
+            .measured()
+            .plausible(-1e4, 1e4);
     private static final Parameter MENISCUS = Parameter.quantity(
                     "meniscus-correction", "Correction for the meniscus", "mL")
             .optional()
-            .withHelp("Added to the volume, for a bias in setting the meniscus. Usually zero, with an uncertainty.");
+            .withHelp("Added to the volume, for a bias in setting the meniscus. Usually zero, with an uncertainty.")
+            .measured()
+            .plausible(-1000, 1000);
 
-    private static final Parameter VOLUME =
-            Parameter.quantity("volume", "Volume", "mL").withHelp("At the reference temperature.");
+    private static final Parameter VOLUME = Parameter.quantity("volume", "Volume", "mL")
+            .withHelp("At the reference temperature.")
+            .positive()
+            .plausible(1e-5, 5e6);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Volume by weighing water",
@@ -124,7 +152,6 @@ public final class GravimetricVolume implements Calculator {
             Readings runs = sample.readings();
             List<Quantity> volumes = runs.eachRow(row -> volume(inputs, runs, row, outputs));
             Result result = sample.result(outputs, VOLUME, sample.mean(outputs, volumes, MILLILITRE));
-            outputs.warnIfExact(result, WEIGHT, WATER_TEMPERATURE, AIR_TEMPERATURE, PRESSURE, HUMIDITY, EXPANSION);
             if (volumes.size() > 1) {
                 describeRuns(sample, volumes, result.unit(), outputs);
             }

@@ -24,24 +24,35 @@ public final class WaterProperties implements Calculator {
     /** In K. The vapour pressure curve of the liquid starts here. */
     private static final double TRIPLE_POINT = 273.16 - 1e-9;
 
-    private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Water temperature", "°C");
+    private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Water temperature", "°C")
+            .measured()
+            .plausible(-40, 400);
     private static final Parameter PRESSURE = Parameter.quantity("pressure", "Absolute pressure", "kPa")
             .positive()
-            .withDefault("101325 Pa");
+            .withDefault("101325 Pa")
+            .measured()
+            .withDefaultSpread(1)
+            .plausible(0.5, 1e6);
     private static final Parameter EQUATION = Parameter.choice("equation", "Equation", IAPWS, TANAKA, MARCZAK)
             .withDefault(IAPWS)
             .withHelp("tanaka gives only the density, and marczak only the speed of sound.");
     private static final Parameter AIR = Parameter.quantity("air-saturation", "Saturation with air", "%")
             .withLimits(0, 100)
             .optional()
-            .withHelp("Corrects the density. Without it the water is free of air.");
+            .withHelp("Corrects the density. Without it the water is free of air.")
+            .measured();
     private static final Parameter ISOTOPES = Parameter.choice("isotopes", "Isotopes", "smow", "tap")
             .withDefault("smow")
             .withHelp("For the density: standard mean ocean water, or purified tap water.");
-    private static final Parameter DENSITY = Parameter.quantity("density", "Density", "kg/m3");
-    private static final Parameter SPEED = Parameter.quantity("sound-speed", "Speed of sound", "m/s");
-    private static final Parameter VAPOUR =
-            Parameter.quantity("vapour-pressure", "Vapour pressure", "Pa").intermediate();
+    private static final Parameter DENSITY =
+            Parameter.quantity("density", "Density", "kg/m3").positive().plausible(300, 1300);
+    private static final Parameter SPEED = Parameter.quantity("sound-speed", "Speed of sound", "m/s")
+            .positive()
+            .plausible(200, 3000);
+    private static final Parameter VAPOUR = Parameter.quantity("vapour-pressure", "Vapour pressure", "Pa")
+            .intermediate()
+            .positive()
+            .plausible(10, 2.3e7);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Properties of pure water",

@@ -39,11 +39,13 @@ final class BoundColumn {
 
     private final CarriedCells carried;
     private final EffectIds ids;
+    private final InputReview review;
     private boolean detached;
 
     BoundColumn(Parameter parameter, Columns columns, Scalars scalars) {
         this.parameter = parameter;
         this.columns = columns;
+        review = scalars.review;
         file = columns.file();
         index = columns.find(parameter.name()).orElseThrow(() -> columns.missing(parameter.name()));
         column = columns.take(index);
@@ -63,6 +65,9 @@ final class BoundColumn {
         shared = scalars.forColumn(parameter, unit);
         inHeader(index, () -> {
             StatedQuantity.refuseIfExact(parameter, ownIndex.isPresent() || carried.isUncertain() || !shared.isEmpty());
+            if (review.isDeclaredExact(parameter.name()) && (ownIndex.isPresent() || carried.isUncertain())) {
+                throw new InvalidValueException(MESSAGES.get("exact-with-uncertainty"));
+            }
             return unit;
         });
     }
@@ -79,7 +84,9 @@ final class BoundColumn {
 
     double value(int row) {
         carried.read(row);
-        return inCell(row, index, () -> ParameterChecks.value(parameter, number(column, row), unit));
+        double value = inCell(row, index, () -> ParameterChecks.value(parameter, number(column, row), unit));
+        review.value(parameter, value, unit, () -> file.place(row, index));
+        return value;
     }
 
     double valueOrGap(int row) {
@@ -100,6 +107,7 @@ final class BoundColumn {
         List<Term> terms = sharedTerms(value);
         terms.addAll(0, ownTerms(row, ownUncertainty(row, value)));
         Input input = Input.ofSi(parameter.name(), value, unit, terms);
+        review.read(parameter, isUncertain(terms));
         return carried.made(detached ? CarriedCells.detached(input) : input, row);
     }
 
@@ -117,6 +125,7 @@ final class BoundColumn {
             terms.addAll(0, carried.termsOfMean(rows));
         }
         terms.add(0, ids.identified(sample.term().named("repeatability"), "scatter" + Arrays.toString(rows)));
+        review.read(parameter, isUncertain(terms));
         return carried.made(Input.ofSi(parameter.name(), sample.mean(), unit, terms), rows);
     }
 
@@ -133,6 +142,7 @@ final class BoundColumn {
         if (ownIsShared) {
             terms.add(0, ownTerm(Arrays.stream(own).average().orElseThrow(), ""));
         }
+        review.read(parameter, isUncertain(terms, own));
         Input common = Input.ofSi(parameter.name(), mean, unit, terms);
         Quantity deviation = common.minus(constant(mean));
         List<Quantity> quantities = new ArrayList<>(count);
@@ -164,6 +174,17 @@ final class BoundColumn {
                     parameter.name(), MESSAGES.get("relative-of-zero-mean").at(file.headerPlace(index)));
         }
         return atMean == 0 ? 1 : Math.sqrt(variance) / atMean;
+    }
+
+    /** Whether every row has an uncertainty, of its own or with the others. */
+    private boolean isUncertain(List<Term> common, double[] own) {
+        return isUncertain(common)
+                || carried.isUncertain()
+                || Arrays.stream(own).allMatch(u -> u > 0);
+    }
+
+    private static boolean isUncertain(List<Term> terms) {
+        return terms.stream().anyMatch(term -> term.standardUncertainty() > 0);
     }
 
     private Quantity constant(double si) {

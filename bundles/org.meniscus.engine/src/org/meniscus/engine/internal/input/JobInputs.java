@@ -93,18 +93,27 @@ public final class JobInputs {
                 scalars.condition(parameter).ifPresent(conditions::add);
             }
         }
+        Map<String, String> labels = new HashMap<>();
+        declaration.tables().forEach(table -> table.columns().forEach(each -> labels.put(each.name(), each.label())));
+        scalars.parameters().forEach((name, parameter) -> labels.put(name, parameter.label()));
+        scalars.review.statement(labels).ifPresent(conditions::add);
         return conditions;
     }
 
-    /** What the files left in doubt, and what was given but not used. Ask after the calculator has run. */
-    public List<Message> warnings() {
+    /** What the files left in doubt, what was given but not used, and what the review found. Ask after the calculator has run. */
+    public List<Message> warnings(List<Result> results) {
         List<String> known = new ArrayList<>(scalars.parameters().keySet());
         declaration.tables().forEach(table -> table.columns().forEach(column -> known.add(column.name())));
         List<Message> warnings = new ArrayList<>();
         tables.values().forEach(columns -> warnings.addAll(columns.warnings(known)));
         warnings.addAll(scalars.warnings());
+        warnings.addAll(scalars.review.warnings(known, results));
         detached.forEach(name -> warnings.add(MESSAGES.get("correlations-replaced", name)));
         return warnings;
+    }
+
+    public InputReview review() {
+        return scalars.review;
     }
 
     /** The typed values that the job's inputs and tables still have. */
@@ -267,7 +276,12 @@ public final class JobInputs {
         List<Parameter> absent = new ArrayList<>();
         for (Parameter parameter : scalars.parameters().values()) {
             if (!inColumns.contains(parameter.name()) && !scalars.isGiven(parameter.name())) {
-                scalars.entry(parameter.name()).ifPresent(entry -> scalars.stated(parameter));
+                scalars.entry(parameter.name())
+                        .filter(entry -> !InputReview.onlyDeclares(entry))
+                        .ifPresent(entry -> scalars.stated(parameter));
+                if (parameter.isExpected()) {
+                    scalars.review.omitted(parameter);
+                }
                 if (parameter.isRequired()) {
                     absent.add(parameter);
                 }

@@ -39,7 +39,16 @@ final class RunInputs implements Inputs {
     @Override
     public Input quantity(Parameter parameter) {
         Optional<BoundColumn> column = source(parameter);
-        return quantities.computeIfAbsent(parameter.name(), name -> plain(parameter, column));
+        Input input = quantities.computeIfAbsent(parameter.name(), name -> plain(parameter, column));
+        if (column.isEmpty()) {
+            job.scalars.review.scalar(parameter, input, job.scalars.isGiven(parameter.name()));
+        }
+        return input;
+    }
+
+    @Override
+    public boolean isDeclaredExact(Parameter parameter) {
+        return job.scalars.review.isDeclaredExact(parameter.name());
     }
 
     @Override

@@ -43,6 +43,7 @@ final class Scalars {
     private final Map<String, CarriedInput> carried;
 
     final SlopeTracker tracker = new SlopeTracker();
+    final InputReview review = new InputReview();
 
     Scalars(Job job, Declaration declaration, Links links, EffectIds ids) {
         this.ids = ids;
@@ -84,6 +85,7 @@ final class Scalars {
             throw entry.problem(name, MESSAGES.get("input-twice"));
         }
         given.put(name, entry);
+        review.entry(name, entry);
     }
 
     /** The declared inputs and then the others. */
@@ -224,7 +226,7 @@ final class Scalars {
     List<Message> warnings() {
         List<Message> warnings = new ArrayList<>(sharedEffects.warnings());
         given.forEach((name, entry) -> {
-            if (!used.contains(name)) {
+            if (!used.contains(name) && !InputReview.onlyDeclares(entry)) {
                 warnings.add(MESSAGES.get("input-unused", name));
             }
         });
@@ -233,6 +235,7 @@ final class Scalars {
 
     private YamlNode value(Parameter parameter) {
         return entry(parameter.name())
+                .filter(entry -> parameter.defaultText().isEmpty() || !InputReview.onlyDeclares(entry))
                 .orElseGet(() ->
                         YamlNode.typed(parameter.name(), parameter.defaultText().orElseThrow()));
     }

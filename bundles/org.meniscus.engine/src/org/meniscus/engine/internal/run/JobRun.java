@@ -88,7 +88,7 @@ public final class JobRun {
         collected.results.forEach(result -> names.add(result.name()));
         settings.requireResults(names);
         List<Message> warnings = new ArrayList<>(links.warnings(inputs.carried()));
-        warnings.addAll(inputs.warnings());
+        warnings.addAll(inputs.warnings(collected.results));
         warnings.addAll(collected.warnings.list());
         warnings.addAll(settings.capabilities.unmatched(declaration, names));
         collected.findings.addAll(exclusions.findings());
@@ -136,7 +136,7 @@ public final class JobRun {
 
     private void call(int run, DoubleConsumer progress) {
         OptionalInt row = inputs.isByRow() ? OptionalInt.of(inputs.rowNumber(run)) : OptionalInt.empty();
-        RunOutputs outputs = new RunOutputs(settings, collected, row);
+        RunOutputs outputs = new RunOutputs(settings, collected, inputs.review(), row);
         try {
             PluginException.guard(PluginKind.CALCULATOR, id, () -> {
                 EquationError.takenFrom(equations::input, () -> {

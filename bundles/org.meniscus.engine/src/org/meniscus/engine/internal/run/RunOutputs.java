@@ -16,6 +16,7 @@ import org.meniscus.api.report.Statement;
 import org.meniscus.api.table.Column;
 import org.meniscus.api.table.Table;
 import org.meniscus.engine.EvaluatedResult;
+import org.meniscus.engine.internal.input.InputReview;
 import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.MonteCarlo;
 import org.meniscus.uncertainty.Quantity;
@@ -29,15 +30,17 @@ final class RunOutputs implements Outputs {
 
     private final JobSettings settings;
     private final CollectedOutputs collected;
+    private final InputReview review;
     private final OptionalInt runRow;
     private final List<EvaluatedResult> results = new ArrayList<>();
     private final List<Quantity> models = new ArrayList<>();
     private boolean showsCorrelations;
 
     /** @param runRow counted from one; empty unless the job runs by row */
-    RunOutputs(JobSettings settings, CollectedOutputs collected, OptionalInt runRow) {
+    RunOutputs(JobSettings settings, CollectedOutputs collected, InputReview review, OptionalInt runRow) {
         this.settings = settings;
         this.collected = collected;
+        this.review = review;
         this.runRow = runRow;
     }
 
@@ -96,6 +99,16 @@ final class RunOutputs implements Outputs {
     public void state(Message label, Message text) {
         Statement finding = new Statement(label, text);
         collected.findings.add(runRow.isPresent() ? finding.ofRow(runRow.getAsInt()) : finding);
+    }
+
+    @Override
+    public void warnIfExact(Result result, Parameter... needed) {
+        // The review names the measured ones.
+        Outputs.super.warnIfExact(
+                result,
+                Arrays.stream(needed)
+                        .filter(each -> !each.isMeasured() && !review.isDeclaredExact(each.name()))
+                        .toArray(Parameter[]::new));
     }
 
     @Override
@@ -168,6 +181,7 @@ final class RunOutputs implements Outputs {
     private Result add(Parameter parameter, OptionalInt row, Quantity value) {
         Budget budget = value.budget();
         Unit unit = settings.unitOf(parameter, value);
+        ResultRange.review(parameter, budget, unit).ifPresent(warning -> collected.warnings.add(row, warning));
         EvaluatedResult result = new EvaluatedResult(
                 parameter.name(),
                 parameter.label(),

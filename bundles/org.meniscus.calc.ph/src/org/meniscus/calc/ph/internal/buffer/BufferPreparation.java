@@ -40,16 +40,20 @@ public final class BufferPreparation implements Calculator {
     private static final double CLOSE = 1e-3;
 
     private static final Parameter WEIGHT =
-            Parameter.quantity("weight", "Weight of the stock", "g").positive();
+            Parameter.quantity("weight", "Weight of the stock", "g").positive().plausible(1e-4, 1e5);
     private static final TableDeclaration WEIGHINGS = TableDeclaration.of("weighings", "Weighings", Stock.NAME, WEIGHT)
             .withHelp("How much of each stock went into the buffer. Without this table, the weights are worked out.")
             .optional();
     private static final Parameter TOTAL = Parameter.quantity("total-weight", "Weight of the whole buffer", "g")
             .positive()
-            .withHelp("As weighed, or the size of the batch to plan.");
+            .withHelp("As weighed, or the size of the batch to plan.")
+            .plausible(0.1, 1e6);
     private static final Parameter DENSITY = BuoyancyCorrection.density("buffer-density", "Density of the buffer");
 
-    private static final Parameter IONIC_STRENGTH = Parameter.quantity("ionic-strength", "Ionic strength", "mol/kg");
+    private static final Parameter CHLORIDE =
+            PhParameters.CHLORIDE.withLimits(0, Double.POSITIVE_INFINITY).plausible(0, 7);
+    private static final Parameter IONIC_STRENGTH =
+            Parameter.quantity("ionic-strength", "Ionic strength", "mol/kg").plausible(0, 10);
     private static final Parameter SEAWATER_FRACTION =
             PhParameters.WATER_FRACTION.renamed("water-fraction", "Mass fraction of water in the seawater matrix");
     private static final Parameter BUFFER_FRACTION = PhParameters.WATER_FRACTION
@@ -57,15 +61,19 @@ public final class BufferPreparation implements Calculator {
             .intermediate();
     private static final Parameter CONTENT = Parameter.quantity("amount-content", "Amount content", "mol/kg")
             .intermediate()
-            .withHelp("One for each component, as amount-content-NaCl.");
+            .withHelp("One for each component, as amount-content-NaCl.")
+            .plausible(0, 30);
     private static final Parameter MOLALITY = Parameter.quantity("molality", "Molality", "mol/kg")
             .intermediate()
-            .withHelp("One for each component, as molality-NaCl.");
-    private static final Parameter TO_WEIGH =
-            Parameter.quantity("weight", "Weight to take", "g").withHelp("Of each stock, when planning.");
+            .withHelp("One for each component, as molality-NaCl.")
+            .plausible(0, 30);
+    private static final Parameter TO_WEIGH = Parameter.quantity("weight", "Weight to take", "g")
+            .withHelp("Of each stock, when planning.")
+            .plausible(0, 1e6);
     private static final Parameter WATER = Parameter.quantity(
                     "water-mass", "Mass of water that makes up the batch", "g")
-            .intermediate();
+            .intermediate()
+            .plausible(0, 1e6);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Preparation of a buffer in synthetic seawater",
@@ -82,7 +90,7 @@ public final class BufferPreparation implements Calculator {
                     DENSITY,
                     BuoyancyCorrection.STANDARDS)
             .inputs(PhParameters.SALINITY.optional().withHelp("The nominal one, for the published water fractions."))
-            .results(PhParameters.CHLORIDE, SEAWATER_FRACTION, IONIC_STRENGTH, BUFFER_FRACTION)
+            .results(CHLORIDE, SEAWATER_FRACTION, IONIC_STRENGTH, BUFFER_FRACTION)
             .results(
                     Stream.of(WaterFraction.values()).map(WaterFraction::result).toArray(Parameter[]::new))
             .results(CONTENT, MOLALITY, TO_WEIGH, WATER)
@@ -121,7 +129,7 @@ public final class BufferPreparation implements Calculator {
             throw inputs.problem(TOTAL, MESSAGES.get("stocks-too-heavy"));
         }
         Composition buffer = new Composition(stocks, masses, total);
-        outputs.result(PhParameters.CHLORIDE, buffer.chlorideMolality());
+        outputs.result(CHLORIDE, buffer.chlorideMolality());
         outputs.result(SEAWATER_FRACTION, buffer.seawaterFraction());
         outputs.result(IONIC_STRENGTH, buffer.ionicStrength());
         outputs.result(BUFFER_FRACTION, buffer.waterFraction());

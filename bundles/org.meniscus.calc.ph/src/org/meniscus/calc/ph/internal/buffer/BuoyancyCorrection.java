@@ -22,7 +22,8 @@ final class BuoyancyCorrection {
                     "Indications are corrected for air buoyancy, which needs the densities. Masses are corrected already.");
     static final Parameter AIR = Parameter.quantity("air-density", "Density of the air", "kg/m3")
             .withLimits(0.5, 1.5)
-            .optional();
+            .optional()
+            .measured();
     static final Parameter STANDARDS =
             density("weights-density", "Density of the balance's weights").withDefault("8000 kg/m3");
     static final Parameter UNCERTAINTY = Parameter.quantity(
@@ -52,7 +53,7 @@ final class BuoyancyCorrection {
                                 .named("two indications"))
                 : List.of();
         Input named = PhParameters.renamed(weight, "weight of " + of, more);
-        if (named.standardUncertainty() == 0) {
+        if (named.standardUncertainty() == 0 && !inputs.isDeclaredExact(UNCERTAINTY)) {
             outputs.warn(MESSAGES.get("exact-weight"));
         }
         return named.times(buoyancy(density));

@@ -97,7 +97,7 @@ final class Stock {
     }
 
     private static Parameter weight(String name, String label) {
-        return Parameter.quantity(name, label, "g").positive().optional();
+        return Parameter.quantity(name, label, "g").positive().optional().plausible(1e-4, 1e6);
     }
 
     String name() {

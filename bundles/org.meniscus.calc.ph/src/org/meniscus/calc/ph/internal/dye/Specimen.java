@@ -37,15 +37,18 @@ record Specimen(
         Quantity temperature,
         Map<DyeAddition, List<Input>> absorbances) {
     static final Parameter NAME = Parameter.text("sample", "Sample").optional();
-    static final Parameter TEMPERATURE =
-            Parameter.quantity("temperature", "Temperature in the cell", "°C").systematic();
+    static final Parameter SALINITY = PhParameters.SALINITY.measured();
+    static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature in the cell", "°C")
+            .systematic()
+            .measured()
+            .plausible(-5, 60);
 
     static Specimen typed(Inputs inputs, List<DyeAddition> stages) {
         return new Specimen(
                 "",
                 0,
                 Message.EMPTY,
-                inputs.quantity(PhParameters.SALINITY),
+                inputs.quantity(SALINITY),
                 inputs.quantity(TEMPERATURE),
                 read(stages, (stage, wavelength) -> inputs.quantity(stage.absorbance(wavelength))));
     }
@@ -57,7 +60,7 @@ record Specimen(
                     one.has(NAME) ? one.texts(NAME).get(0) : "sample " + one.number(0),
                     one.number(0) - 1,
                     one.where(0),
-                    one.mean(PhParameters.SALINITY),
+                    one.mean(SALINITY),
                     one.mean(TEMPERATURE),
                     read(stages, (stage, wavelength) -> one.mean(stage.absorbance(wavelength))));
         });
@@ -69,7 +72,7 @@ record Specimen(
                 "",
                 0,
                 Message.EMPTY,
-                table.mean(PhParameters.SALINITY),
+                table.mean(SALINITY),
                 table.mean(TEMPERATURE),
                 read(stages, (stage, wavelength) -> {
                     Parameter column = stage.absorbance(wavelength);
@@ -115,7 +118,7 @@ record Specimen(
                         names.size() == 1 ? "" : names.get(i),
                         i,
                         MESSAGES.get("scan", names.get(i)),
-                        inputs.quantity(PhParameters.SALINITY),
+                        inputs.quantity(SALINITY),
                         inputs.quantity(TEMPERATURE),
                         read(
                                 stages,

@@ -50,7 +50,7 @@ public final class SpectrophotometricPh implements Calculator {
                     Stream.concat(
                                     Stream.of(
                                             Specimen.NAME,
-                                            PhParameters.SALINITY.optional(),
+                                            Specimen.SALINITY.optional(),
                                             Specimen.TEMPERATURE.optional(),
                                             Spectrum.WAVELENGTH),
                                     Stream.of(DyeAddition.absorbances()))
@@ -81,12 +81,15 @@ public final class SpectrophotometricPh implements Calculator {
                     "ratio-correction", "Relative correction to the ratio", "%")
             .withLimits(-10, 10)
             .optional()
-            .withHelp("For the instrument's linearity and wavelengths. Usually zero, with an uncertainty.");
+            .withHelp("For the instrument's linearity and wavelengths. Usually zero, with an uncertainty.")
+            .measured();
 
-    private static final Parameter RATIO =
-            Parameter.quantity("ratio", "Corrected absorbance ratio", "1").intermediate();
+    private static final Parameter RATIO = Parameter.quantity("ratio", "Corrected absorbance ratio", "1")
+            .intermediate()
+            .plausible(0.005, 50);
     private static final Parameter SHIFT = Parameter.quantity("dye-shift", "Correction to the pH for the dye", "1")
-            .intermediate();
+            .intermediate()
+            .plausible(-0.5, 0.5);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Seawater pH by spectrophotometry",
@@ -99,7 +102,7 @@ public final class SpectrophotometricPh implements Calculator {
             .ranges(
                     "Purified dye, from 5 °C to 35 °C. Salinities from 20 to 40 by Liu, and to 40 by Müller and Rehder.")
             .tables(READINGS)
-            .inputs(PhParameters.SALINITY, Specimen.TEMPERATURE)
+            .inputs(Specimen.SALINITY, Specimen.TEMPERATURE)
             .inputs(DyeAddition.absorbances())
             .inputs(
                     NOISE,
@@ -134,7 +137,7 @@ public final class SpectrophotometricPh implements Calculator {
                 .toList();
         List<Quantity> first =
                 samples.stream().map(sample -> sample.ratio(DyeAddition.FIRST)).toList();
-        if (first.stream().anyMatch(ratio -> ratio.standardUncertainty() == 0)) {
+        if (!inputs.isDeclaredExact(NOISE) && first.stream().anyMatch(ratio -> ratio.standardUncertainty() == 0)) {
             outputs.warn(MESSAGES.get("exact-absorbances", NOISE));
         }
         List<Quantity> changes = changes(samples, first, inputs, outputs);
@@ -142,7 +145,7 @@ public final class SpectrophotometricPh implements Calculator {
             Specimen sample = samples.get(i);
             Quantity ratio = unbiased(first.get(i).minus(changes.get(i)), inputs);
             Quantity ph = ph(sample, ratio, inputs, outputs);
-            outputs.warnIfExact(sample.result(outputs, PhParameters.PH, ph), Specimen.TEMPERATURE);
+            sample.result(outputs, PhParameters.PH, ph);
             sample.result(outputs, RATIO, ratio);
             if (sample.has(DyeAddition.SECOND)) {
                 sample.result(outputs, SHIFT, ph.minus(ph(sample, unbiased(first.get(i), inputs), inputs, outputs)));

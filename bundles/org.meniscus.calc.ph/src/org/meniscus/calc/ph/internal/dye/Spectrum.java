@@ -16,7 +16,8 @@ final class Spectrum {
     static final Parameter WAVELENGTH = Parameter.quantity("wavelength", "Wavelength", "nm")
             .positive()
             .optional()
-            .withHelp("This column makes the table one of spectra, with a column for each scan.");
+            .withHelp("This column makes the table one of spectra, with a column for each scan.")
+            .plausible(150, 3500);
 
     private static final Unit NANOMETRE = Unit.of("nm");
 

@@ -40,24 +40,31 @@ final class Apparatus {
             .withHelp("As the barometer reads it. Without it, 101 325 Pa is taken, with a warning.");
     static final Parameter DENSITY = Parameter.quantity("solution-density", "Density of the solution", "kg/m3")
             .withLimits(900, 1300)
-            .withDefault("1023 kg/m3");
+            .withDefault("1023 kg/m3")
+            .measured()
+            .withDefaultSpread(15);
     static final Parameter HEIGHT = Parameter.quantity("liquid-height", "Height of the liquid", "mm")
             .withLimits(0, 500)
-            .withHelp("Above the hydrogen inlet.");
+            .withHelp("Above the hydrogen inlet.")
+            .measured();
     static final Parameter OFFSET = Parameter.quantity("voltmeter-offset", "Voltmeter's correction", "µV")
             .withLimits(-1e4, 1e4)
             .optional()
-            .withHelp("Added to every potential. It can be zero with an uncertainty, or come from a standard.");
+            .withHelp("Added to every potential. It can be zero with an uncertainty, or come from a standard.")
+            .measured();
     static final Parameter GAIN = Parameter.quantity("voltmeter-gain", "Voltmeter's relative correction", "ppm")
             .withLimits(-1e4, 1e4)
             .optional()
-            .withHelp("Every potential is multiplied by one plus this.");
+            .withHelp("Every potential is multiplied by one plus this.")
+            .measured();
     static final Parameter THERMOMETER = Parameter.quantity("thermometer-correction", "Thermometer's correction", "ΔK")
             .withLimits(-2, 2)
-            .optional();
+            .optional()
+            .measured();
     static final Parameter BAROMETER = Parameter.quantity("barometer-correction", "Barometer's correction", "Pa")
             .withLimits(-5000, 5000)
-            .optional();
+            .optional()
+            .measured();
 
     /** R·ln(10)/F, which is exact in the SI. */
     private static final Quantity NERNST =
@@ -151,7 +158,7 @@ final class Apparatus {
 
     private Quantity corrected(Quantity reading, Parameter correction, Supplier<Message> instrument) {
         Quantity value = inputs.has(correction) ? reading.plus(inputs.quantity(correction)) : reading;
-        if (value.standardUncertainty() == 0) {
+        if (value.standardUncertainty() == 0 && !inputs.has(correction) && !inputs.isDeclaredExact(correction)) {
             outputs.warn(MESSAGES.get("exact-instrument", instrument.get(), correction));
         }
         return value;

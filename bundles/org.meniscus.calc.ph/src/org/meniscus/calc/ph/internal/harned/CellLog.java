@@ -30,7 +30,8 @@ final class CellLog {
     static final String PLOT = "Settling of the cells";
     static final Parameter TIME = Parameter.quantity("time", "Time of the scan", "s")
             .optional()
-            .withHelp("This column makes the table a log, with one row for each scan.");
+            .withHelp("This column makes the table a log, with one row for each scan.")
+            .plausible(-1e10, 1e10);
     static final Parameter CELLS = Parameter.text("cells", "Channels of the cells")
             .optional()
             .withHelp("In a log, such as 101, 102. By default, every column in volts.");

@@ -42,11 +42,13 @@ final class Electrodes {
             .optional();
     static final Parameter MOLALITY = Parameter.quantity("dilute-hcl-molality", "Molality of the dilute HCl", "mol/kg")
             .withLimits(1e-3, 0.2)
-            .withDefault("0.01 mol/kg");
+            .withDefault("0.01 mol/kg")
+            .measured();
     static final Parameter ACTIVITY = Parameter.quantity("activity-coefficient", "Its mean activity coefficient", "1")
             .withLimits(0.7, 1)
             .optional()
-            .withHelp("Needed with the table electrodes. It is about 0.904 at 0.01 mol/kg and 25 °C.");
+            .withHelp("Needed with the table electrodes. It is about 0.904 at 0.01 mol/kg and 25 °C.")
+            .measured();
     static final Parameter LIMIT = Parameter.quantity(
                     "electrode-limit", "Limit for an electrode's distance from the rest", "µV")
             .positive()
@@ -54,7 +56,8 @@ final class Electrodes {
             .withDefault("100 µV");
     static final Parameter EACH = Parameter.quantity("electrode-potential", "Standard potential E°", "V")
             .intermediate()
-            .withHelp("Of each electrode.");
+            .withHelp("Of each electrode.")
+            .plausible(0.1, 0.35);
 
     private final Inputs inputs;
     private final Readings rows;
@@ -85,7 +88,7 @@ final class Electrodes {
     /** @param spread the input that stands for {@link #spread} */
     void report(Quantity spread, Outputs outputs) {
         Quantity mean = Quantity.mean(potentials);
-        outputs.warnIfExact(outputs.result(StandardPotential.IN_ACID, mean.plus(spread)), MOLALITY, ACTIVITY);
+        outputs.result(StandardPotential.IN_ACID, mean.plus(spread));
         for (int row = 0; row < names.size(); row++) {
             Parameter own = EACH.renamed(EACH.name(), EACH.label() + Result.BEFORE_GROUP + names.get(row));
             outputs.result(own, rows.number(row) - 1, potentials.get(row));

@@ -76,16 +76,20 @@ public final class HarnedPh implements Calculator {
             .withDefault("none")
             .withHelp("DelValls and Dickson's equation is for 0.04 mol/kg each of TRIS and its hydrochloride.");
 
-    private static final Parameter ACIDITY = Parameter.quantity("acidity-function", "Acidity function", "1");
+    private static final Parameter ACIDITY =
+            Parameter.quantity("acidity-function", "Acidity function", "1").plausible(0, 15);
     private static final Parameter INHOMOGENEITY = Parameter.quantity(
                     "inhomogeneity", "Correction for inhomogeneity", "1")
-            .intermediate();
+            .intermediate()
+            .plausible(-1, 1);
     private static final Parameter CORRECTED = Parameter.quantity(
                     "corrected-potential", "Mean potential at 101 325 Pa of hydrogen", "V")
-            .intermediate();
+            .intermediate()
+            .plausible(0.05, 1.4);
     private static final Parameter DIFFERENCE = Parameter.quantity(
                     "difference", "Difference from DelValls and Dickson", "1")
-            .intermediate();
+            .intermediate()
+            .plausible(-1, 1);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Seawater pH by Harned cell",
@@ -146,12 +150,7 @@ public final class HarnedPh implements Calculator {
         Map<Parameter, List<Quantity>> measurands = measurands(measurement, inputs);
         measurands.forEach((measurand, each) -> {
             Quantity mean = apart ? Quantity.mean(each) : Repeats.mean(each, Unit.ONE);
-            outputs.warnIfExact(
-                    measurement.result(outputs, measurand, mean),
-                    IN_SEAWATER,
-                    IN_ACID,
-                    PhParameters.CHLORIDE,
-                    PhParameters.WATER_FRACTION);
+            measurement.result(outputs, measurand, mean);
             if (measurand == PhParameters.PH && inputs.text(COMPARISON).equals(DELVALLS)) {
                 compare(measurement, mean, inputs, outputs);
             }

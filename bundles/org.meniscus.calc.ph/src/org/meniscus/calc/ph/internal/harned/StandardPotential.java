@@ -33,11 +33,14 @@ import org.osgi.service.component.annotations.Component;
 public final class StandardPotential implements Calculator {
     static final Parameter IN_SEAWATER = Parameter.quantity(
                     "standard-potential", "Standard potential in seawater, E°*", "V")
-            .withLimits(0.1, 0.35);
+            .withLimits(0.1, 0.35)
+            .measured()
+            .plausible(0.15, 0.3);
     static final Parameter IN_ACID =
             IN_SEAWATER.renamed("standard-potential-hcl", "Standard potential in dilute HCl, E°");
-    static final Parameter MEAN_TEMPERATURE =
-            Parameter.quantity("temperature", "Temperature of the cells", "°C").intermediate();
+    static final Parameter MEAN_TEMPERATURE = Parameter.quantity("temperature", "Temperature of the cells", "°C")
+            .intermediate()
+            .plausible(-5, 65);
 
     private static final String PLOT = "Extrapolation to no acid";
     private static final int DEGREE = 2;
@@ -65,7 +68,8 @@ public final class StandardPotential implements Calculator {
     private static final Parameter APPARENT = Parameter.quantity(
                     "apparent-potential", "Apparent standard potential E′", "V")
             .intermediate()
-            .withHelp("Of each solution.");
+            .withHelp("Of each solution.")
+            .plausible(0.1, 0.35);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Standard potential of Ag/AgCl electrodes in seawater",
@@ -116,7 +120,6 @@ public final class StandardPotential implements Calculator {
                 .plus(Input.ofSi("extrapolation", 0, Apparatus.MICROVOLT, List.of(scatter)))
                 .plus(spread);
         Result result = outputs.result(IN_SEAWATER, standard);
-        outputs.warnIfExact(result, ACID, CHLORIDE);
         outputs.result(MEAN_TEMPERATURE, Apparatus.meanTemperature(cells));
         List<Result> points = rows.eachRow(row -> outputs.result(APPARENT, rows.number(row) - 1, apparent.get(row)));
         outputs.plot(plot(acid, points, fit, result));
