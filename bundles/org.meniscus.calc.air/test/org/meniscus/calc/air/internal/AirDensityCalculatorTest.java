@@ -41,9 +41,10 @@ class AirDensityCalculatorTest {
         Result density = density(approximate);
         assertEquals((0.34848 * 1013.25 - 0.45 * Math.exp(1.22)) / 293.15, density.value(), 1e-12);
         assertEquals(2e-4 * density.value(), density.budget().standardUncertainty(), 1e-15);
-        assertEquals(List.of(), approximate.run().warnings());
+        String exact = "No uncertainty is given for temperature, pressure, humidity, so the budget is incomplete.";
+        assertEquals(List.of(exact), approximate.run().warnings());
         assertEquals(
-                List.of("The input co2 was given but not used."),
+                List.of("The input co2 was given but not used.", exact),
                 approximate.input("co2", "500 ppm").run().warnings());
     }
 
@@ -65,7 +66,8 @@ class AirDensityCalculatorTest {
                 .table("temperature (degC)\n20\n28\n29\n")
                 .run()
                 .warnings();
-        assertEquals(1, warnings.size());
+        assertEquals(
+                1, warnings.stream().filter(text -> text.contains("is outside")).count());
         assertTrue(warnings.get(0).startsWith("Rows 2 to 3: The air temperature is outside"), warnings.get(0));
     }
 

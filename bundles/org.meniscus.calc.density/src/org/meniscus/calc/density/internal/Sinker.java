@@ -47,6 +47,7 @@ record Sinker(Quantity mass, Quantity volume) {
             .plausible(0.5, 1.5);
     static final Parameter WEIGHTS_DENSITY = Parameter.quantity("weights-density", "Density of the weights", "kg/m3")
             .withLimits(2000, 25_000)
+            .measured()
             .sharedWith("weights-mass", "test-density")
             .sharedWith("dry-weights-mass", "test-density");
 

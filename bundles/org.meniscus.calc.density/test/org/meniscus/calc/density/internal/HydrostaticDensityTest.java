@@ -175,7 +175,9 @@ class HydrostaticDensityTest {
     @Test
     void doubtfulInput() {
         assertWarns(
-                PLAIN, "No uncertainty is given for sinker-mass, sinker-volume, temperature, air-density, difference");
+                PLAIN,
+                "No uncertainty is given for sinker-mass, sinker-volume, sinker-expansion, temperature, air-density, "
+                        + "weights-mass, weights-density, difference");
         assertWarns(PLAIN.input("weights-mass", "60 g"), "outside the method's range");
         assertRefused(PLAIN.input("weights-mass", "6 kg"), "more in the liquid");
         assertRefused(PLAIN.input("sinker-density", "2500 kg/m3"), "Give either");

@@ -56,7 +56,10 @@ class AdjustmentTest {
     @Test
     void doubtfulInput() {
         assertWarns(
-                THREE.table("samples", "period\n2\n4"), "samples.csv, line 3", "extrapolated", "has no uncertainty");
+                THREE.table("samples", "period\n2\n4"),
+                "samples.csv, line 3",
+                "extrapolated",
+                "No uncertainty is given for period");
         assertRefused(THREE.table("samples", "period (s)\n2"), "same kind");
         assertRefused(THREE.table("period,density (kg/m3)\n1,1"), "at least two fluids");
         assertRefused(THREE.table("period,density (kg/m3)\n2,1\n1,998"), "longer period");

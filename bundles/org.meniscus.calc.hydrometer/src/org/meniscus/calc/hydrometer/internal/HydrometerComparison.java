@@ -29,6 +29,7 @@ public final class HydrometerComparison implements Calculator {
 
     private static final Parameter STANDARD =
             Parameter.text("standard", "Standard hydrometer").optional();
+    private static final Parameter POINT = HydrometerScale.POINT.measured();
     private static final Parameter READING = HydrometerScale.density("reading", "Reading of the standard")
             .systematic()
             .measured();
@@ -39,7 +40,7 @@ public final class HydrometerComparison implements Calculator {
             .withHelp("From its certificate. Its uncertainty does not average out over the standards.")
             .measured();
     private static final TableDeclaration READINGS = TableDeclaration.of(
-                    "readings", "Comparisons", STANDARD, READING, STANDARDS_CORRECTION, HydrometerScale.POINT)
+                    "readings", "Comparisons", STANDARD, READING, STANDARDS_CORRECTION, POINT)
             .withHelp("One row for each reading of a standard, while the hydrometer under test reads the scale point.");
     private static final Parameter CONDITIONS = Parameter.quantity(
                     "conditions-correction", "Correction for unlike conditions", "kg/m3")
@@ -82,8 +83,8 @@ public final class HydrometerComparison implements Calculator {
     @Override
     public void calculate(Inputs inputs, Outputs outputs) {
         Readings table = inputs.table(READINGS);
-        Unit unit = table.unit(HydrometerScale.POINT);
-        double[] all = table.values(HydrometerScale.POINT);
+        Unit unit = table.unit(POINT);
+        double[] all = table.values(POINT);
         double[] points = Arrays.stream(all).distinct().toArray();
         List<Result> errors = new ArrayList<>();
         for (double point : points) {
@@ -102,9 +103,8 @@ public final class HydrometerComparison implements Calculator {
             Result error = mark.result(
                     outputs,
                     ERROR.withUnit(unit),
-                    readings.quantities(HydrometerScale.POINT).get(0).minus(density));
+                    readings.quantities(POINT).get(0).minus(density));
             mark.result(outputs, DENSITY.withUnit(unit), density);
-            outputs.warnIfExact(error, HydrometerScale.POINT);
             HydrometerScale.warnIfFar(density, point, unit, outputs);
             errors.add(error);
         }

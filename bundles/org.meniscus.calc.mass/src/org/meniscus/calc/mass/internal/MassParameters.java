@@ -15,16 +15,21 @@ final class MassParameters {
     static final Parameter REFERENCE_MASS = Parameter.quantity(
                     "reference-mass", "Conventional mass of the reference", "g")
             .positive()
-            .withHelp("From its certificate. Give its drift as one of its components.");
-    static final Parameter REFERENCE_DENSITY =
-            density("reference-density", "Density of the reference").sharedWith("reference-mass", "test-density");
+            .withHelp("From its certificate. Give its drift as one of its components.")
+            .measured()
+            .plausible(5e-5, 1e7);
+    static final Parameter REFERENCE_DENSITY = density("reference-density", "Density of the reference")
+            .measured()
+            .plausible(1000, 23_000)
+            .sharedWith("reference-mass", "test-density");
     static final Parameter CALIBRATION_AIR = Parameter.quantity(
                     "reference-air-density", "Air density at the reference's calibration", "kg/m3")
             .withLimits(0, 2)
             .optional()
             .withHelp("From an outside certificate whose uncertainty includes that of the reference's density,"
                     + " so that this is counted once.");
-    static final Parameter TEST_DENSITY = density("test-density", "Density of the test weight");
+    static final Parameter TEST_DENSITY =
+            density("test-density", "Density of the test weight").measured();
 
     /** For B1, B2 and so on. Any further weights take {@link #TEST_DENSITY}. */
     static final List<Parameter> OWN_DENSITIES = IntStream.rangeClosed(1, 5)

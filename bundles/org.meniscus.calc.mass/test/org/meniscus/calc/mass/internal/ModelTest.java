@@ -104,6 +104,7 @@ class ModelTest {
     void anInstrumentsUncertaintyDoesNotAverageOutOverTheCycles() {
         Calculation columns = PLAIN.without("air-temperature")
                 .input("pressure", "{u: 10 Pa}")
+                .input("co2", "{exact: true}")
                 .table("A1 (mg),B (mg),A2 (mg),air temperature (degC),u air temperature (K),pressure (Pa),co2 (ppm)\n"
                         + "0,1,0,20,0.1,101325,400\n".repeat(4))
                 .run();

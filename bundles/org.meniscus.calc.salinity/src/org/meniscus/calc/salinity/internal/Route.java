@@ -27,7 +27,8 @@ enum Route {
                 .plausible((lowest - highest) / 10, (highest - lowest) / 10)
                 .withHelp("From the instrument's calibration. It is added to the reading.");
         reading = Parameter.quantity(name, label, unit)
-                .positive().systematic()
+                .positive()
+                .systematic()
                 .optional()
                 .measured(correction)
                 .plausible(lowest, highest);

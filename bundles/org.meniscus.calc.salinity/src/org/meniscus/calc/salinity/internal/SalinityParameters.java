@@ -12,8 +12,10 @@ final class SalinityParameters {
             .withDefault(TEOS)
             .withHelp("teos-10 is for seawater. nacl is the mass fraction of a sodium chloride solution that reads the"
                     + " same, which for standard seawater is 2 g/kg more.");
-    static final Parameter TEMPERATURE =
-            Parameter.quantity("temperature", "Temperature of the sample", "°C").systematic().measured().plausible(-5, 100);
+    static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature of the sample", "°C")
+            .systematic()
+            .measured()
+            .plausible(-5, 100);
     static final Parameter PRESSURE = Parameter.quantity("pressure", "Absolute pressure", "kPa")
             .positive()
             .systematic()

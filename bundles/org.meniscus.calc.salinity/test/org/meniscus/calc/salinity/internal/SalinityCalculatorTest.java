@@ -213,7 +213,7 @@ class SalinityCalculatorTest {
     @Test
     void saysWhenAReadingHasNoUncertainty() {
         assertEquals(
-                List.of("No uncertainty is given for density, so the budget is incomplete."),
+                List.of("No uncertainty is given for density, temperature, so the budget is incomplete."),
                 ROOM.input("density", "1020 kg/m3").run().warnings());
     }
 
@@ -240,6 +240,7 @@ class SalinityCalculatorTest {
     void aLongTableKeepsEveryRowInOrderAndNamesTheBadOnes() {
         String rows = "density (kg/m3)\n" + "1010\n".repeat(2400);
         Calculation calculation = ROOM.input("density", "{u: 0.01 kg/m3}")
+                .input("temperature", "{value: 20 °C, exact: true}")
                 .table(rows + "1040\n1025\n")
                 .run();
         assertEquals(

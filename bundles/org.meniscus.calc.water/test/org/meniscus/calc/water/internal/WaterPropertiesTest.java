@@ -48,8 +48,10 @@ class WaterPropertiesTest {
 
     @Test
     void aJobCanStateAnEquationsUncertainty() {
-        Calculation calculation =
-                ROOM.setting("equations", "{iapws-95-density: 3 ppm}").run();
+        Calculation calculation = ROOM.input("temperature", "{value: 20 °C, exact: true}")
+                .input("pressure", "{exact: true}")
+                .setting("equations", "{iapws-95-density: 3 ppm}")
+                .run();
         assertEquals(
                 3e-6 * 998.20715, Bench.result(calculation, "density").budget().standardUncertainty(), 1e-9);
         assertEquals(List.of(), calculation.warnings());

@@ -100,16 +100,25 @@ public final class JobInputs {
         return conditions;
     }
 
-    /** What the files left in doubt, what was given but not used, and what the review found. Ask after the calculator has run. */
-    public List<Message> warnings(List<Result> results) {
-        List<String> known = new ArrayList<>(scalars.parameters().keySet());
-        declaration.tables().forEach(table -> table.columns().forEach(column -> known.add(column.name())));
+    /** What the files left in doubt, and what was given but not used. Ask after the calculator has run. */
+    public List<Message> warnings() {
+        List<String> known = known();
         List<Message> warnings = new ArrayList<>();
         tables.values().forEach(columns -> warnings.addAll(columns.warnings(known)));
         warnings.addAll(scalars.warnings());
-        warnings.addAll(scalars.review.warnings(known, results));
         detached.forEach(name -> warnings.add(MESSAGES.get("correlations-replaced", name)));
         return warnings;
+    }
+
+    /** The unlikely values, and what the budgets of these results lack. */
+    public List<Message> reviewed(List<Result> results) {
+        return scalars.review.warnings(known(), results);
+    }
+
+    private List<String> known() {
+        List<String> known = new ArrayList<>(scalars.parameters().keySet());
+        declaration.tables().forEach(table -> table.columns().forEach(column -> known.add(column.name())));
+        return known;
     }
 
     public InputReview review() {

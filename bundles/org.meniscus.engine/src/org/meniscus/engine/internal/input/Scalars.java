@@ -148,9 +148,17 @@ final class Scalars {
 
     StatedQuantity stated(Parameter parameter) {
         if (!quantities.containsKey(parameter.name())) {
-            quantities.put(parameter.name(), shared(parameter, made(parameter, value(parameter))));
+            quantities.put(
+                    parameter.name(), shared(parameter, asDeclared(made(parameter, value(parameter)), parameter)));
         }
         return quantities.get(parameter.name());
+    }
+
+    private StatedQuantity asDeclared(StatedQuantity stated, Parameter parameter) {
+        if (review.isDeclaredExact(parameter.name()) && stated.input().standardUncertainty() > 0) {
+            throw value(parameter).problem(parameter.name(), MESSAGES.get("exact-with-uncertainty"));
+        }
+        return stated;
     }
 
     private StatedQuantity shared(Parameter parameter, StatedQuantity stated) {

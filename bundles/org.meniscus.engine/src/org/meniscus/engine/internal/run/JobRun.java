@@ -88,8 +88,9 @@ public final class JobRun {
         collected.results.forEach(result -> names.add(result.name()));
         settings.requireResults(names);
         List<Message> warnings = new ArrayList<>(links.warnings(inputs.carried()));
-        warnings.addAll(inputs.warnings(collected.results));
+        warnings.addAll(inputs.warnings());
         warnings.addAll(collected.warnings.list());
+        warnings.addAll(inputs.reviewed(collected.results));
         warnings.addAll(settings.capabilities.unmatched(declaration, names));
         collected.findings.addAll(exclusions.findings());
         warnings.addAll(equations.warnings());
