@@ -86,9 +86,14 @@ def agcl_in_seawater(job):
     spread = term(scatter(electrodes))
     solutions = job.rows("solutions")
     apparent = [reduced(row, row["hcl-molality"] * row["chloride-molality"], SEAWATER_DENSITY) for row in solutions]
-    quadratic = Fit([row["hcl-molality"] for row in solutions], apparent, 2)
+    acid = [row["hcl-molality"] for row in solutions]
+    cells_of = {each.n: [E for b, E in zip(acid, apparent) if b.n == each.n] for each in acid}
+    distinct = {each.n: each for each in acid}
+    quadratic = Fit(list(distinct.values()), [mean(cells) for cells in cells_of.values()], 2)
+    # Each solution has as many cells here, so the fit to all the cells is the same curve.
+    extrapolation = max(quadratic.error_at(0).s, Fit(acid, apparent, 2).error_at(0).s)
     return {
-        "standard-potential": quadratic.at(0) + quadratic.error_at(0) + spread,
+        "standard-potential": quadratic.at(0) + term(extrapolation) + spread,
         "standard-potential-hcl": mean(electrodes) + spread,
         "apparent-potential": apparent,
         "electrode-potential": electrodes,

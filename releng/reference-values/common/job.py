@@ -16,7 +16,7 @@ from common.propagation import term
 CHECKOUT = Path(__file__).resolve().parents[3]
 _RATIOS = ("%", "ppm")
 _DIVISORS = {"rectangular": sqrt(3), "arcsine": sqrt(2)}
-_KEYS = {"value", "u", "U", "k", "half-width", "distribution", "resolution", "components", "name", "dof"}
+_KEYS = {"exact", "value", "u", "U", "k", "half-width", "distribution", "resolution", "components", "name", "dof"}
 
 
 def load(file):

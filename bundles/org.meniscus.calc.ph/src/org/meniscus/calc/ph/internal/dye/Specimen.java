@@ -2,6 +2,7 @@ package org.meniscus.calc.ph.internal.dye;
 
 import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +36,7 @@ record Specimen(
         Message place,
         Quantity salinity,
         Quantity temperature,
-        Map<DyeAddition, List<Input>> absorbances) {
+        Map<DyeAddition, List<Quantity>> absorbances) {
     static final Parameter NAME = Parameter.text("sample", "Sample").optional();
     static final Parameter SALINITY = PhParameters.SALINITY.measured();
     static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature in the cell", "°C")
@@ -64,6 +65,33 @@ record Specimen(
                     one.mean(TEMPERATURE),
                     read(stages, (stage, wavelength) -> one.mean(stage.absorbance(wavelength))));
         });
+    }
+
+    /** Each row of one sample's repeats, if every row has all the absorbances; otherwise none. */
+    static List<Specimen> repeats(Readings table, List<DyeAddition> stages, double noise) {
+        Map<String, Quantity> noises = new HashMap<>();
+        for (DyeAddition stage : stages) {
+            for (int wavelength : DyeAddition.WAVELENGTHS) {
+                Parameter column = stage.absorbance(wavelength);
+                if (table.has(column)
+                        && !IntStream.range(0, table.rowCount()).allMatch(row -> table.has(row, column))) {
+                    return List.of();
+                }
+                noises.put(
+                        column.name(),
+                        noise > 0 ? Input.ofSi(column + " noise", 0, Unit.ONE, noise(noise)) : Quantity.constant(0));
+            }
+        }
+        return table.eachRow(row -> new Specimen(
+                "",
+                0,
+                table.where(row),
+                table.quantities(PhParameters.SALINITY).get(row),
+                table.quantities(TEMPERATURE).get(row),
+                read(stages, (stage, wavelength) -> {
+                    Parameter column = stage.absorbance(wavelength);
+                    return table.quantities(column).get(row).plus(noises.get(column.name()));
+                })));
     }
 
     /** As in a Cary's kinetics, where each trace has times of its own, and so gaps in the rows of the others. */
@@ -133,16 +161,19 @@ record Specimen(
 
     /** With this standard deviation added to each reading, as an effect of its own. */
     Specimen withNoise(double noise) {
-        Map<DyeAddition, List<Input>> noisy = new LinkedHashMap<>();
+        Map<DyeAddition, List<Quantity>> noisy = new LinkedHashMap<>();
         absorbances.forEach((stage, readings) -> noisy.put(
                 stage,
                 readings.stream()
-                        .map(each -> PhParameters.renamed(
-                                each,
-                                each.name(),
-                                noise > 0 ? List.of(Term.normal(noise).named("noise")) : List.of()))
+                        .map(each -> each instanceof Input input
+                                ? PhParameters.renamed(input, input.name(), noise(noise))
+                                : each)
                         .toList()));
         return new Specimen(name, row, place, salinity, temperature, noisy);
+    }
+
+    private static List<Term> noise(double noise) {
+        return noise > 0 ? List.of(Term.normal(noise).named("noise")) : List.of();
     }
 
     boolean has(DyeAddition stage) {
@@ -172,13 +203,13 @@ record Specimen(
 
     private Quantity net(DyeAddition stage, int index) {
         Quantity reading = absorbances.getOrDefault(stage, List.of()).get(index);
-        List<Input> blank = absorbances.getOrDefault(DyeAddition.BLANK, List.of());
+        List<Quantity> blank = absorbances.getOrDefault(DyeAddition.BLANK, List.of());
         return blank.isEmpty() ? reading : reading.minus(blank.get(index));
     }
 
-    private static Map<DyeAddition, List<Input>> read(
-            List<DyeAddition> stages, BiFunction<DyeAddition, Integer, Input> reading) {
-        Map<DyeAddition, List<Input>> all = new LinkedHashMap<>();
+    private static Map<DyeAddition, List<Quantity>> read(
+            List<DyeAddition> stages, BiFunction<DyeAddition, Integer, Quantity> reading) {
+        Map<DyeAddition, List<Quantity>> all = new LinkedHashMap<>();
         stages.forEach(stage -> all.put(
                 stage,
                 DyeAddition.WAVELENGTHS.stream()

@@ -132,6 +132,11 @@ public final class SpectrophotometricPh implements Calculator {
     @Override
     public void calculate(Inputs inputs, Outputs outputs) {
         double noise = inputs.has(NOISE) ? inputs.quantity(NOISE).value() : 0;
+        List<Specimen> repeats = repeats(noise, inputs, outputs);
+        if (repeats.size() > 1) {
+            average(repeats, inputs, outputs);
+            return;
+        }
         List<Specimen> samples = read(inputs, outputs).stream()
                 .map(sample -> sample.withNoise(noise))
                 .toList();
@@ -153,6 +158,48 @@ public final class SpectrophotometricPh implements Calculator {
         }
     }
 
+    private static List<Specimen> repeats(double noise, Inputs inputs, Outputs outputs) {
+        if (!inputs.has(READINGS)
+                || inputs.table(READINGS).has(Spectrum.WAVELENGTH)
+                || inputs.text(ROW).equals(SAMPLE)) {
+            return List.of();
+        }
+        Readings table = inputs.table(READINGS);
+        return Specimen.repeats(table, stages(table, inputs, outputs), noise);
+    }
+
+    /** Each repeat gives its own pH, so that what moves its absorbances together does not count as scatter. */
+    private static void average(List<Specimen> repeats, Inputs inputs, Outputs outputs) {
+        List<Quantity> ratios = new ArrayList<>();
+        List<Quantity> values = new ArrayList<>();
+        List<Quantity> shifts = new ArrayList<>();
+        for (Specimen repeat : repeats) {
+            Quantity first = repeat.ratio(DyeAddition.FIRST);
+            Quantity change =
+                    changes(List.of(repeat), List.of(first), inputs, outputs).get(0);
+            Quantity ratio = unbiased(first.minus(change), inputs);
+            Quantity ph = ph(repeat, ratio, inputs, outputs);
+            ratios.add(ratio);
+            values.add(ph);
+            if (repeat.has(DyeAddition.SECOND)) {
+                shifts.add(ph.minus(ph(repeat, unbiased(first, inputs), inputs, outputs)));
+            }
+        }
+        Quantity ratio = Repeats.mean(ratios, Unit.ONE);
+        if (ratio.standardUncertainty() == 0) {
+            outputs.warn(MESSAGES.get("exact-absorbances", NOISE));
+        }
+        outputs.warnIfExact(outputs.result(PhParameters.PH, Repeats.mean(values, Unit.ONE)), Specimen.TEMPERATURE);
+        outputs.result(RATIO, ratio);
+        if (!shifts.isEmpty()) {
+            outputs.result(SHIFT, Repeats.mean(shifts, Unit.ONE));
+        }
+    }
+
+    private static List<DyeAddition> stages(Readings table, Inputs inputs, Outputs outputs) {
+        return stages(stage -> stage.hasAny(table::has) || stage.hasAny(inputs::has), inputs, outputs);
+    }
+
     private static List<Specimen> read(Inputs inputs, Outputs outputs) {
         if (!inputs.has(READINGS)) {
             return List.of(Specimen.typed(inputs, stages(stage -> stage.hasAny(inputs::has), inputs, outputs)));
@@ -163,8 +210,7 @@ public final class SpectrophotometricPh implements Calculator {
                     stages(stage -> !stage.scans(inputs, table).isEmpty(), inputs, outputs);
             return Specimen.inSpectra(table, scanned, inputs, outputs);
         }
-        List<DyeAddition> stages =
-                stages(stage -> stage.hasAny(table::has) || stage.hasAny(inputs::has), inputs, outputs);
+        List<DyeAddition> stages = stages(table, inputs, outputs);
         return inputs.text(ROW).equals(SAMPLE)
                 ? Specimen.inRows(table, stages)
                 : List.of(Specimen.repeated(table, stages));

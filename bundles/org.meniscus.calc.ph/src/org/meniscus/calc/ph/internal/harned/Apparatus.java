@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
@@ -130,11 +131,21 @@ final class Apparatus {
 
     /** From the readings, whose uncertainties so far must be the instruments' alone. */
     Cell cell(Quantity reading, Quantity temperature, Quantity pressure, Quantity density) {
+        return cell(reading, temperature, UnaryOperator.identity(), pressure, density);
+    }
+
+    /** @param atCell gives the temperature at the cell from the thermometer's */
+    Cell cell(
+            Quantity reading,
+            Quantity temperature,
+            UnaryOperator<Quantity> atCell,
+            Quantity pressure,
+            Quantity density) {
         Quantity potential = corrected(
                 inputs.has(GAIN) ? reading.times(inputs.quantity(GAIN).plus(1)) : reading,
                 OFFSET,
                 () -> MESSAGES.get("voltmeter"));
-        Quantity t = corrected(temperature, THERMOMETER, () -> MESSAGES.get("thermometer"));
+        Quantity t = atCell.apply(corrected(temperature, THERMOMETER, () -> MESSAGES.get("thermometer")));
         Quantity hydrogen = corrected(pressure, BAROMETER, () -> MESSAGES.get("barometer"))
                 .minus(Water.vapourPressure(t, outputs.warnings()))
                 .plus(density.times(GRAVITY).times(inputs.quantity(HEIGHT)).times(BUBBLER));

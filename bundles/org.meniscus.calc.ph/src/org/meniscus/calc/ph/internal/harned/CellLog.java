@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.meniscus.api.Parameter;
@@ -24,6 +25,7 @@ import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Sample;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
+import org.meniscus.uncertainty.message.Message;
 
 /** A logger's scans of several cells and thermometers, reduced to their means over the stable window. */
 final class CellLog {
@@ -98,14 +100,21 @@ final class CellLog {
         Term spread =
                 Term.typeA(windows.largestSpread(start), windows.points() - 1).named("largest standard deviation");
         Input stability = Input.ofSi("stability of the potential", 0, Apparatus.MICROVOLT, List.of(spread));
+        UnaryOperator<Quantity> atCell = uniformity(window);
         List<Cell> found = new ArrayList<>();
         for (Parameter channel : cells) {
             Quantity reading = mean(window, channel, Apparatus.POTENTIAL);
-            Cell cell = apparatus.cell(reading, temperature, pressure, inputs.quantity(Apparatus.DENSITY));
+            Cell cell = apparatus.cell(reading, temperature, atCell, pressure, inputs.quantity(Apparatus.DENSITY));
             found.add(new Cell(cell.potential().plus(stability), cell.temperature()));
         }
         describe();
-        return Measurement.ofLog(series, window, withUniformity(found, window), names(), inputs);
+        for (int cell = 0; cell < cells.size(); cell++) {
+            Message name = series.own(Message.plain(cells.get(cell).name()));
+            windows.drift(times, potentials.get(cell), start)
+                    .ifPresent(change -> outputs.warn(
+                            MESSAGES.get("cell-drifts", name, PhParameters.text(change, 2, Apparatus.MICROVOLT))));
+        }
+        return Measurement.ofLog(series, window, found, names(), inputs);
     }
 
     private Readings searched(Readings table) {
@@ -176,18 +185,16 @@ final class CellLog {
     }
 
     /** A cell can stand anywhere in the bath, so the scatter of the thermometers is not divided by √n. */
-    private List<Cell> withUniformity(List<Cell> found, Readings window) {
+    private UnaryOperator<Quantity> uniformity(Readings window) {
         if (probes.size() < 2) {
-            return found;
+            return UnaryOperator.identity();
         }
         Sample places = Sample.of(probes.stream()
                 .mapToDouble(probe -> Sample.of(window.values(probe)).mean())
                 .toArray());
         Term term = Term.typeA(places.standardDeviation(), places.size() - 1).named(places.size() + " thermometers");
         Input uniformity = Input.ofSi("uniformity of the bath", 0, Unit.of("ΔK"), List.of(term));
-        return found.stream()
-                .map(cell -> new Cell(cell.potential(), cell.temperature().plus(uniformity)))
-                .toList();
+        return temperature -> temperature.plus(uniformity);
     }
 
     private static Quantity mean(Readings window, Parameter channel, Parameter kind) {

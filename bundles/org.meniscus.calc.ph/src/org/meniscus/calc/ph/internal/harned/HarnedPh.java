@@ -59,7 +59,10 @@ public final class HarnedPh implements Calculator {
                     Apparatus.TEMPERATURE,
                     Apparatus.PRESSURE,
                     IN_SEAWATER,
-                    IN_ACID)
+                    IN_ACID,
+                    StatedTemperature.AT,
+                    StatedTemperature.SLOPE,
+                    StatedTemperature.POTENTIAL_SLOPE)
             .withHelp(
                     "One row for each measurement or cell; or a logger's export, with a column for each cell and thermometer.")
             .optional();
@@ -104,6 +107,7 @@ public final class HarnedPh implements Calculator {
             .inputs(Apparatus.OFFSET, Apparatus.GAIN, Apparatus.THERMOMETER, Apparatus.BAROMETER)
             .inputs(COMPARISON, PhParameters.SALINITY.optional(), FRACTION_EQUATION, SCATTER)
             .inputs(CellLog.CELLS, CellLog.PROBES, StableWindow.POINTS, StableWindow.LIMIT, CellLog.FROM, CellLog.UNTIL)
+            .inputs(StatedTemperature.AT, StatedTemperature.SLOPE, StatedTemperature.POTENTIAL_SLOPE)
             .results(PhParameters.PH, ACIDITY, StandardPotential.MEAN_TEMPERATURE, CORRECTED, INHOMOGENEITY, DIFFERENCE)
             .plots(PLOT, CellLog.PLOT)
             .procedures(Example.procedure("harned-cells", "Six Harned cells at 15 °C, 25 °C and 30 °C"))
@@ -140,22 +144,31 @@ public final class HarnedPh implements Calculator {
         }
     }
 
-    private static void report(Measurement measurement, Inputs inputs, Outputs outputs) {
+    private static void report(Measurement given, Inputs inputs, Outputs outputs) {
+        Measurement measurement = StatedTemperature.labelled(given, outputs);
         List<Cell> cells = measurement.cells();
         boolean apart = !inputs.text(SCATTER).equals(REPEATABILITY);
         if (apart && cells.size() == 1) {
             throw inputs.problem(SCATTER, MESSAGES.get("too-few-cells"));
         }
-        Quantity temperature = Apparatus.meanTemperature(cells);
+        Quantity temperature = StatedTemperature.of(measurement);
         Map<Parameter, List<Quantity>> measurands = measurands(measurement, inputs);
-        measurands.forEach((measurand, each) -> {
+        boolean referred = measurement.each(StatedTemperature.AT).isPresent();
+        if (referred && measurands.containsKey(ACIDITY)) {
+            throw inputs.problem(StatedTemperature.AT, MESSAGES.get("acidity-not-referred", IN_ACID));
+        }
+        measurands.replaceAll((measurand, rows) -> StatedTemperature.referred(rows, measurement, inputs, outputs));
+        measurands.forEach((measurand, rows) -> {
+            List<Quantity> each = measurement.perCell(rows);
             Quantity mean = apart ? Quantity.mean(each) : Repeats.mean(each, Unit.ONE);
             measurement.result(outputs, measurand, mean);
             if (measurand == PhParameters.PH && inputs.text(COMPARISON).equals(DELVALLS)) {
                 compare(measurement, mean, inputs, outputs);
             }
         });
-        measurement.result(outputs, StandardPotential.MEAN_TEMPERATURE, temperature);
+        Parameter held = StandardPotential.MEAN_TEMPERATURE;
+        measurement.result(
+                outputs, referred ? held.renamed(held.name(), "Temperature at which it holds") : held, temperature);
         measurement.result(
                 outputs,
                 CORRECTED,
@@ -165,7 +178,8 @@ public final class HarnedPh implements Calculator {
                     measurands.entrySet().iterator().next();
             describeCells(measurement, first.getKey(), first.getValue(), outputs);
             if (apart) {
-                Term term = Repeats.sample(first.getValue()).term().named(cells.size() + " cells");
+                Sample each = Repeats.sample(measurement.perCell(first.getValue()));
+                Term term = each.term().named(each.size() + " cells");
                 measurement.result(
                         outputs, INHOMOGENEITY, Input.ofSi("scatter between the cells", 0, Unit.ONE, List.of(term)));
             }
@@ -213,7 +227,7 @@ public final class HarnedPh implements Calculator {
     }
 
     private static void compare(Measurement measurement, Quantity ph, Inputs inputs, Outputs outputs) {
-        Quantity temperature = Apparatus.meanTemperature(measurement.cells());
+        Quantity temperature = StatedTemperature.of(measurement);
         Quantity published =
                 SeawaterPh.trisBuffer(inputs.quantity(PhParameters.SALINITY), temperature, outputs.warnings());
         Result difference = measurement.result(outputs, DIFFERENCE, ph.minus(published));
@@ -226,7 +240,7 @@ public final class HarnedPh implements Calculator {
 
     private static void describeCells(
             Measurement measurement, Parameter measurand, List<Quantity> each, Outputs outputs) {
-        Sample sample = Repeats.sample(each);
+        Sample sample = Repeats.sample(measurement.perCell(each));
         double[] values = Repeats.values(each);
         double[] potentials =
                 Repeats.values(measurement.cells().stream().map(Cell::potential).toList());

@@ -2,8 +2,11 @@ package org.meniscus.calc.ph.internal.harned;
 
 import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
 
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
@@ -77,6 +80,21 @@ record Measurement(
                         .map(scans -> Collections.nCopies(cells.size(), Quantity.mean(scans))),
                 Optional.of(series),
                 OptionalInt.empty());
+    }
+
+    Measurement renamed(String name) {
+        return new Measurement(cells, names, values, series.map(group -> new RowGroup(name, group.readings())), row);
+    }
+
+    /** One value for each cell, from one for each row. Rows that name the same cell repeat it, and are not more cells. */
+    List<Quantity> perCell(List<Quantity> perRow) {
+        Map<String, List<Quantity>> byName = new LinkedHashMap<>();
+        for (int i = 0; i < perRow.size(); i++) {
+            byName.computeIfAbsent(names.get(i), name -> new ArrayList<>()).add(perRow.get(i));
+        }
+        return byName.size() == 1 || byName.size() == perRow.size()
+                ? perRow
+                : byName.values().stream().map(Quantity::mean).toList();
     }
 
     /** Empty if the job gives neither the input nor the column. */

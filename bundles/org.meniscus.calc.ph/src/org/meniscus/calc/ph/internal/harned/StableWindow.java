@@ -4,13 +4,17 @@ import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Readings;
 import org.meniscus.calc.ph.internal.PhParameters;
+import org.meniscus.uncertainty.PolynomialFit;
+import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Sample;
+import org.meniscus.uncertainty.Unit;
 
 /** The steadiest run of consecutive scans in a log. A scan in which a reading is missing is in no run. */
 final class StableWindow {
@@ -21,6 +25,9 @@ final class StableWindow {
             .positive()
             .exact()
             .withDefault("20 µV");
+
+    /** In standard uncertainties. */
+    private static final double SIGNIFICANT = 3;
 
     private final int points;
     private final double limit;
@@ -76,6 +83,24 @@ final class StableWindow {
 
     double largestSpread(int start) {
         return spreads[start];
+    }
+
+    /** A straight line's change across the window, if that is significant and more than half the limit. */
+    OptionalDouble drift(double[] times, double[] cell, int start) {
+        Unit second = Unit.of("s");
+        int end = start + points;
+        PolynomialFit line = PolynomialFit.ordinary(
+                "drift",
+                Arrays.copyOfRange(times, start, end),
+                second,
+                Arrays.copyOfRange(cell, start, end),
+                Apparatus.VOLT,
+                1);
+        Quantity change = line.at(Quantity.constant(times[end - 1], second))
+                .minus(line.at(Quantity.constant(times[start], second)));
+        return Math.abs(change.value()) > Math.max(limit / 2, SIGNIFICANT * change.standardUncertainty())
+                ? OptionalDouble.of(change.value())
+                : OptionalDouble.empty();
     }
 
     double mean(double[] channel, int start) {

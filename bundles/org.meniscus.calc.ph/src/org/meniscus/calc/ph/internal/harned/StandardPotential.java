@@ -3,8 +3,10 @@ package org.meniscus.calc.ph.internal.harned;
 import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
@@ -23,7 +25,6 @@ import org.meniscus.calc.ph.internal.harned.Apparatus.Cell;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.PolynomialFit;
 import org.meniscus.uncertainty.Quantity;
-import org.meniscus.uncertainty.Repeats;
 import org.meniscus.uncertainty.Term;
 import org.osgi.service.component.annotations.Component;
 
@@ -43,9 +44,7 @@ public final class StandardPotential implements Calculator {
             .plausible(-5, 65);
 
     private static final String PLOT = "Extrapolation to no acid";
-    private static final int DEGREE = 2;
     private static final int CURVE_POINTS = 50;
-    private static final Quantity NO_ACID = Quantity.constant(0, PhParameters.MOLALITY);
 
     private static final Parameter ACID = PhParameters.CHLORIDE.renamed("hcl-molality", "Molality of HCl");
     private static final Parameter CHLORIDE =
@@ -58,7 +57,8 @@ public final class StandardPotential implements Calculator {
                     Apparatus.POTENTIAL,
                     Apparatus.TEMPERATURE,
                     Apparatus.PRESSURE)
-            .withHelp("One row for each cell: at least four, with three different molalities of HCl.");
+            .withHelp(
+                    "One row for each cell: at least four, with three different molalities of HCl. Rows with the same molalities are one solution.");
     private static final Parameter SPREAD = Parameter.quantity(
                     "electrode-spread", "Standard deviation of the electrodes", "µV")
             .positive()
@@ -100,30 +100,40 @@ public final class StandardPotential implements Calculator {
         Apparatus apparatus = new Apparatus(inputs, outputs);
         Readings rows = inputs.table(SOLUTIONS);
         List<Cell> cells = apparatus.cells(rows, inputs.quantity(Apparatus.DENSITY));
+
         List<Quantity> apparent = rows.eachRow(row -> apparent(rows, row, cells.get(row)));
         double[] acid = rows.values(ACID);
-        if (acid.length <= DEGREE + 1 || Arrays.stream(acid).distinct().count() <= DEGREE) {
+        if (acid.length <= Extrapolation.DEGREE + 1
+                || Arrays.stream(acid).distinct().count() <= Extrapolation.DEGREE) {
             throw rows.problem(MESSAGES.get("too-few-molalities"));
         }
-        PolynomialFit fit = PolynomialFit.ordinary(
-                "fit", acid, PhParameters.MOLALITY, Repeats.values(apparent), Apparatus.VOLT, DEGREE);
-        Term scatter = Term.typeA(fit.at(NO_ACID).standardUncertainty(), fit.degreesOfFreedom())
-                .named("residuals");
+        Extrapolation fit = Extrapolation.of(acid, apparent, solutions(rows), outputs);
         Optional<Electrodes> electrodes =
                 inputs.has(Electrodes.TABLE) ? Optional.of(new Electrodes(inputs, apparatus)) : Optional.empty();
         Input spread =
                 Input.ofSi("spread of the electrodes", 0, Apparatus.MICROVOLT, spread(electrodes, inputs, outputs));
 
         // The three terms of eq. 6: the uncertainty of E′, the extrapolation and the electrodes.
-        Quantity standard = PolynomialFit.propagated(acid, PhParameters.MOLALITY, apparent, Apparatus.VOLT, DEGREE)
-                .at(NO_ACID)
-                .plus(Input.ofSi("extrapolation", 0, Apparatus.MICROVOLT, List.of(scatter)))
+        Quantity standard = fit.curve()
+                .at(Extrapolation.NO_ACID)
+                .plus(Input.ofSi("extrapolation", 0, Apparatus.MICROVOLT, List.of(fit.scatter())))
                 .plus(spread);
         Result result = outputs.result(IN_SEAWATER, standard);
         outputs.result(MEAN_TEMPERATURE, Apparatus.meanTemperature(cells));
         List<Result> points = rows.eachRow(row -> outputs.result(APPARENT, rows.number(row) - 1, apparent.get(row)));
-        outputs.plot(plot(acid, points, fit, result));
+        outputs.plot(plot(acid, points, fit.curve(), result));
         electrodes.ifPresent(batch -> batch.report(spread, outputs));
+    }
+
+    /** The rows of each solution. */
+    private static List<List<Integer>> solutions(Readings rows) {
+        double[] acid = rows.values(ACID);
+        double[] chloride = rows.values(CHLORIDE);
+        return List.copyOf(IntStream.range(0, acid.length)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> List.of(acid[row], chloride[row]), LinkedHashMap::new, Collectors.toList()))
+                .values());
     }
 
     /** Eq. S6. */

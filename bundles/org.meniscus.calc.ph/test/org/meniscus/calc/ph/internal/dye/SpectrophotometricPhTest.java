@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.meniscus.api.report.Result;
 import org.meniscus.testkit.Bench;
+import org.meniscus.testkit.Expect;
 
 class SpectrophotometricPhTest {
     private static final Bench SAMPLES = Bench.ofExample(new SpectrophotometricPh(), "dye-samples");
@@ -73,6 +74,26 @@ class SpectrophotometricPhTest {
         Bench rows = PLAIN.table("time (min),a434,a578,a730\n0,0.49,0.6,0\n1,0.51,0.6,0");
         assertEquals(2, Bench.results(rows.run(), "pH").size());
         Result ratio = Bench.result(rows.input("each-row", "repeat").run(), "ratio");
+        assertEquals((0.6 / 0.49 + 0.6 / 0.51) / 2, ratio.value(), 1e-12);
+        assertEquals((0.6 / 0.49 - 0.6 / 0.51) / 2, ratio.budget().standardUncertainty(), 1e-12);
+    }
+
+    @Test
+    void aWanderingBaselineIsNoScatterOfTheRepeats() {
+        Bench rows =
+                PLAIN.input("each-row", "repeat").table("a434,a578,a730\n0.50,0.60,0\n0.51,0.61,0.01\n0.53,0.63,0.03");
+        assertEquals(0, Expect.contribution(Bench.result(rows.run(), "pH"), "repeatability"), 1e-12);
+        Result noisy = Bench.result(rows.input("absorbance-noise", "0.001").run(), "ratio");
+        assertEquals(
+                0.001 / 0.5 * Math.sqrt(1 + 1.2 * 1.2 + 0.2 * 0.2),
+                noisy.budget().standardUncertainty(),
+                1e-12);
+    }
+
+    @Test
+    void tracesWithTimesOfTheirOwnAreAveragedFirst() {
+        Bench rows = PLAIN.input("each-row", "repeat").table("a434,a578,a730\n0.49,,0\n,0.6,0\n0.51,,0");
+        Result ratio = Bench.result(rows.run(), "ratio");
         assertEquals(1.2, ratio.value(), 1e-12);
         assertEquals(1.2 * 0.01 / 0.5, ratio.budget().standardUncertainty(), 1e-12);
     }

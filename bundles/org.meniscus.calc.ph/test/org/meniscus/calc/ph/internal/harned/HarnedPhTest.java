@@ -183,6 +183,56 @@ class HarnedPhTest {
                 1e-12);
     }
 
+    @Test
+    void rowsOfOneCellAreNotMoreCells() {
+        Bench twice = THREE.table("cell,potential (V)\n" + "a,0.73788\nb,0.73790\nc,0.73792\n".repeat(2) + "a,0.73788");
+        assertEquals(ph(THREE).value(), ph(twice).value(), 1e-12);
+        assertEquals(20e-6 / SLOPE / Math.sqrt(3), contribution(ph(twice), "repeatability"), 1e-10);
+    }
+
+    @Test
+    void aCellThatDriftsWithinTheLimitGetsAWarning() {
+        assertWarns(SHORT.table(log("0,11,20,31,40", 25)), "cell a still drifts", "40 µV");
+        assertEquals(List.of(), SHORT.table(log("0,2,4,6,8", 25)).run().warnings());
+        assertEquals(List.of(), SHORT.table(log("0,25,-10,30,15", 25)).run().warnings());
+    }
+
+    @Test
+    void theBathsUniformityActsAsTheThermometersErrorDoes() {
+        Result found = ph(SHORT.table("time (s),a (V),t1 (°C),t2 (°C)\n"
+                + IntStream.range(0, 5)
+                        .mapToObj(i -> i + ",0.7379,24.99,25.01\n")
+                        .collect(Collectors.joining())));
+        assertEquals(
+                contribution(found, "thermometer-correction") / 0.011,
+                contribution(found, "uniformity of the bath") / (0.01 * Math.sqrt(2)),
+                1e-9);
+    }
+
+    /** The potential is that of the paper's buffer at 25.05 °C, whose pH is 8.0915 at 25 °C. */
+    @Test
+    void aBathBesideItsSetPointIsStatedOrReferred() {
+        Bench warm = SHORT.table("series,time (s),a (V),bath (°C)\n"
+                + IntStream.range(0, 5)
+                        .mapToObj(i -> "at 25 °C," + i + ",0.7378928,25.05\n")
+                        .collect(Collectors.joining()));
+        assertWarns(warm, "hold at 25.05 °C", "ph-temperature");
+        assertTrue(ph(warm).label().endsWith("(in fact at 25.05 °C)"), ph(warm).label());
+
+        Bench referred = warm.input("ph-temperature", "25 °C").input("ph-slope", "-0.032(1) /K");
+        assertEquals(0.032 * 0.05, ph(referred).value() - ph(warm).value(), 1e-10);
+        Calculation whole =
+                referred.input("standard-potential-slope", "-0.34(1) mV/K").run();
+        assertEquals(8.0915, Bench.result(whole, "pH").value(), 1e-4);
+        assertEquals(298.15, Bench.result(whole, "temperature").value(), 1e-9);
+        assertEquals(List.of(), whole.warnings());
+
+        assertWarns(referred.input("ph-temperature", "24.8 °C"), "standard-potential-slope");
+        assertRefused(referred.input("ph-temperature", "20 °C"), "more than 1 K");
+        assertRefused(referred.without("ph-slope"), "ph-slope");
+        assertRefused(referred.input("standard-potential-hcl", "0.22240 V"), "Only the pH");
+    }
+
     private static double[] values(List<Result> results) {
         return results.stream().mapToDouble(Result::value).toArray();
     }

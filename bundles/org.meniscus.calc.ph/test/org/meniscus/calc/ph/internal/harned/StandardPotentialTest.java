@@ -9,6 +9,7 @@ import static org.meniscus.testkit.Expect.assertWarns;
 import static org.meniscus.testkit.Expect.contribution;
 import static org.meniscus.testkit.Expect.finding;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.meniscus.api.Plot;
@@ -16,6 +17,8 @@ import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Check;
 import org.meniscus.api.report.Result;
 import org.meniscus.testkit.Bench;
+import org.meniscus.uncertainty.Budget;
+import org.meniscus.uncertainty.Input;
 
 class StandardPotentialTest {
     private static final Bench EXAMPLE = Bench.ofExample(new StandardPotential(), "agcl-in-seawater");
@@ -71,6 +74,36 @@ class StandardPotentialTest {
                 bare, "spread", "voltmeter-offset", "thermometer-correction", "barometer-correction", "hcl-molality");
         Result result = Bench.result(bare.input("electrode-spread", "40 µV").run(), "standard-potential");
         assertEquals(40e-6, contribution(result, "spread of the electrodes"), 1e-15);
+    }
+
+    /** NumPy's quadratic through the four solutions' means gives these figures. */
+    @Test
+    void aSolutionsErrorIsCommonToItsCells() {
+        Result result = Bench.result(EXAMPLE.table("solutions", cells(4)).run(), "standard-potential");
+        Input extrapolation = result.budget().lines().stream()
+                .map(Budget.Line::input)
+                .filter(input -> input.name().equals("extrapolation"))
+                .findFirst()
+                .orElseThrow();
+        assertEquals(46.9e-6, extrapolation.standardUncertainty(), 0.05e-6);
+        assertEquals(1, extrapolation.degreesOfFreedom());
+    }
+
+    @Test
+    void threeSolutionsCannotShowTheirErrors() {
+        assertWarns(EXAMPLE.table("solutions", cells(3)), "three solutions");
+    }
+
+    /** Six cells for each solution, which agree to 2 µV. */
+    private static String cells(int solutions) {
+        double[][] means = {{0.01, 0.3786335}, {0.02, 0.3609560}, {0.03, 0.3506211}, {0.05, 0.3377321}};
+        StringBuilder csv = new StringBuilder(SOLUTIONS);
+        for (double[] solution : Arrays.copyOf(means, solutions)) {
+            for (int microvolts : new int[] {-2, -1, 0, 0, 1, 2}) {
+                csv.append(solution[0] + "," + (solution[1] + microvolts * 1e-6) + ",1013.25\n");
+            }
+        }
+        return csv.toString();
     }
 
     @Test
