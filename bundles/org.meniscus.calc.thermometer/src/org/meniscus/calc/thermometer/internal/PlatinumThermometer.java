@@ -4,8 +4,10 @@ import static org.meniscus.calc.thermometer.internal.ThermometerMessages.MESSAGE
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
@@ -189,7 +191,11 @@ public final class PlatinumThermometer implements Calculator {
     }
 
     private static List<Quantity> fit(ResistanceCurve curve, Readings points, Outputs outputs) {
-        List<Quantity> temperatures = points.quantities(POINT_TEMPERATURE);
+        // Rows that repeat a point share the error of its temperature.
+        Map<List<Double>, Quantity> distinct = new HashMap<>();
+        List<Quantity> temperatures = points.quantities(POINT_TEMPERATURE).stream()
+                .map(t -> distinct.computeIfAbsent(List.of(t.value(), t.standardUncertainty()), same -> t))
+                .toList();
         List<Quantity> resistances = points.quantities(POINT_RESISTANCE);
         CurveFit fit;
         try {

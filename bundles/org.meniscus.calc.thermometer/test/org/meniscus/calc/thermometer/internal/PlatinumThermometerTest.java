@@ -36,6 +36,17 @@ class PlatinumThermometerTest {
         Expect.assertMonteCarloAgrees(INDUSTRIAL.input("resistance", "120.000(1) ohm"));
     }
 
+    /** At a calibration point, the temperature has that point's uncertainty. */
+    @Test
+    void aPointsUncertaintyDoesNotAverageOutOverItsRepeats() {
+        String rows = "0.01,0.0001,25.319871\n231.928,0.001,47.922451\n419.527,0.002,65.039218\n";
+        Bench job = ZINC.input("resistance", "65.039218 ohm")
+                .table(
+                        "points",
+                        "point-temperature (°C),u point-temperature (K),point-resistance (ohm)\n" + rows.repeat(4));
+        assertEquals(0.002, Bench.result(job.run(), "temperature").budget().standardUncertainty(), 1e-7);
+    }
+
     /** A certificate of IPQ, as the Tuscan library quotes it. */
     @Test
     void goesBetweenACertificatesCoefficientsAndItsPoints() {

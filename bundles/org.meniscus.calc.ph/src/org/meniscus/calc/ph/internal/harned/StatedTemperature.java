@@ -26,12 +26,14 @@ final class StatedTemperature {
             .withLimits(-0.1, 0.1)
             .systematic()
             .optional()
+            .measured()
             .withHelp("About -0.032 /K for TRIS at 25 °C.");
     static final Parameter POTENTIAL_SLOPE = Parameter.quantity(
                     "standard-potential-slope", "Change of E°* with temperature", "mV/K")
             .withLimits(-2, 2)
             .systematic()
             .optional()
+            .measured()
             .withHelp("With ph-temperature. About -0.34 mV/K at a salinity of 35.");
 
     private static final Pattern IN_NAME = Pattern.compile("(?<![\\d.,])(-?\\d+(?:[.,]\\d+)?)\\s*(?:°\\s?C|℃|degC)");
