@@ -79,6 +79,7 @@ public final class Seawater {
             Quantity absoluteSalinity, Quantity temperature, Quantity pressure, Consumer<String> warnings) {
         checkTeos(temperature, pressure, warnings);
         checkTeos(absoluteSalinity, warnings);
+        FreezingPoint.warnBelow(absoluteSalinity, temperature, pressure, warnings);
         return TEOS_DENSITY.addedTo(Quantity.apply(Teos10.DENSITY, DENSITY, absoluteSalinity, temperature, pressure));
     }
 
@@ -87,6 +88,7 @@ public final class Seawater {
             Quantity absoluteSalinity, Quantity temperature, Quantity pressure, Consumer<String> warnings) {
         checkTeos(temperature, pressure, warnings);
         checkTeos(absoluteSalinity, warnings);
+        FreezingPoint.warnBelow(absoluteSalinity, temperature, pressure, warnings);
         return TEOS_SPEED.addedTo(Quantity.apply(Teos10.SOUND_SPEED, SPEED, absoluteSalinity, temperature, pressure));
     }
 
@@ -206,6 +208,7 @@ public final class Seawater {
             throw notSeawater(property, arguments[0]);
         }
         TEOS_SALINITY.warnOutside(TEOS, salinity, warnings);
+        FreezingPoint.warnBelow(salinity, arguments[1], arguments[2], warnings);
         return salinity;
     }
 

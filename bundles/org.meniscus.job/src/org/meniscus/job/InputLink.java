@@ -35,8 +35,8 @@ public record InputLink(
         fields.allowing(
                 input,
                 isRecord
-                        ? List.of(RECORD, "result", "row", "revision", "components")
-                        : List.of(STANDARD, "value", "revision", "date", "components"));
+                        ? List.of(RECORD, "result", "row", "revision", "components", "exact")
+                        : List.of(STANDARD, "value", "revision", "date", "components", "exact"));
         return new InputLink(
                 isRecord,
                 text(input, fields, isRecord ? RECORD : STANDARD),

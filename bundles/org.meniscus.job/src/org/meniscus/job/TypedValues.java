@@ -31,4 +31,9 @@ public final class TypedValues {
     public static String limits(Parameter parameter) {
         return ParameterChecks.limits(parameter).text();
     }
+
+    /** The plausible range in words; empty if there is none. */
+    public static String plausibleRange(Parameter parameter) {
+        return ParameterChecks.plausibleRange(parameter).text();
+    }
 }

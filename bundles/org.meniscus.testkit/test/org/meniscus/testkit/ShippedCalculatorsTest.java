@@ -140,15 +140,39 @@ class ShippedCalculatorsTest {
     void everyExampleStatesItsUncertaintiesAndIsPlausible() {
         List<String> found = new ArrayList<>();
         for (Calculator calculator : ALL) {
-            String bundle = calculator.getClass().getPackageName().replaceFirst("\\.internal.*", "");
+
             for (Example example : calculator.declaration().examples()) {
-                Path job = BUNDLES.resolve(Path.of(bundle, "examples", example.name(), "job.yaml"));
-                Bench.ofJob(calculator, job).run().notices().stream()
+
+                example(calculator, example.name()).run().notices().stream()
                         .filter(warning -> REVIEW.contains(warning.code()))
                         .forEach(warning -> found.add(example.name() + ": " + warning.text()));
             }
         }
         assertEquals("", String.join("\n", found));
+    }
+
+    @Test
+    void aLiquidWithoutItsExpansionIsNamed() {
+        Expect.assertWarns(
+                example(new HydrostaticDensity(), "silicon-sphere")
+                        .without("liquid-expansion")
+                        .without("density-temperature"),
+                "liquid-expansion is not given");
+    }
+
+    @Test
+    void aSoundCellOfFiveMicrometresIsUnlikely() {
+        Bench cell = Bench.of(new TimeOfFlight())
+                .input("path", "5.000(1) µm")
+                .input("time-of-flight", "3.373(1) µs")
+                .input("delay", "0.000(1) µs")
+                .input("temperature", "20.00(1) °C");
+        Expect.assertWarns(cell, "path is 5 µm, outside the plausible range", "The result sound-speed is 1.48");
+    }
+
+    private static Bench example(Calculator calculator, String name) {
+        String bundle = calculator.getClass().getPackageName().replaceFirst("\\.internal.*", "");
+        return Bench.ofJob(calculator, BUNDLES.resolve(Path.of(bundle, "examples", name, "job.yaml")));
     }
 
     private static boolean isCalculatorSource(Path file) {

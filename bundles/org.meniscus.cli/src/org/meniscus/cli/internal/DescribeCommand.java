@@ -118,7 +118,7 @@ final class DescribeCommand implements Action {
                                 .put("help", table.help())
                                 .put("required", table.isRequired())
                                 .objects("columns", table.columns(), ParameterViews::fields))
-                .objects("results", declaration.results(), ParameterViews::naming)
+                .objects("results", declaration.results(), ParameterViews::result)
                 .texts("plots", declaration.plots())
                 .texts("ranges", declaration.ranges())
                 .texts("sources", declaration.sources())

@@ -2,7 +2,9 @@ package org.meniscus.cli.internal;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
 import org.meniscus.api.Parameter;
+import org.meniscus.job.TypedValues;
 import org.meniscus.uncertainty.Unit;
 
 /** Declared parameters as text and as JSON. */
@@ -13,7 +15,7 @@ final class ParameterViews {
     static TextTable table(List<Parameter> parameters, boolean given) {
         TextTable table = new TextTable();
         for (Parameter parameter : parameters) {
-            String words = (parameter.label() + ". " + parameter.help()).strip();
+            String words = (parameter.label() + ". " + parameter.help()).strip() + plausible(parameter);
             if (given) {
                 String need = parameter
                         .defaultText()
@@ -41,7 +43,34 @@ final class ParameterViews {
                 .put("default", parameter.defaultText())
                 .texts("choices", parameter.choices())
                 .put("lowest", parameter.lowest())
-                .put("highest", parameter.highest());
+                .put("highest", parameter.highest())
+                .put("measured", parameter.isMeasured());
+        range(json, parameter);
+    }
+
+    static void result(Json json, Parameter parameter) {
+        naming(json, parameter);
+        range(json, parameter);
+    }
+
+    /** In the declared unit. */
+    private static void range(Json json, Parameter parameter) {
+        parameter.plausibleRange().ifPresent(range -> {
+            Unit unit = parameter.unit().orElseThrow();
+            DoubleUnaryOperator declared = end ->
+                    unit.equals(range.unit()) ? end : unit.fromSi(range.unit().toSi(end));
+            json.put("plausibleLowest", declared.applyAsDouble(range.lowest()))
+                    .put("plausibleHighest", declared.applyAsDouble(range.highest()));
+        });
+    }
+
+    /** Limits on both sides serve as the range of a quantity that has no plausible one. */
+    private static String plausible(Parameter parameter) {
+        if (parameter.plausibleRange().isPresent()) {
+            return " Plausible from " + TypedValues.plausibleRange(parameter) + ".";
+        }
+        boolean bounded = parameter.isMeasured() && Double.isFinite(parameter.highest() - parameter.lowest());
+        return bounded ? " It must be " + TypedValues.limits(parameter) + "." : "";
     }
 
     private static String form(Parameter parameter) {

@@ -16,6 +16,7 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.report.Reference;
+import org.meniscus.api.report.Result;
 import org.meniscus.engine.LinkResolver;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
@@ -123,6 +124,11 @@ public final class Links {
             warnings.add(MESSAGES.get("correlations-stated-twice"));
         }
         return List.copyOf(warnings);
+    }
+
+    /** Of inputs that look like one standard, typed more than once. */
+    public List<Message> typedTwice(List<Result> results) {
+        return TypedTwice.warnings(supplies.values(), results);
     }
 
     public boolean isSimulated() {

@@ -91,6 +91,7 @@ public final class JobRun {
         warnings.addAll(inputs.warnings());
         warnings.addAll(collected.warnings.list());
         warnings.addAll(inputs.reviewed(collected.results));
+        warnings.addAll(links.typedTwice(collected.results));
         warnings.addAll(settings.capabilities.unmatched(declaration, names));
         collected.findings.addAll(exclusions.findings());
         warnings.addAll(equations.warnings());

@@ -25,8 +25,8 @@ import org.meniscus.workbench.internal.widgets.Widgets;
 
 /** A row for a value and its uncertainty. Only the fields that count are shown. */
 final class QuantityRow extends FormRow {
-    private static final List<Uncertainty> KINDS =
-            List.of(Uncertainty.NONE, Uncertainty.STANDARD, Uncertainty.EXPANDED, Uncertainty.HALF_WIDTH);
+    private static final List<Uncertainty> KINDS = List.of(
+            Uncertainty.NONE, Uncertainty.STANDARD, Uncertainty.EXPANDED, Uncertainty.HALF_WIDTH, Uncertainty.EXACT);
 
     private final Text value;
     private final Combo kind;
@@ -76,7 +76,8 @@ final class QuantityRow extends FormRow {
         explained(
                 kind,
                 "How the uncertainty is stated: as a standard uncertainty, as an expanded one with its "
-                        + "coverage factor, or as the limits of a rectangular distribution.");
+                        + "coverage factor, or as the limits of a rectangular distribution. "
+                        + "Exact puts on record that it needs none.");
         explained(size, "The size of the uncertainty, with its unit. It may be relative, as in 0.05 %.");
         explained(k, "The coverage factor that the expanded uncertainty is stated with.");
         explained(

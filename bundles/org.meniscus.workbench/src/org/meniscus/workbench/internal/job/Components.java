@@ -120,7 +120,7 @@ public record Components(Fields link, String value, String readings, String unit
         } else if (!rows.isEmpty()) {
             words.add(rows.size() + " components");
         }
-        return words.isEmpty() ? "exact" : String.join(", ", words);
+        return words.isEmpty() ? "none given" : String.join(", ", words);
     }
 
     private static List<Fields> listed(YamlNode listed) {

@@ -19,7 +19,8 @@ import org.meniscus.job.InputLink;
 public record FieldText(String value, Uncertainty uncertainty, String size, String k) {
     /** The ways of stating an uncertainty that the form has fields for, and then all others. */
     public enum Uncertainty {
-        NONE("exact", ""),
+        NONE("none given", ""),
+        EXACT("exact", "exact"),
         STANDARD("standard u", "u"),
         EXPANDED("expanded U", "U"),
         HALF_WIDTH("limits ±", "half-width"),
@@ -56,6 +57,10 @@ public record FieldText(String value, Uncertainty uncertainty, String size, Stri
         }
         // In a link to a standard, this key names one of its values.
         String value = InputLink.isLink(fields) ? "" : text(fields, "value", "");
+        FieldText exact = new FieldText(value, Uncertainty.EXACT, "", "2");
+        if (!exact.isWhole() && flows(exact.mapping()).equals(flows(fields))) {
+            return exact;
+        }
         for (Uncertainty kind : List.of(Uncertainty.STANDARD, Uncertainty.EXPANDED, Uncertainty.HALF_WIDTH)) {
             FieldText stated = new FieldText(value, kind, text(fields, kind.key, ""), text(fields, "k", "2"));
             if (stated.hasSize()
@@ -78,11 +83,15 @@ public record FieldText(String value, Uncertainty uncertainty, String size, Stri
     }
 
     public boolean hasSize() {
-        return uncertainty != Uncertainty.NONE && !isDetailed() && !isWhole();
+        return uncertainty != Uncertainty.NONE && !isDeclaredExact() && !isDetailed() && !isWhole();
+    }
+
+    private boolean isDeclaredExact() {
+        return uncertainty == Uncertainty.EXACT && !isWhole();
     }
 
     public boolean isBlank() {
-        return value.isBlank() && !hasSize() && !isDetailed();
+        return value.isBlank() && !hasSize() && !isDetailed() && !isDeclaredExact();
     }
 
     /** All that has been filled in, as a job's mapping. Without a value, it is the uncertainty of a column. */
@@ -98,13 +107,16 @@ public record FieldText(String value, Uncertainty uncertainty, String size, Stri
                     YamlNode.typed("uncertainty", size).asFields("uncertainty").fields());
             return new YamlNode.Fields(all, "");
         }
+        if (isDeclaredExact()) {
+            return fields.with(uncertainty.key, plain("true"));
+        }
         fields = hasSize() ? fields.with(uncertainty.key, plain(size)) : fields;
         return hasSize() && uncertainty == Uncertainty.EXPANDED ? fields.with("k", plain(k)) : fields;
     }
 
     YamlNode entry(String name) {
         if (!hasSize()) {
-            return isDetailed() ? mapping() : YamlNode.typed(name, value);
+            return isDetailed() || isDeclaredExact() ? mapping() : YamlNode.typed(name, value);
         }
         if (size.isBlank()) {
             throw new InputException(name, MESSAGES.get("uncertainty-needed").at(name));
