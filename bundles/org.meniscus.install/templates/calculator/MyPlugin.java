@@ -7,7 +7,6 @@ import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
-import org.meniscus.api.report.Result;
 import org.meniscus.uncertainty.Quantity;
 import org.osgi.service.component.annotations.Component;
 
@@ -17,15 +16,20 @@ import org.osgi.service.component.annotations.Component;
 public final class MyPlugin implements Calculator {
     private static final Parameter MASS = Parameter.quantity("mass", "Mass", "g")
             .positive()
+            .measured()
+            .plausible(0.001, 100_000)
             .withHelp("The true mass, already corrected for air buoyancy.");
-    private static final Parameter DIAMETER =
-            Parameter.quantity("diameter", "Diameter", "mm").positive();
+    private static final Parameter DIAMETER = Parameter.quantity("diameter", "Diameter", "mm")
+            .positive()
+            .measured()
+            .plausible(0.1, 2000);
     private static final Parameter HEIGHT =
-            Parameter.quantity("height", "Height", "mm").positive();
+            Parameter.quantity("height", "Height", "mm").positive().measured().plausible(0.1, 2000);
 
     private static final Parameter VOLUME =
             Parameter.quantity("volume", "Volume", "cm3").intermediate();
-    private static final Parameter DENSITY = Parameter.quantity("density", "Density", "kg/m3");
+    private static final Parameter DENSITY =
+            Parameter.quantity("density", "Density", "kg/m3").positive().plausible(10, 23_000);
 
     /** The form, the help and the checks on the input are made from this. */
     @Override
@@ -44,8 +48,6 @@ public final class MyPlugin implements Calculator {
         Quantity area = inputs.quantity(DIAMETER).pow(2).times(Math.PI / 4);
         Quantity volume = area.times(inputs.quantity(HEIGHT));
         outputs.result(VOLUME, volume);
-
-        Result density = outputs.result(DENSITY, inputs.quantity(MASS).dividedBy(volume));
-        outputs.warnIfExact(density, MASS, DIAMETER, HEIGHT);
+        outputs.result(DENSITY, inputs.quantity(MASS).dividedBy(volume));
     }
 }

@@ -103,7 +103,7 @@ class InputReviewTest {
             assertEquals(0.098, run.results().get(0).value(), 1e-15);
             assertTrue(run.conditions().stream()
                     .anyMatch(line ->
-                            line.label().equals("Declared exact") && line.text().equals("Gross mass; Loss; Tare")));
+                            line.label().equals("Declared exact") && line.text().equals("Gross mass; Tare; Loss")));
         }
     }
 

@@ -121,10 +121,15 @@ public final class InputReview {
         return warnings;
     }
 
-    /** What a certificate says of the declarations. */
+    /**
+     * What a certificate says of the declarations.
+     *
+     * @param labels of every input and column, by name
+     */
     Optional<Statement> statement(Map<String, String> labels) {
-        List<String> named = declaredExact.stream()
-                .map(name -> labels.getOrDefault(name, name))
+        List<String> named = labels.keySet().stream()
+                .filter(this::isDeclaredExact)
+                .map(labels::get)
                 .toList();
         return named.isEmpty()
                 ? Optional.empty()

@@ -93,9 +93,11 @@ public final class JobInputs {
                 scalars.condition(parameter).ifPresent(conditions::add);
             }
         }
-        Map<String, String> labels = new HashMap<>();
-        declaration.tables().forEach(table -> table.columns().forEach(each -> labels.put(each.name(), each.label())));
+        Map<String, String> labels = new LinkedHashMap<>();
         scalars.parameters().forEach((name, parameter) -> labels.put(name, parameter.label()));
+        declaration
+                .tables()
+                .forEach(table -> table.columns().forEach(each -> labels.putIfAbsent(each.name(), each.label())));
         scalars.review.statement(labels).ifPresent(conditions::add);
         return conditions;
     }

@@ -1,6 +1,7 @@
 package org.meniscus.workbench.internal.job;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -33,6 +34,15 @@ class ComponentsTest {
             })
     void whatItHasNoFieldForIsNotOffered(String written) {
         assertEquals(Optional.empty(), of(written));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{value: 1 g, exact: true}", "{exact: true}"})
+    void aDeclarationOfExactnessIsAChoiceInTheForm(String written) {
+        FieldText stated = FieldText.split(YamlNode.typed("x", written));
+        assertEquals(FieldText.Uncertainty.EXACT, stated.uncertainty());
+        assertFalse(stated.isBlank() || stated.hasSize());
+        assertEquals(written, stated.entry("x").flow());
     }
 
     @Test
