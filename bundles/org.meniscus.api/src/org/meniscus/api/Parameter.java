@@ -168,6 +168,20 @@ public final class Parameter {
         return with(copy -> copy.intermediate = true);
     }
 
+    /** For a result, what it is and where its conditions are found. For an input, what it needs. */
+    public Parameter meaning(Meaning meaning) {
+        return with(copy -> copy.meaning = meaning);
+    }
+
+    public Meaning meaning() {
+        return fields.meaning;
+    }
+
+    /** The same as {@link #meaning(Meaning)} with a kind alone. */
+    public Parameter ofKind(String kind) {
+        return meaning(Meaning.of(kind));
+    }
+
     public Kind kind() {
         return fields.kind;
     }
@@ -280,6 +294,7 @@ public final class Parameter {
         Unit unit;
 
         List<String> choices = List.of();
+        Meaning meaning = Meaning.ANY;
         Map<String, String> shared = Map.of();
         double lowest = Double.NEGATIVE_INFINITY;
         double highest = Double.POSITIVE_INFINITY;
@@ -308,6 +323,7 @@ public final class Parameter {
             copy.defaultText = defaultText;
             copy.unit = unit;
             copy.choices = choices;
+            copy.meaning = meaning;
             copy.shared = shared;
             copy.lowest = lowest;
             copy.highest = highest;

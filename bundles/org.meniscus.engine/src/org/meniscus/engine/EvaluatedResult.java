@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.meniscus.api.Measurand;
 import org.meniscus.api.report.MonteCarloFigures;
 import org.meniscus.api.report.Result;
 import org.meniscus.api.report.Statement;
@@ -31,12 +32,40 @@ public record EvaluatedResult(
         double coverageFactor,
         OptionalDouble capability,
         Optional<MonteCarloFigures> monteCarlo,
-        Optional<Conformity> conformity)
+        Optional<Conformity> conformity,
+        Measurand measurand)
         implements Result {
 
     public EvaluatedResult with(Optional<MonteCarloFigures> figures, Optional<Conformity> verdict) {
         return new EvaluatedResult(
-                name, label, row, isIntermediate, unit, budget, coverage, coverageFactor, capability, figures, verdict);
+                name,
+                label,
+                row,
+                isIntermediate,
+                unit,
+                budget,
+                coverage,
+                coverageFactor,
+                capability,
+                figures,
+                verdict,
+                measurand);
+    }
+
+    public EvaluatedResult withMeasurand(Measurand what) {
+        return new EvaluatedResult(
+                name,
+                label,
+                row,
+                isIntermediate,
+                unit,
+                budget,
+                coverage,
+                coverageFactor,
+                capability,
+                monteCarlo,
+                conformity,
+                what);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.meniscus.api.InputException;
+import org.meniscus.api.Measurand;
 import org.meniscus.api.report.Reference;
 import org.meniscus.api.table.Table;
 import org.meniscus.job.InputLink;
@@ -34,10 +35,11 @@ public interface LinkResolver {
             List<Reference> chain,
             List<Message> warnings,
             boolean simulated,
-            List<Budget.Line> behind) {
+            List<Budget.Line> behind,
+            Measurand measurand) {
         public Supply(
                 Input quantity, InputLink pinned, List<Reference> chain, List<Message> warnings, boolean simulated) {
-            this(quantity, pinned, chain, warnings, simulated, List.of());
+            this(quantity, pinned, chain, warnings, simulated, List.of(), Measurand.UNSTATED);
         }
     }
 

@@ -73,6 +73,12 @@ public final class Salinity {
         return referenceSalinity.dividedBy(REFERENCE_PER_PRACTICAL);
     }
 
+    /** The practical salinity of seawater of Reference Composition, with the uncertainty that {@link #absolute} adds. */
+    public static Quantity practicalOfAbsolute(Quantity absoluteSalinity) {
+        // The composition's error is taken off again, so it cancels in a salinity that came through absolute.
+        return practical(absoluteSalinity.times(2).minus(absolute(absoluteSalinity)));
+    }
+
     /** The true mass fraction of salt in seawater of Reference Composition: the same estimate, but less certain. */
     public static Quantity absolute(Quantity referenceSalinity) {
         Seawater.ANY_SALINITY.require(MESSAGES.later("name.absolute-salinity"), referenceSalinity);

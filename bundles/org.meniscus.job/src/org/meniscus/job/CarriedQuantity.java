@@ -2,6 +2,7 @@ package org.meniscus.job;
 
 import java.util.List;
 import java.util.Map;
+import org.meniscus.api.Measurand;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Term;
 import org.meniscus.uncertainty.Unit;
@@ -14,14 +15,26 @@ import org.meniscus.uncertainty.Unit;
  * @param slopes its sensitivity to each standard and record that the steps before it used
  */
 public record CarriedQuantity(
-        double value, Unit unit, List<Term> terms, List<Double> points, Map<InputLink, Double> slopes) {
+        double value,
+        Unit unit,
+        List<Term> terms,
+        List<Double> points,
+        Map<InputLink, Double> slopes,
+        Measurand measurand) {
+
+    /** One that does not say what it is, such as a reading. */
+    public CarriedQuantity(
+            double value, Unit unit, List<Term> terms, List<Double> points, Map<InputLink, Double> slopes) {
+        this(value, unit, terms, points, slopes, Measurand.UNSTATED);
+    }
+
     public static CarriedQuantity exact(double value, Unit unit) {
         return new CarriedQuantity(value, unit, List.of(), List.of(), Map.of());
     }
 
     /** The value alone. It still moves with the standards behind it. */
     public CarriedQuantity withoutUncertainty() {
-        return new CarriedQuantity(value, unit, List.of(), List.of(), slopes);
+        return new CarriedQuantity(value, unit, List.of(), List.of(), slopes, measurand);
     }
 
     /** A corrected value with the same effects behind it. It is no longer the mean of the readings. */

@@ -35,8 +35,8 @@ public record InputLink(
         fields.allowing(
                 input,
                 isRecord
-                        ? List.of(RECORD, "result", "row", "revision", "components", "exact")
-                        : List.of(STANDARD, "value", "revision", "date", "components", "exact"));
+                        ? List.of(RECORD, "result", "row", "revision", "components", "kind", "conditions", "exact")
+                        : List.of(STANDARD, "value", "revision", "date", "components", "kind", "conditions", "exact"));
         return new InputLink(
                 isRecord,
                 text(input, fields, isRecord ? RECORD : STANDARD),

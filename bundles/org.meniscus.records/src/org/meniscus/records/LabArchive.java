@@ -35,7 +35,7 @@ public final class LabArchive implements AutoCloseable {
     private final Runs runs;
 
     public LabArchive(Ledger ledger, Plugins plugins, LabFolder lab, Clock clock) {
-        view = new LedgerView(ledger, new RunSpools(lab.folder(), ledger), clock, Long.MAX_VALUE);
+        view = new LedgerView(ledger, new RunSpools(lab.folder(), ledger), clock, plugins, Long.MAX_VALUE);
         this.plugins = plugins;
         this.lab = lab;
         runs = new Runs(view);

@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.meniscus.api.Measurand;
 import org.meniscus.api.report.Reference;
 import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.InputLink;
@@ -33,8 +34,10 @@ public record Standard(
      * @param quantity on the day of the certificate
      * @param drift its rate of change
      * @param origin the lab's own record that it is a result of
+     * @param measurand as the lab states it, or as that record does
      */
-    public record Value(String name, Input quantity, Optional<Input> drift, Optional<InputLink> origin) {
+    public record Value(
+            String name, Input quantity, Optional<Input> drift, Optional<InputLink> origin, Measurand measurand) {
         /** The quantity after some days, with the uncertainty of its drift. */
         public Input after(long days) {
             if (drift.isEmpty() || days == 0) {
@@ -49,6 +52,13 @@ public record Standard(
 
     public String id() {
         return reference.id();
+    }
+
+    /** What its certificate holds against its values. Each job that uses one gets these as warnings. */
+    public List<String> caveats() {
+        return definition.get("caveats").map(listed -> listed.asList("caveats")).orElse(List.of()).stream()
+                .map(caveat -> caveat.asText("caveats"))
+                .toList();
     }
 
     public boolean isOverdue(LocalDate day) {

@@ -60,7 +60,7 @@ class NoticesTest {
     }
 
     @Test
-    void aTextThatImitatesAWarningIsNotHandedOn() {
+    void aTextThatImitatesAWarningIsHandedOnAsPlainText() {
         lab.installed.put("pair", new Telling(outputs -> {
             outputs.warn(OVERDUE);
             outputs.warn("In the run: " + OVERDUE);
@@ -70,7 +70,10 @@ class NoticesTest {
         assertEquals(2, lab.records.open(id).warnings().size());
         assertEquals(List.of(), lab.records.trace(id, OptionalInt.empty()).notes());
         assertEquals(
-                List.of(), lab.run("{record: " + id + ", result: sum}", "0 g").warnings());
+                List.of("", ""),
+                lab.run("{record: " + id + ", result: sum}", "0 g").notices().stream()
+                        .map(Message::code)
+                        .toList());
         assertEquals(
                 List.of(),
                 lab.records

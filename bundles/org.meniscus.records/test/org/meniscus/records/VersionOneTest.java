@@ -14,8 +14,10 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.meniscus.api.Measurand;
 import org.meniscus.api.instrument.Reading;
 import org.meniscus.api.report.Calculation;
+import org.meniscus.calc.mass.internal.MassComparison;
 import org.meniscus.engine.FinishedCalculation;
 
 /**
@@ -73,6 +75,19 @@ class VersionOneTest {
         assertEquals(
                 RecordSummary.Status.COMPLETE, lab.records.summary("2026-0003").status());
         assertEquals("image/png", lab.records.open("2026-0004").lab().logoType());
+    }
+
+    @Test
+    void aResultGetsItsKindFromItsCalculatorIfThatIsInstalled() {
+        assertEquals(
+                Measurand.UNSTATED,
+                result(lab.records.open("2026-0001"), "mass").measurand());
+        lab.installed.put("mass-comparison", new MassComparison());
+        FinishedCalculation weighing = lab.records.open("2026-0001");
+        assertEquals("mass", result(weighing, "mass").measurand().kind());
+        assertEquals(
+                "conventional-mass",
+                result(weighing, "conventional-mass").measurand().kind());
     }
 
     @Test

@@ -230,7 +230,8 @@ public final class Bench {
                         List.of(),
                         List.of(),
                         false,
-                        earlier.get(i).budget().lines());
+                        earlier.get(i).budget().lines(),
+                        earlier.get(i).measurand());
             }
         }
         return LinkResolver.NONE.supply(link, input, measured);

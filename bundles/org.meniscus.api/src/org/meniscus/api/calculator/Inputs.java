@@ -4,6 +4,7 @@ import java.util.List;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.uncertainty.Input;
+import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.message.Message;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -18,6 +19,14 @@ public interface Inputs {
 
     /** The same input at every call, so that it is counted once. */
     Input quantity(Parameter parameter);
+
+    /**
+     * The input as the kind and at the conditions that its {@link Parameter#meaning()} needs, by the conversions that
+     * are declared there. {@link #quantity} refuses a value that would need one.
+     */
+    default Quantity converted(Parameter parameter) {
+        return quantity(parameter);
+    }
 
     int integer(Parameter parameter);
 

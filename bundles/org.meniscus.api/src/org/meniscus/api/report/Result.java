@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import org.meniscus.api.Measurand;
 import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.Conformity;
 import org.meniscus.uncertainty.Coverage;
@@ -28,6 +29,11 @@ public interface Result {
 
     /** Whether it is a step on the way, whose budget a report may leave out. */
     boolean isIntermediate();
+
+    /** What it is, and the conditions at which it holds. */
+    default Measurand measurand() {
+        return Measurand.UNSTATED;
+    }
 
     /** The unit to show it in. */
     Unit unit();

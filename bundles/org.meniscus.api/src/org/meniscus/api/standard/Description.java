@@ -2,6 +2,7 @@ package org.meniscus.api.standard;
 
 import java.time.LocalDate;
 import java.util.Map;
+import org.meniscus.api.Measurand;
 import org.meniscus.uncertainty.message.Message;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -34,6 +35,16 @@ public interface Description {
      *     {@code value} "2.00000020 kg", {@code U} "0.00000053 kg" and {@code k} "2"
      */
     void value(String name, Map<String, String> quantity);
+
+    /** Adds a value whose kind or conditions the certificate states. */
+    default void value(String name, Map<String, String> quantity, Measurand measurand) {
+        value(name, quantity);
+    }
+
+    /** Something that the certificate holds against its own values. It is shown, and warns each job that uses one. */
+    default void caveat(Message caveat) {
+        warn(caveat);
+    }
 
     /** Says what was left out or is in doubt. It is shown, and kept with the standard. */
     void warn(String text);

@@ -40,8 +40,19 @@ final class StandardViews {
                 .put("saved", standard.saved().toString())
                 .put("reason", standard.reason())
                 .texts("notes", standard.notes())
+                .texts("caveats", standard.caveats())
                 .objects("values", standard.values(), (out, value) -> {
                     quantity(out.put("name", value.name()), value.quantity());
+                    out.put("kind", Optional.of(value.measurand().kind()).filter(kind -> !kind.isEmpty()))
+                            .objects(
+                                    "conditions",
+                                    value.measurand().conditions(),
+                                    (inner, condition) -> inner.put("name", condition.name())
+                                            .put("value", condition.value())
+                                            .put(
+                                                    "unit",
+                                                    condition.unit().coherent().asciiSymbol())
+                                            .put("u", condition.standardUncertainty()));
                     out.put("record", value.origin().map(InputLink::id)).name("drift");
                     value.drift().ifPresentOrElse(drift -> out.object(inner -> quantity(inner, drift)), out::nothing);
                 });
@@ -84,6 +95,9 @@ final class StandardViews {
                             + value.origin()
                                     .map(link -> " (" + link.source() + ")")
                                     .orElse(""));
+            if (!value.measurand().isUnstated()) {
+                table.row("  is", value.measurand().text());
+            }
             value.drift().ifPresent(drift -> {
                 Unit year = Unit.of("year");
                 Unit fitting = quantity.unit()

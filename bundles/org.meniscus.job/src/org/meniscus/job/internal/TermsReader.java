@@ -17,6 +17,7 @@ import org.meniscus.job.CarriedQuantity;
 import org.meniscus.job.CarriedTable;
 import org.meniscus.job.CarriedValues;
 import org.meniscus.job.InputLink;
+import org.meniscus.job.MeasurandEntry;
 import org.meniscus.job.Provenance;
 import org.meniscus.uncertainty.Correlations;
 import org.meniscus.uncertainty.Distribution;
@@ -100,7 +101,8 @@ public final class TermsReader {
                 units.computeIfAbsent(text(entry, "unit"), Unit::of),
                 terms,
                 entry.has("points") ? numbers(list(entry, "points")) : List.of(),
-                slopes);
+                slopes,
+                MeasurandEntry.read("terms", entry));
     }
 
     private static List<Double> numbers(List<YamlNode> items) {

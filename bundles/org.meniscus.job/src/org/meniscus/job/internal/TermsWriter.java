@@ -12,6 +12,7 @@ import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.CarriedQuantity;
 import org.meniscus.job.CarriedTable;
 import org.meniscus.job.CarriedValues;
+import org.meniscus.job.MeasurandEntry;
 import org.meniscus.uncertainty.Correlations;
 import org.meniscus.uncertainty.Term;
 
@@ -42,7 +43,8 @@ public final class TermsWriter {
     }
 
     private Fields quantity(Fields start, CarriedQuantity quantity) {
-        Fields entry = start.with("si", text(quantity.value()))
+        Fields entry = MeasurandEntry.writtenInto(start, quantity.measurand())
+                .with("si", text(quantity.value()))
                 .with("unit", text(quantity.unit()))
                 .with("terms", list(quantity.terms(), this::term));
         if (!quantity.points().isEmpty()) {

@@ -99,6 +99,17 @@ public final class CalculationFields {
         number("calculatedExpanded", result.calculatedUncertainty());
         number("capability", result.capability().orElse(Double.NaN));
         json.writeStringField("text", result.rounded().toString());
+        if (result.measurand().kind().isEmpty()) {
+            json.writeNullField("kind");
+        } else {
+            json.writeStringField("kind", result.measurand().kind());
+        }
+        objects("conditions", result.measurand().conditions(), condition -> {
+            json.writeStringField("name", condition.name());
+            number("value", condition.value());
+            json.writeStringField("unit", condition.unit().coherent().asciiSymbol());
+            number("u", condition.standardUncertainty());
+        });
         objects("budget", result.budget().lines(), this::line);
         optional("monteCarlo", result.monteCarlo(), this::monteCarlo);
         optional("conformity", result.conformity(), this::conformity);

@@ -61,7 +61,8 @@ sealed interface NamedValue {
                     ValueText.unambiguous(quantity.unit()),
                     quantity.terms(),
                     quantity.points(),
-                    quantity.slopes());
+                    quantity.slopes(),
+                    quantity.measurand());
         }
 
         static Measured exact(double value, Unit unit) {

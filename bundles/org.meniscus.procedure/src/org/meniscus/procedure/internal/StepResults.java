@@ -74,7 +74,8 @@ final class StepResults {
             }
         }
         return new NamedValue.Measured(
-                new CarriedQuantity(carried.value(), result.unit(), carried.terms(), List.of(), slopes),
+                new CarriedQuantity(
+                        carried.value(), result.unit(), carried.terms(), List.of(), slopes, result.measurand()),
                 true,
                 Optional.empty(),
                 whole);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.meniscus.api.InputException;
+import org.meniscus.api.Measurand;
 import org.meniscus.api.standard.CertificateImporter;
 import org.meniscus.api.standard.Description;
 import org.meniscus.api.table.DataFile;
@@ -16,6 +17,7 @@ import org.meniscus.api.table.Importer;
 import org.meniscus.engine.Quantities;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
+import org.meniscus.job.MeasurandEntry;
 import org.meniscus.plugins.PluginException;
 import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
@@ -27,6 +29,7 @@ import org.meniscus.uncertainty.message.Message;
 /** Makes a standard's definition of what an importer finds in a certificate. */
 public final class ImportedCertificate implements Description {
     private final List<YamlNode> notes = new ArrayList<>();
+    private final List<YamlNode> caveats = new ArrayList<>();
     private Fields fields = Fields.EMPTY;
     private Fields values = Fields.EMPTY;
 
@@ -53,6 +56,9 @@ public final class ImportedCertificate implements Description {
         });
         Fields read =
                 imported.fields.with("values", imported.values).with("notes", new YamlNode.Items(imported.notes, ""));
+        if (!imported.caveats.isEmpty()) {
+            read = read.with("caveats", new YamlNode.Items(imported.caveats, ""));
+        }
         return new Fields(read.fields(), file.name());
     }
 
@@ -90,12 +96,23 @@ public final class ImportedCertificate implements Description {
 
     @Override
     public void value(String name, Map<String, String> quantity) {
+        value(name, quantity, Measurand.UNSTATED);
+    }
+
+    @Override
+    public void caveat(Message caveat) {
+        caveats.add(new YamlNode.Text(caveat.text(), ""));
+    }
+
+    @Override
+    public void value(String name, Map<String, String> quantity, Measurand measurand) {
         String stem = key(name).isEmpty() ? "value" : key(name).toLowerCase(Locale.ROOT);
         String key = stem;
         for (int count = 2; values.has(key); count++) {
             key = stem + "-" + count;
         }
-        YamlNode entry = JobFormat.entry(JsonValue.ofTexts(quantity));
+        YamlNode entry = MeasurandEntry.writtenInto(
+                JobFormat.entry(JsonValue.ofTexts(quantity)).asFields(key), measurand);
         try {
             Quantities.stated(Fields.EMPTY.with(key, entry), Fields.EMPTY);
             values = values.with(key, entry);

@@ -3,15 +3,29 @@ package org.meniscus.records.internal;
 import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.meniscus.api.report.Calculation;
+import org.meniscus.api.report.Check;
 import org.meniscus.api.report.Reference;
+import org.meniscus.records.Standard;
+import org.meniscus.store.StoredEntry;
 import org.meniscus.uncertainty.message.Message;
 
 /** The warnings that go on from a record into the records that rest on it. */
 public final class InheritedWarnings {
     private static final List<String> OVERDUE =
             List.of(MESSAGES.code("standard-overdue"), MESSAGES.code("instrument-overdue"));
+
+    /** These name what they are about, so they need no place, and are said once however many ways lead to it. */
+    private static final List<String> OF_THE_CHAIN = List.of(
+            MESSAGES.code("record-unapproved"),
+            MESSAGES.code("record-superseded"),
+            MESSAGES.code("standard-corrected"));
 
     private InheritedWarnings() {}
 
@@ -33,13 +47,89 @@ public final class InheritedWarnings {
                 instrument.due().orElseThrow());
     }
 
-    /** What was overdue for this record or further down its chain. Each names the record where that was so. */
+    /** Every warning and failed check of this record and of those behind it. Each names the record where it arose. */
     static List<Message> forDependents(Calculation saved) {
         Message place = MESSAGES.get("in-record", saved.record().orElseThrow().id());
-        return saved.notices().stream()
-                .filter(warning -> OVERDUE.contains(warning.code()))
-                .map(warning -> isAt(warning, place.code()) ? warning : warning.at(place))
+        return Stream.concat(saved.notices().stream(), failedChecks(saved))
+                .map(warning -> atOrigin(warning, place))
                 .toList();
+    }
+
+    /** What has been amended or corrected further down the chain, also after this record was saved. */
+    static List<Message> revisedSince(LedgerView view, Calculation saved) {
+        List<Message> warnings = new ArrayList<>();
+        for (Reference used : saved.traceability()) {
+            boolean isRecord = used.kind() == Reference.Kind.RECORD;
+            List<StoredEntry> revisions = view.revisions(isRecord ? LedgerView.RECORD : LedgerView.STANDARD, used.id());
+            if (revisions.size() <= used.revision()) {
+                continue;
+            }
+            if (isRecord) {
+                warnings.add(MESSAGES.get("record-superseded", used.id(), used.revision(), revisions.size()));
+            } else {
+                // Only the certificates' numbers are read, since a standard's value may come from this very record.
+                revisions.stream()
+                        .skip(used.revision())
+                        .filter(later ->
+                                StandardDefinition.certificate(view, later).equals(used.certificate()))
+                        .reduce((earlier, later) -> later)
+                        .ifPresent(last -> warnings.add(MESSAGES.get(
+                                "standard-corrected",
+                                used.id(),
+                                used.revision(),
+                                last.key().revision())));
+            }
+        }
+        return warnings;
+    }
+
+    static Optional<Message> corrected(StandardHistory history, Standard used) {
+        Standard last = history.corrected(used);
+        return last == used
+                ? Optional.empty()
+                : Optional.of(MESSAGES.get(
+                        "standard-corrected",
+                        used.id(),
+                        used.reference().revision(),
+                        last.reference().revision()));
+    }
+
+    static List<Message> ofCertificate(Standard standard) {
+        Message place = MESSAGES.get("in-certificate", standard.reference().certificate(), standard.id());
+        return standard.caveats().stream()
+                .map(caveat -> Message.plain(caveat).at(place))
+                .toList();
+    }
+
+    private static Message atOrigin(Message warning, Message record) {
+        Message rest = warning;
+        while (!rest.place().isEmpty()) {
+            if (isAt(rest, record.code()) || isAt(rest, MESSAGES.code("in-certificate"))) {
+                return rest;
+            }
+            rest = rest.withoutWidestPlace();
+        }
+        return OF_THE_CHAIN.contains(warning.code()) ? rest : warning.at(record);
+    }
+
+    /** One for each requirement, so that a long table does not fill the later record. */
+    private static Stream<Message> failedChecks(Calculation saved) {
+        Map<String, List<Check>> byRequirement = new LinkedHashMap<>();
+        saved.checks().stream()
+                .filter(check -> !check.passed())
+                .forEach(check -> byRequirement
+                        .computeIfAbsent(check.requirement().text(), key -> new ArrayList<>())
+                        .add(check));
+        return byRequirement.values().stream().flatMap(failed -> {
+            Check first = failed.get(0);
+            return failed.size() > 1 && first.row().isPresent()
+                    ? Stream.of(MESSAGES.get(
+                            "check-failed-in-rows",
+                            first.requirement(),
+                            failed.size(),
+                            first.row().getAsInt()))
+                    : failed.stream().map(check -> MESSAGES.get("check-failed", check.nameMessage(), check.reason()));
+        });
     }
 
     /** What was overdue for this record itself. */

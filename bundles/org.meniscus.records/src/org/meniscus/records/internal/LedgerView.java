@@ -14,6 +14,7 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Reference;
 import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.plugins.Plugins;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.records.internal.format.Attachments;
 import org.meniscus.records.internal.format.CalculationFormat;
@@ -31,7 +32,7 @@ import org.meniscus.uncertainty.message.Message;
  *
  * @param horizon approvals and revisions from this place in the chain on are not seen
  */
-public record LedgerView(Ledger ledger, RunSpools spools, Clock clock, long horizon) {
+public record LedgerView(Ledger ledger, RunSpools spools, Clock clock, Plugins plugins, long horizon) {
     public static final String RECORD = "record";
     public static final String APPROVAL = "approval";
     public static final String READINGS = "readings";
@@ -62,7 +63,7 @@ public record LedgerView(Ledger ledger, RunSpools spools, Clock clock, long hori
 
     /** The lab as it was when an entry was saved. */
     public LedgerView before(StoredEntry entry) {
-        return new LedgerView(ledger, spools, clock, entry.sequence());
+        return new LedgerView(ledger, spools, clock, plugins, entry.sequence());
     }
 
     public Instant now() {
@@ -102,7 +103,11 @@ public record LedgerView(Ledger ledger, RunSpools spools, Clock clock, long hori
             throw new InputException(
                     MESSAGES.get("not-a-calculation", entry.key().subject()));
         }
-        return CalculationFormat.read(body(entry), Attachments.of(ledger, entry), Optional.of(identity(entry)));
+        return CalculationFormat.read(
+                body(entry),
+                Attachments.of(ledger, entry),
+                Optional.of(identity(entry)),
+                new VersionOneMeasurands(this));
     }
 
     public JsonValue body(StoredEntry entry) {

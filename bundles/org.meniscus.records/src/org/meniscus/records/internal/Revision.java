@@ -30,7 +30,7 @@ public final class Revision {
         this.calculation = calculation;
         body = CalculationFormat.write(calculation, files).bytes();
         // What could not be opened again must not be saved.
-        CalculationFormat.read(JsonValue.read(body), files::get, Optional.empty());
+        CalculationFormat.read(JsonValue.read(body), files::get, Optional.empty(), (job, tables, results) -> results);
         summary = LedgerView.event(
                         reason.isEmpty() ? MESSAGES.get("saved", calculation.title()) : MESSAGES.get("amended", reason))
                 .put("plugin", calculation.calculator())

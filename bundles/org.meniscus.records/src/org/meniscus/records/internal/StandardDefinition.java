@@ -11,13 +11,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.meniscus.api.InputException;
+import org.meniscus.api.Measurand;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.report.Reference;
 import org.meniscus.engine.LinkResolver;
 import org.meniscus.engine.Quantities;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.InputLink;
+import org.meniscus.job.MeasurandEntry;
 import org.meniscus.records.Standard;
 import org.meniscus.records.internal.format.JobFormat;
 import org.meniscus.records.internal.format.JsonValue;
@@ -43,7 +47,16 @@ public final class StandardDefinition {
             "values",
             "correlations",
             "notes",
+            "caveats",
             "simulated");
+
+    /** The names of values that leave no doubt of their kind. A weight's certificate calls either kind its mass. */
+    private static final Map<String, String> KINDS_BY_NAME = Map.of(
+            "conventional-mass", QuantityKinds.CONVENTIONAL_MASS,
+            "true-mass", QuantityKinds.MASS,
+            "practical-salinity", QuantityKinds.PRACTICAL_SALINITY,
+            "absolute-salinity", QuantityKinds.ABSOLUTE_SALINITY);
+
     private static final List<String> KINDS = List.of("standard", "reference-material", "instrument");
     private static final String DRIFT = "drift";
     private static final Unit SECOND = Unit.of("s");
@@ -86,8 +99,10 @@ public final class StandardDefinition {
         }
         serialNumber = text("serial-number");
         simulated = choice("simulated", List.of("false", "true")).equals("true");
-        notes = fields.get("notes").map(listed -> listed.asList("notes")).orElse(List.of()).stream()
-                .map(note -> note.asText("notes"))
+        notes = Stream.of("notes", "caveats")
+                .flatMap(key -> fields.get(key).stream()
+                        .flatMap(listed -> listed.asList(key).stream())
+                        .map(note -> note.asText(key)))
                 .toList();
         readValues();
     }
@@ -106,6 +121,16 @@ public final class StandardDefinition {
                 entry.actor(),
                 LedgerView.seconds(entry),
                 JsonValue.read(entry.summary()).text("reason"));
+    }
+
+    /** The number of the certificate, without reading the values. */
+    static String certificate(LedgerView view, StoredEntry entry) {
+        return JobFormat.entry(view.body(entry).get("definition"))
+                .asFields("standard")
+                .get("certificate")
+                .orElseThrow()
+                .asText("certificate")
+                .strip();
     }
 
     public String id() {
@@ -140,8 +165,11 @@ public final class StandardDefinition {
             Optional<LinkResolver.Supply> supply =
                     stated.containsKey(name) ? Optional.empty() : Optional.of(fromRecord(name, entry));
             Input quantity = supply.map(LinkResolver.Supply::quantity).orElseGet(() -> stated.get(name));
-            values.add(
-                    new Standard.Value(name, quantity, drift(name, quantity), supply.map(LinkResolver.Supply::pinned)));
+            Measurand measurand = MeasurandEntry.completed(
+                            supply.map(LinkResolver.Supply::measurand).orElse(Measurand.UNSTATED), name, entry)
+                    .or(new Measurand(KINDS_BY_NAME.getOrDefault(name, ""), List.of()));
+            values.add(new Standard.Value(
+                    name, quantity, drift(name, quantity), supply.map(LinkResolver.Supply::pinned), measurand));
         });
     }
 

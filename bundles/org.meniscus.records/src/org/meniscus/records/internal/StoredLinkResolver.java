@@ -38,7 +38,8 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
                 : fromStandard(
                         link.date().isEmpty() && measured.isEmpty() ? link.on(today) : link,
                         input,
-                        link.date().or(() -> measured).orElse(today));
+                        link.date().or(() -> measured).orElse(today),
+                        measured);
     }
 
     @Override
@@ -87,7 +88,7 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
         return links;
     }
 
-    private Supply fromStandard(InputLink link, String input, LocalDate day) {
+    private Supply fromStandard(InputLink link, String input, LocalDate day, Optional<LocalDate> measured) {
         StandardHistory history = new StandardHistory(view, link.id());
         Standard standard =
                 link.revision().isPresent() ? history.revision(link.revision().getAsInt()) : history.inForce(day);
@@ -106,13 +107,21 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
             warnings.add(
                     MESSAGES.get("standard-used-early", link.id(), day, reference.certificate(), reference.date()));
         }
-        if (history.corrected(standard) != standard) {
+        InheritedWarnings.corrected(history, standard).ifPresent(warnings::add);
+        LocalDate used = measured.filter(day::isBefore).orElse(day);
+        Reference inForce = history.inForce(used).reference();
+        if (!inForce.certificate().equals(reference.certificate())
+                && inForce.date().compareTo(reference.date()) >= 0
+                && !inForce.date().isAfter(used)) {
             warnings.add(MESSAGES.get(
-                    "standard-corrected",
+                    "certificate-replaced",
                     link.id(),
-                    reference.revision(),
-                    history.corrected(standard).reference().revision()));
+                    reference.certificate(),
+                    used,
+                    inForce.certificate(),
+                    inForce.date()));
         }
+        warnings.addAll(InheritedWarnings.ofCertificate(standard));
         List<Reference> chain = new ArrayList<>(List.of(reference));
         Optional<Supply> behind = value.origin().map(origin -> fromRecord(origin, name));
         behind.ifPresent(record -> {
@@ -125,7 +134,8 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
                 chain,
                 warnings,
                 standard.simulated() || behind.filter(Supply::simulated).isPresent(),
-                behind.map(Supply::behind).orElse(List.of()));
+                behind.map(Supply::behind).orElse(List.of()),
+                value.measurand());
     }
 
     private Supply fromRecord(InputLink link, String input) {
@@ -158,6 +168,7 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
                 .ifPresent(newest ->
                         warnings.add(MESSAGES.get("record-superseded", link.id(), identity.revision(), newest)));
         warnings.addAll(InheritedWarnings.forDependents(saved));
+        warnings.addAll(InheritedWarnings.revisedSince(view, saved));
         List<Reference> chain = new ArrayList<>(List.of(view.reference(saved, List.of())));
         chain.addAll(saved.traceability());
         return new Supply(
@@ -166,6 +177,7 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
                 chain,
                 warnings,
                 saved.simulated(),
-                result.budget().lines());
+                result.budget().lines(),
+                result.measurand());
     }
 }

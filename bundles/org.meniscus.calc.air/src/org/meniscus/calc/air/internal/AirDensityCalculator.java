@@ -1,7 +1,10 @@
 package org.meniscus.calc.air.internal;
 
+import org.meniscus.api.Condition;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -37,8 +40,11 @@ public final class AirDensityCalculator implements Calculator {
             .plausible(200, 5000);
     private static final Parameter EQUATION =
             Parameter.choice("equation", "Equation", CIPM, "oiml-r111").withDefault(CIPM);
-    private static final Parameter DENSITY =
-            Parameter.quantity("density", "Air density", "kg/m3").positive().plausible(0.3, 2);
+    private static final Parameter DENSITY = Parameter.quantity("density", "Air density", "kg/m3")
+            .positive()
+            .plausible(0.3, 2)
+            .meaning(Meaning.of(QuantityKinds.AIR_DENSITY)
+                    .atInputs(Condition.TEMPERATURE, Condition.PRESSURE, "humidity"));
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Density of moist air",

@@ -5,8 +5,11 @@ import static org.meniscus.calc.density.internal.DensityMessages.MESSAGES;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.meniscus.api.Conversion;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -48,12 +51,14 @@ public final class HydrostaticDensity implements Calculator {
             .optional()
             .withHelp("Otherwise it is found by CIPM-2007 from air-temperature, pressure and humidity.")
             .measured()
-            .plausible(0.5, 1.5);
+            .plausible(0.5, 1.5)
+            .ofKind(QuantityKinds.AIR_DENSITY);
     private static final Parameter WEIGHTS = Parameter.quantity("weights-mass", "True mass of the weights", "g")
             .withLimits(0, Double.POSITIVE_INFINITY)
             .withHelp("Of the substitution weights; not their conventional mass. Zero for a direct weighing.")
             .measured()
-            .plausible(0, 50_000);
+            .plausible(0, 50_000)
+            .meaning(Meaning.of(QuantityKinds.MASS).converting(Conversion.toMass("weights-density")));
     private static final Parameter DIFFERENCE = Parameter.quantity("difference", "Indicated difference", "g")
             .systematic()
             .withHelp("The immersed sinker minus the weights.")
@@ -168,7 +173,7 @@ public final class HydrostaticDensity implements Calculator {
             Inputs inputs, Function<Parameter, Quantity> reading, boolean airGiven, Outputs outputs) {
         Quantity air = airGiven ? reading.apply(AIR_DENSITY) : airFromConditions(inputs, reading, outputs);
         Sinker sinker = Sinker.of(inputs, air);
-        Quantity immersed = Sinker.apparentMass(inputs, inputs.quantity(WEIGHTS), reading.apply(DIFFERENCE), air);
+        Quantity immersed = Sinker.apparentMass(inputs, inputs.converted(WEIGHTS), reading.apply(DIFFERENCE), air);
         if (inputs.has(SUSPENSION)) {
             immersed = immersed.plus(inputs.quantity(SUSPENSION));
         }

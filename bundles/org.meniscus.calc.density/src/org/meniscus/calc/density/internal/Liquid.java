@@ -4,7 +4,11 @@ import static org.meniscus.calc.density.internal.DensityMessages.MESSAGES;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.meniscus.api.Condition;
+import org.meniscus.api.ConditionRule;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.uncertainty.Quantity;
@@ -31,8 +35,11 @@ record Liquid(List<Quantity> densities, Quantity temperature) {
             .exact()
             .withHelp("Needs liquid-expansion. Otherwise it is the mean of the readings.");
 
-    static final Parameter DENSITY =
-            Parameter.quantity("density", "Density", "kg/m3").positive().plausible(400, 14_000);
+    static final Parameter DENSITY = Parameter.quantity("density", "Density", "kg/m3")
+            .positive()
+            .plausible(400, 14_000)
+            .meaning(Meaning.of(QuantityKinds.DENSITY)
+                    .at(ConditionRule.result(Condition.TEMPERATURE, "density-temperature")));
     static final Parameter HOLDS_AT = Parameter.quantity("density-temperature", "Temperature at which it holds", "°C")
             .intermediate()
             .plausible(-100, 200);

@@ -6,9 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.meniscus.api.Condition;
+import org.meniscus.api.ConditionRule;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.Series;
 import org.meniscus.api.Series.Style;
 import org.meniscus.api.calculator.Calculator;
@@ -64,7 +68,10 @@ public final class PycnometerDensity implements Calculator {
             .positive()
             .withHelp("At its reference temperature.")
             .measured()
-            .plausible(0.1, 10_000);
+            .plausible(0.1, 10_000)
+            .meaning(Meaning.of(QuantityKinds.VOLUME)
+                    .at(ConditionRule.input(Condition.TEMPERATURE, "reference-temperature")
+                            .passedOn()));
     private static final Parameter REFERENCE_TEMPERATURE = Parameter.quantity(
                     "reference-temperature", "Reference temperature of the pycnometer", "°C")
             .exact()
@@ -85,7 +92,8 @@ public final class PycnometerDensity implements Calculator {
 
     private static final Parameter EXCESS = Parameter.quantity("excess-density", "Excess over pure water", "kg/m3")
             .intermediate()
-            .plausible(-600, 13_000);
+            .plausible(-600, 13_000)
+            .ofKind(QuantityKinds.DIFFERENCE);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Density by pycnometer",

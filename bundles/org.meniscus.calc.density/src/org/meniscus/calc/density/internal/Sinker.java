@@ -2,7 +2,12 @@ package org.meniscus.calc.density.internal;
 
 import static org.meniscus.calc.density.internal.DensityMessages.MESSAGES;
 
+import org.meniscus.api.Condition;
+import org.meniscus.api.ConditionRule;
+import org.meniscus.api.Conversion;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.uncertainty.Quantity;
 
@@ -17,22 +22,28 @@ record Sinker(Quantity mass, Quantity volume) {
             .optional()
             .withHelp("With sinker-volume. The other form takes sinker-density and a weighing in air instead.")
             .measured()
-            .plausible(0.1, 50_000);
+            .plausible(0.1, 50_000)
+            .meaning(Meaning.of(QuantityKinds.MASS).converting(Conversion.toMassByVolume("sinker-volume")));
     static final Parameter VOLUME = Parameter.quantity("sinker-volume", "Volume of the sinker at 20 °C", "cm3")
             .positive()
             .optional()
             .measured()
-            .plausible(0.05, 10_000);
+            .plausible(0.05, 10_000)
+            .meaning(Meaning.of(QuantityKinds.VOLUME)
+                    .at(ConditionRule.fixed(Condition.TEMPERATURE, "20 °C").referredBy("sinker-expansion", -1)));
     static final Parameter DENSITY = Parameter.quantity("sinker-density", "Density of the sinker at 20 °C", "kg/m3")
             .withLimits(500, 25_000)
             .optional()
-            .measured();
+            .measured()
+            .meaning(Meaning.of(QuantityKinds.DENSITY)
+                    .at(ConditionRule.fixed(Condition.TEMPERATURE, "20 °C").referredBy("sinker-expansion", 1)));
     static final Parameter DRY_WEIGHTS = Parameter.quantity(
                     "dry-weights-mass", "True mass of the weights, sinker in air", "g")
             .withLimits(0, Double.POSITIVE_INFINITY)
             .optional()
             .measured()
-            .plausible(0, 50_000);
+            .plausible(0, 50_000)
+            .meaning(Meaning.of(QuantityKinds.MASS).converting(Conversion.toMass("weights-density")));
     static final Parameter DRY_DIFFERENCE = Parameter.quantity(
                     "dry-difference", "Indicated difference, sinker in air", "g")
             .optional()
@@ -44,7 +55,8 @@ record Sinker(Quantity mass, Quantity volume) {
             .optional()
             .withHelp("Otherwise it is taken for the same as at the weighing in the liquid.")
             .measured()
-            .plausible(0.5, 1.5);
+            .plausible(0.5, 1.5)
+            .ofKind(QuantityKinds.AIR_DENSITY);
     static final Parameter WEIGHTS_DENSITY = Parameter.quantity("weights-density", "Density of the weights", "kg/m3")
             .withLimits(2000, 25_000)
             .measured()
@@ -57,14 +69,15 @@ record Sinker(Quantity mass, Quantity volume) {
     /** @param air its density at the weighing in the liquid */
     static Sinker of(Inputs inputs, Quantity air) {
         if (!inputs.has(DENSITY)) {
-            return new Sinker(inputs.quantity(MASS), inputs.quantity(VOLUME));
+            return new Sinker(inputs.converted(MASS), inputs.converted(VOLUME));
         }
         if (inputs.has(MASS) || inputs.has(VOLUME)) {
             throw inputs.problem(DENSITY, MESSAGES.get("sinker-given-twice"));
         }
-        Quantity density = inputs.quantity(DENSITY);
+        Quantity density = inputs.converted(DENSITY);
         Quantity dryAir = inputs.has(DRY_AIR) ? inputs.quantity(DRY_AIR) : air;
-        Quantity apparent = apparentMass(inputs, inputs.quantity(DRY_WEIGHTS), inputs.quantity(DRY_DIFFERENCE), dryAir);
+        Quantity apparent =
+                apparentMass(inputs, inputs.converted(DRY_WEIGHTS), inputs.quantity(DRY_DIFFERENCE), dryAir);
         if (apparent.value() <= 0) {
             throw inputs.problem(DRY_DIFFERENCE, MESSAGES.get("sinker-weightless"));
         }

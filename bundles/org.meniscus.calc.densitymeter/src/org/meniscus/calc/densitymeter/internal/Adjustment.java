@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.Series;
 import org.meniscus.api.Series.Style;
 import org.meniscus.api.calculator.Calculator;
@@ -49,8 +50,9 @@ public final class Adjustment implements Calculator {
     private static final Parameter A = Parameter.anyQuantity("A", "Constant A");
     private static final Parameter B =
             Parameter.quantity("B", "Constant B", "kg/m3").plausible(-1e6, 1e6);
-    private static final Parameter DENSITY =
-            Parameter.quantity("density", "Density of the sample", "kg/m3").plausible(-1, 5000);
+    private static final Parameter DENSITY = Parameter.quantity("density", "Density of the sample", "kg/m3")
+            .plausible(-1, 5000)
+            .ofKind(QuantityKinds.DENSITY);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Adjustment of a density meter",

@@ -10,6 +10,7 @@ import java.util.List;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.Series;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
@@ -40,7 +41,8 @@ public final class DensityCalibration implements Calculator {
 
     private static final Parameter ERROR = Parameter.quantity("error", "Error", "kg/m3")
             .withHelp("The indication minus the reference.")
-            .plausible(-20, 20);
+            .plausible(-20, 20)
+            .ofKind(QuantityKinds.ERROR);
     private static final Parameter EN = Parameter.quantity("En", "En", "1")
             .intermediate()
             .withHelp("The error over its expanded uncertainty at k = 2.")

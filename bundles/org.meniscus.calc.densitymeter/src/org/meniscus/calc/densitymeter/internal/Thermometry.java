@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.Series;
 import org.meniscus.api.Series.Style;
 import org.meniscus.api.calculator.Calculator;
@@ -63,12 +64,14 @@ public final class Thermometry implements Calculator {
     private static final Parameter ERROR = Parameter.quantity("error", "Temperature error", "K")
             .withUnit(KELVIN)
             .withHelp("t(indication) minus the set temperature: the offset plus the fit's residual.")
-            .plausible(-10, 10);
+            .plausible(-10, 10)
+            .ofKind(QuantityKinds.ERROR);
     private static final Parameter OFFSET = Parameter.quantity("offset", "Offset of the meter", "K")
             .withUnit(KELVIN)
             .intermediate()
             .withHelp("t(indication) − t(reference), the part that is due to the meter.")
-            .plausible(-10, 10);
+            .plausible(-10, 10)
+            .ofKind(QuantityKinds.ERROR);
     private static final Parameter RESIDUAL = Parameter.quantity("fit-residual", "Residual of the fit", "K")
             .withUnit(KELVIN)
             .intermediate()

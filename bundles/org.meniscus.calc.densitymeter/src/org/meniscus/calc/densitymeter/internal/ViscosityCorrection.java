@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -33,11 +34,14 @@ public final class ViscosityCorrection implements Calculator {
             .withHelp("If it is known. The error is then read against it, and not against D.")
             .measured();
 
-    private static final Parameter DENSITY =
-            Parameter.quantity("density", "Density", "kg/m3").positive().plausible(400, 4000);
+    private static final Parameter DENSITY = Parameter.quantity("density", "Density", "kg/m3")
+            .positive()
+            .plausible(400, 4000)
+            .ofKind(QuantityKinds.DENSITY);
     private static final Parameter ERROR = Parameter.quantity("error", "Error due to damping", "kg/m3")
             .intermediate()
-            .plausible(-20, 20);
+            .plausible(-20, 20)
+            .ofKind(QuantityKinds.ERROR);
     private static final Parameter VISCOSITY =
             Parameter.quantity("viscosity", "Viscosity from D", "mPa s").plausible(0, 100_000);
 

@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.meniscus.api.Condition;
+import org.meniscus.api.ConditionRule;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -35,23 +39,35 @@ public final class CuckowCalibration implements Calculator {
             .systematic()
             .withHelp("As indicated.")
             .measured()
-            .plausible(1, 1000);
+            .plausible(1, 1000)
+            .ofKind(QuantityKinds.BALANCE_INDICATION);
     private static final Parameter LIQUID_WEIGHING = Parameter.quantity(
                     "liquid-weighing", "Weighing in the liquid", "g")
             .withHelp(
                     "As indicated, immersed to the mark. The suspension and any immersed ballast are tared, so it can be negative.")
             .measured()
-            .plausible(-1000, 1000);
+            .plausible(-1000, 1000)
+            .ofKind(QuantityKinds.BALANCE_INDICATION);
     private static final Parameter LIQUID_DENSITY = HydrometerScale.density("liquid-density", "Density of the liquid")
             .systematic()
             .withHelp("At the temperature of the weighing, unless liquid-density-temperature is given.")
-            .measured();
+            .measured()
+            .meaning(Meaning.of(QuantityKinds.DENSITY)
+                    .at(
+                            ConditionRule.input(Condition.TEMPERATURE, "liquid-density-temperature")
+                                    .onlyWith("liquid-expansion")
+                                    .passedOn()
+                                    .within("0.005 K", "0.05 K"),
+                            ConditionRule.input(Condition.TEMPERATURE, "temperature")
+                                    .within("0.005 K", "0.05 K"),
+                            ConditionRule.fixed(Condition.PRESSURE, "101325 Pa").ifStated()));
     private static final Parameter AIR_DENSITY = Parameter.quantity("air-density", "Air density", "kg/m3")
             .withLimits(0, 5)
             .systematic()
             .withHelp("At the weighing in air.")
             .measured()
-            .plausible(0.5, 1.5);
+            .plausible(0.5, 1.5)
+            .ofKind(QuantityKinds.AIR_DENSITY);
     private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature of the liquid", "°C")
             .withLimits(-50, 150)
             .systematic()
@@ -88,7 +104,8 @@ public final class CuckowCalibration implements Calculator {
             .optional()
             .withHelp("Otherwise the same as air-density.")
             .measured()
-            .plausible(0.5, 1.5);
+            .plausible(0.5, 1.5)
+            .ofKind(QuantityKinds.AIR_DENSITY);
     private static final Parameter KNOWN_AT = Parameter.quantity(
                     "liquid-density-temperature", "Temperature at which the liquid's density holds", "°C")
             .optional()
@@ -126,11 +143,16 @@ public final class CuckowCalibration implements Calculator {
             .optional()
             .withHelp("One row for each mark, with whatever differs between them. One mark needs no table.");
 
-    private static final Parameter DENSITY =
-            Parameter.quantity("density", "Density", "kg/m3").positive().plausible(400, 4000);
+    private static final Parameter DENSITY = Parameter.quantity("density", "Density", "kg/m3")
+            .positive()
+            .plausible(400, 4000)
+            .meaning(Meaning.of(QuantityKinds.DENSITY)
+                    .at(ConditionRule.input(Condition.TEMPERATURE, "reference-temperature")));
     private static final Parameter CORRECTION = Parameter.quantity("correction", "Correction", "kg/m3")
             .withHelp("The density minus the scale point: add it to a reading.")
-            .plausible(-200, 200);
+            .plausible(-200, 200)
+            .meaning(Meaning.of(QuantityKinds.CORRECTION)
+                    .at(ConditionRule.input(Condition.TEMPERATURE, "reference-temperature")));
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Hydrometer by Cuckow's method",

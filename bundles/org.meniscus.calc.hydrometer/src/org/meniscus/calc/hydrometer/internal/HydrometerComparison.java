@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -38,7 +39,8 @@ public final class HydrometerComparison implements Calculator {
             .withLimits(-50, 50)
             .systematic()
             .withHelp("From its certificate. Its uncertainty does not average out over the standards.")
-            .measured();
+            .measured()
+            .ofKind(QuantityKinds.CORRECTION);
     private static final TableDeclaration READINGS = TableDeclaration.of(
                     "readings", "Comparisons", STANDARD, READING, STANDARDS_CORRECTION, POINT)
             .withHelp("One row for each reading of a standard, while the hydrometer under test reads the scale point.");
@@ -52,11 +54,13 @@ public final class HydrometerComparison implements Calculator {
 
     private static final Parameter ERROR = Parameter.quantity("error", "Error", "kg/m3")
             .withHelp("The scale point minus the density: subtract it from a reading.")
-            .plausible(-200, 200);
+            .plausible(-200, 200)
+            .ofKind(QuantityKinds.ERROR);
     private static final Parameter DENSITY = Parameter.quantity("density", "Density by the standards", "kg/m3")
             .intermediate()
             .positive()
-            .plausible(400, 4000);
+            .plausible(400, 4000)
+            .ofKind(QuantityKinds.DENSITY);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Hydrometer by comparison",

@@ -4,6 +4,7 @@ import static org.meniscus.calc.kibble.internal.KibbleMessages.MESSAGES;
 
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -38,11 +39,13 @@ public final class KibbleBalance implements Calculator {
             .optional()
             .withHelp("With the density, it corrects for buoyancy. Leave both out in vacuum.")
             .measured()
-            .plausible(0, 1.5);
+            .plausible(0, 1.5)
+            .ofKind(QuantityKinds.AIR_DENSITY);
     private static final Parameter DENSITY = Parameter.quantity("density", "Density of the mass", "kg/m3")
             .withLimits(100, 25_000)
             .optional()
-            .measured();
+            .measured()
+            .ofKind(QuantityKinds.DENSITY);
     private static final Parameter CORRECTION = Parameter.quantity("correction", "Relative correction", "ppm")
             .withLimits(-1e5, 1e5)
             .optional()
@@ -52,7 +55,7 @@ public final class KibbleBalance implements Calculator {
             .intermediate()
             .plausible(-5000, 5000);
     private static final Parameter MASS =
-            Parameter.quantity("mass", "Mass", "g").plausible(-20_000, 20_000);
+            Parameter.quantity("mass", "Mass", "g").plausible(-20_000, 20_000).ofKind(QuantityKinds.MASS);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Mass with a Kibble balance",

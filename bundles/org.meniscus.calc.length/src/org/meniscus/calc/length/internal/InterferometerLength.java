@@ -1,7 +1,11 @@
 package org.meniscus.calc.length.internal;
 
+import org.meniscus.api.Condition;
+import org.meniscus.api.ConditionRule;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -68,11 +72,17 @@ public final class InterferometerLength implements Calculator {
     private static final Parameter INDEX = Parameter.quantity("refractive-index", "Refractive index of air", "1")
             .intermediate()
             .positive()
-            .plausible(1, 1.001);
-    private static final Parameter LENGTH =
-            Parameter.quantity("length", "Length", "mm").plausible(-1e5, 1e5);
-    private static final Parameter DEVIATION =
-            Parameter.quantity("deviation", "Deviation from nominal", "µm").plausible(-1e4, 1e4);
+            .plausible(1, 1.001)
+            .meaning(Meaning.of("air-refractive-index")
+                    .at(ConditionRule.input(Condition.TEMPERATURE, "air-temperature"))
+                    .atInputs(Condition.PRESSURE, Condition.WAVELENGTH));
+    private static final Parameter LENGTH = Parameter.quantity("length", "Length", "mm")
+            .plausible(-1e5, 1e5)
+            .meaning(Meaning.of(QuantityKinds.LENGTH)
+                    .at(ConditionRule.fixed(Condition.TEMPERATURE, "20 °C").onlyWith("expansion")));
+    private static final Parameter DEVIATION = Parameter.quantity("deviation", "Deviation from nominal", "µm")
+            .plausible(-1e4, 1e4)
+            .ofKind(QuantityKinds.DIFFERENCE);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Length with an interferometer",

@@ -2,8 +2,10 @@ package org.meniscus.calc.length.internal;
 
 import static org.meniscus.calc.length.internal.LengthMessages.MESSAGES;
 
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -45,15 +47,19 @@ public final class OpticalComparator implements Calculator {
             .positive()
             .optional()
             .measured()
-            .plausible(0.1, 2000);
+            .plausible(0.1, 2000)
+            .ofKind(QuantityKinds.LENGTH);
     private static final Parameter MAGNIFICATION = Parameter.quantity("magnification", "Magnification", "1")
             .intermediate()
             .positive()
             .plausible(1, 1e6);
-    private static final Parameter DISPLACEMENT =
-            Parameter.quantity("displacement", "Displacement", "µm").plausible(-1e4, 1e4);
-    private static final Parameter LENGTH =
-            Parameter.quantity("length", "Length", "mm").positive().plausible(0.05, 2000);
+    private static final Parameter DISPLACEMENT = Parameter.quantity("displacement", "Displacement", "µm")
+            .plausible(-1e4, 1e4)
+            .ofKind(QuantityKinds.DIFFERENCE);
+    private static final Parameter LENGTH = Parameter.quantity("length", "Length", "mm")
+            .positive()
+            .plausible(0.05, 2000)
+            .meaning(Meaning.like("standard"));
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Length with an optical comparator",

@@ -9,7 +9,6 @@ import static org.meniscus.calc.mass.internal.MassParameters.DEVIATION;
 import static org.meniscus.calc.mass.internal.MassParameters.DIFFERENCE;
 import static org.meniscus.calc.mass.internal.MassParameters.MASS;
 import static org.meniscus.calc.mass.internal.MassParameters.READINGS;
-import static org.meniscus.calc.mass.internal.MassParameters.REFERENCE_MASS;
 import static org.meniscus.calc.mass.internal.MassParameters.RESOLUTION;
 
 import java.util.ArrayList;
@@ -71,12 +70,13 @@ public final class MassComparison implements Calculator {
         Readings readings = inputs.table(READINGS);
         Cycle cycle = Cycle.of(inputs, readings, outputs);
         ComparisonAir air = ComparisonAir.of(inputs, readings, outputs);
-        List<TestWeight> weights = TestWeight.all(inputs, readings, cycle, air, ReferenceDensity.of(inputs));
+        Input referenceDensity = ReferenceDensity.of(inputs);
+        Quantity reference = ReferenceDensity.conventionalMass(inputs, referenceDensity);
+        List<TestWeight> weights = TestWeight.all(inputs, readings, cycle, air, reference, referenceDensity);
         List<Term> repeatability = Repeatability.terms(inputs, readings, weights, outputs);
         Optional<Nominal> nominal = Nominal.of(inputs, outputs);
         Plausibility.review(inputs, readings, weights, outputs);
 
-        Input reference = inputs.quantity(REFERENCE_MASS);
         List<Calibrated> results = new ArrayList<>();
         List<List<Term>> rounding = rounding(inputs.quantity(RESOLUTION).value(), weights.size());
         for (TestWeight weight : weights) {
@@ -91,7 +91,7 @@ public final class MassComparison implements Calculator {
             ReferenceDensity.review(inputs, air, mass, outputs);
             results.add(new Calibrated(weight, difference, mass));
         }
-        report(results, reference.unit(), nominal, outputs);
+        report(results, ReferenceDensity.certified(inputs).unit(), nominal, outputs);
         outputs.result(AIR_DENSITY, air.meanDensity());
         Worksheet.show(readings, weights, air, inputs.quantity(RESOLUTION).value(), outputs);
     }

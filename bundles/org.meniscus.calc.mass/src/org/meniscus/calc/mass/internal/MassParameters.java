@@ -3,13 +3,17 @@ package org.meniscus.calc.mass.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.meniscus.api.Conversion;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.uncertainty.Unit;
 
 /** The inputs, columns and results of a mass comparison. */
 final class MassParameters {
     static final Unit MILLIGRAM = Unit.of("mg");
+    static final Conversion TO_CONVENTIONAL = Conversion.toConventionalMass("reference-density");
     static final String CIPM = "cipm-2007";
 
     static final Parameter REFERENCE_MASS = Parameter.quantity(
@@ -17,7 +21,8 @@ final class MassParameters {
             .positive()
             .withHelp("From its certificate. Give its drift as one of its components.")
             .measured()
-            .plausible(5e-5, 1e7);
+            .plausible(5e-5, 1e7)
+            .meaning(Meaning.of(QuantityKinds.CONVENTIONAL_MASS).converting(TO_CONVENTIONAL));
     static final Parameter REFERENCE_DENSITY = density("reference-density", "Density of the reference")
             .measured()
             .plausible(1000, 23_000)
@@ -27,7 +32,8 @@ final class MassParameters {
             .withLimits(0, 2)
             .optional()
             .withHelp("From an outside certificate whose uncertainty includes that of the reference's density,"
-                    + " so that this is counted once.");
+                    + " so that this is counted once.")
+            .ofKind(QuantityKinds.AIR_DENSITY);
     static final Parameter TEST_DENSITY =
             density("test-density", "Density of the test weight").measured();
 
@@ -122,16 +128,21 @@ final class MassParameters {
 
     static final Parameter CONVENTIONAL_MASS = Parameter.quantity("conventional-mass", "Conventional mass", "g")
             .positive()
-            .plausible(4e-5, 1.1e7);
-    static final Parameter MASS =
-            Parameter.quantity("mass", "True mass", "g").positive().plausible(4e-5, 1.1e7);
+            .plausible(4e-5, 1.1e7)
+            .ofKind(QuantityKinds.CONVENTIONAL_MASS);
+    static final Parameter MASS = Parameter.quantity("mass", "True mass", "g")
+            .positive()
+            .plausible(4e-5, 1.1e7)
+            .ofKind(QuantityKinds.MASS);
     static final Parameter DIFFERENCE = Parameter.quantity("difference", "Indicated difference", "mg")
             .withHelp("Test weight minus reference, before any correction.")
-            .plausible(-1e7, 1e7);
+            .plausible(-1e7, 1e7)
+            .ofKind(QuantityKinds.DIFFERENCE);
     static final Parameter DEVIATION = Parameter.quantity("deviation", "Deviation from nominal", "mg")
             .intermediate()
             .withHelp("Conventional mass minus nominal mass.")
-            .plausible(-1e7, 1e7);
+            .plausible(-1e7, 1e7)
+            .ofKind(QuantityKinds.DIFFERENCE);
     static final Parameter BUOYANCY_CORRECTION = Parameter.quantity("buoyancy-correction", "Buoyancy correction", "mg")
             .intermediate()
             .plausible(-1e7, 1e7);
@@ -139,7 +150,8 @@ final class MassParameters {
             .intermediate()
             .withHelp("The mean over the cycles.")
             .positive()
-            .plausible(0.3, 2);
+            .plausible(0.3, 2)
+            .ofKind(QuantityKinds.AIR_DENSITY);
 
     private MassParameters() {}
 
@@ -162,6 +174,6 @@ final class MassParameters {
 
     /** The limits catch a density in g/cm³ that was written as one in kg/m³, and the reverse. */
     private static Parameter density(String name, String label) {
-        return Parameter.quantity(name, label, "kg/m3").withLimits(100, 25_000);
+        return Parameter.quantity(name, label, "kg/m3").withLimits(100, 25_000).ofKind(QuantityKinds.DENSITY);
     }
 }

@@ -36,7 +36,7 @@ record Nominal(double mass, Optional<Limit> limit) {
             }
             return Optional.of(new Nominal(given.value(), limit(inputs, row)));
         }
-        double reference = inputs.quantity(REFERENCE_MASS).value();
+        double reference = inputs.converted(REFERENCE_MASS).value();
         MaximumErrors row = MaximumErrors.nearest(reference);
         if (row.admits(reference)) {
             outputs.state(MESSAGES.get("nominal-mass"), MESSAGES.get("nominal-of-reference", row));

@@ -3,7 +3,6 @@ package org.meniscus.calc.mass.internal;
 import static org.meniscus.calc.mass.internal.MassMessages.MESSAGES;
 import static org.meniscus.calc.mass.internal.MassParameters.A1;
 import static org.meniscus.calc.mass.internal.MassParameters.NOMINAL_MASS;
-import static org.meniscus.calc.mass.internal.MassParameters.REFERENCE_MASS;
 
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +21,7 @@ final class Plausibility {
     private Plausibility() {}
 
     static void review(Inputs inputs, Readings readings, List<TestWeight> weights, Outputs outputs) {
-        Input reference = inputs.quantity(REFERENCE_MASS);
+        Input reference = ReferenceDensity.certified(inputs);
         String mass = Rounded.exact(reference.value(), reference.unit());
         double near = Math.max(NEAR_FRACTION * reference.value(), NEAR_KILOGRAMS);
         // A tared comparator reads near zero.

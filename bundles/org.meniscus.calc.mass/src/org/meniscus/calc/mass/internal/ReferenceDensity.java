@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
+import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
@@ -26,13 +27,13 @@ final class ReferenceDensity {
     private ReferenceDensity() {}
 
     static Input of(Inputs inputs) {
-        Input mass = inputs.quantity(REFERENCE_MASS);
+        Input mass = certified(inputs);
         Input density = inputs.quantity(REFERENCE_DENSITY);
         if (!inputs.has(CALIBRATION_AIR) || areRelated(mass, density)) {
             return density;
         }
         double u = mass.standardUncertainty();
-        double part = part(mass, density, inputs.quantity(CALIBRATION_AIR).value());
+        double part = part(inputs, density, inputs.quantity(CALIBRATION_AIR).value());
         if (Math.abs(part) > ROUNDING * u) {
             throw inputs.problem(
                     CALIBRATION_AIR, MESSAGES.get("density-exceeds-certificate", milligrams(part), milligrams(u)));
@@ -40,15 +41,35 @@ final class ReferenceDensity {
         return part == 0 ? density : correlated(density, mass, part);
     }
 
+    /** The reference's mass as the job gives it, which may be its true mass. */
+    static Input certified(Inputs inputs) {
+        return inputs.converted(REFERENCE_MASS).budget().lines().stream()
+                .map(Budget.Line::input)
+                .filter(input -> input.name().equals(REFERENCE_MASS.name()))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A true mass is converted with this density, so that the conversion and the buoyancy share its effects. */
+    static Quantity conventionalMass(Inputs inputs, Input density) {
+        return isTrueMass(inputs)
+                ? MassParameters.TO_CONVENTIONAL.formula().apply(certified(inputs), List.of(density))
+                : certified(inputs);
+    }
+
+    private static boolean isTrueMass(Inputs inputs) {
+        return !(inputs.converted(REFERENCE_MASS) instanceof Input);
+    }
+
     /** Warns if the covariance that is left out could be a third of a result's variance. */
     static void review(Inputs inputs, ComparisonAir air, Quantity result, Outputs outputs) {
-        Input mass = inputs.quantity(REFERENCE_MASS);
+        Input mass = certified(inputs);
         Input density = inputs.quantity(REFERENCE_DENSITY);
         if (inputs.has(CALIBRATION_AIR) || areRelated(mass, density)) {
             return;
         }
-        double here = Math.abs(part(mass, density, air.meanDensity().value()));
-        double there = Math.min(mass.standardUncertainty(), Math.abs(part(mass, density, THIN_AIR)));
+        double here = Math.abs(part(inputs, density, air.meanDensity().value()));
+        double there = Math.min(mass.standardUncertainty(), Math.abs(part(inputs, density, THIN_AIR)));
         if (2 * here * there > Math.pow(result.standardUncertainty(), 2) / 3) {
             outputs.warn(MESSAGES.get("calibration-air-unknown", milligrams(here), CALIBRATION_AIR));
         }
@@ -60,8 +81,10 @@ final class ReferenceDensity {
     }
 
     /** The signed contribution of the density to a mass that is found in this air. */
-    private static double part(Input mass, Input density, double air) {
-        return Buoyancy.perDensity(mass.value(), density.value(), air) * density.standardUncertainty();
+    private static double part(Inputs inputs, Input density, double air) {
+        // A true mass is corrected for all of the air, and a conventional one for what that has over 1.2 kg/m³.
+        double counted = isTrueMass(inputs) ? air + 1.2 : air;
+        return Buoyancy.perDensity(certified(inputs).value(), density.value(), counted) * density.standardUncertainty();
     }
 
     /** Its uncertainty stays as it is, but a part of it becomes the effect that is in the mass. */

@@ -2,7 +2,6 @@ package org.meniscus.calc.mass.internal;
 
 import static org.meniscus.calc.mass.internal.MassMessages.MESSAGES;
 import static org.meniscus.calc.mass.internal.MassParameters.OWN_DENSITIES;
-import static org.meniscus.calc.mass.internal.MassParameters.REFERENCE_MASS;
 import static org.meniscus.calc.mass.internal.MassParameters.TEST_DENSITY;
 
 import java.util.ArrayList;
@@ -33,8 +32,12 @@ record TestWeight(
         double[] corrected) {
 
     static List<TestWeight> all(
-            Inputs inputs, Readings readings, Cycle cycle, ComparisonAir air, Input referenceDensity) {
-        Input referenceMass = inputs.quantity(REFERENCE_MASS);
+            Inputs inputs,
+            Readings readings,
+            Cycle cycle,
+            ComparisonAir air,
+            Quantity referenceMass,
+            Input referenceDensity) {
 
         List<TestWeight> weights = new ArrayList<>();
         for (int i = 0; i < cycle.weightCount(); i++) {

@@ -5,6 +5,7 @@ import static org.meniscus.calc.material.internal.MaterialMessages.MESSAGES;
 import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Plugin;
@@ -47,7 +48,8 @@ public final class ReferenceMaterial implements Calculator {
             .optional()
             .withHelp("By default goa-on, if the measurand starts with the word pH.");
 
-    private static final Parameter CERTIFIED = Parameter.anyQuantity("certified-value", "Certified value");
+    private static final Parameter CERTIFIED =
+            Parameter.anyQuantity("certified-value", "Certified value").meaning(Meaning.like("characterisation"));
     private static final Parameter U_CHAR = component("u-char", "characterisation");
     private static final Parameter U_HOM = component("u-hom", "inhomogeneity");
     private static final Parameter U_STAB = component("u-stab", "instability");

@@ -6,8 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.meniscus.api.Condition;
+import org.meniscus.api.ConditionRule;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -45,21 +49,29 @@ public final class MethaneProperties implements Calculator {
             .optional()
             .withHelp("If its uncertainty includes those of the temperature and pressure, give them none.")
             .measured()
-            .plausible(100, 5000);
+            .plausible(100, 5000)
+            .meaning(Meaning.of(QuantityKinds.SOUND_SPEED)
+                    .at(
+                            ConditionRule.input(Condition.TEMPERATURE, "temperature"),
+                            ConditionRule.input(Condition.PRESSURE, "pressure").passedOn()));
     private static final Parameter EQUATION =
             Parameter.choice("equation", "Equation", SETZMANN, "gerg-2008").withDefault(SETZMANN);
     private static final TableDeclaration STATES = TableDeclaration.of(
                     "readings", "States", TEMPERATURE, PRESSURE, MEASURED)
             .optional();
 
-    private static final Parameter DENSITY =
-            Parameter.quantity("density", "Density", "kg/m3").positive().plausible(1e-4, 700);
+    private static final Parameter DENSITY = Parameter.quantity("density", "Density", "kg/m3")
+            .positive()
+            .plausible(1e-4, 700)
+            .meaning(Meaning.of(QuantityKinds.DENSITY).atInputs(Condition.TEMPERATURE, Condition.PRESSURE));
     private static final Parameter SPEED = Parameter.quantity("sound-speed", "Speed of sound by the equation", "m/s")
             .positive()
-            .plausible(100, 5000);
+            .plausible(100, 5000)
+            .meaning(Meaning.of(QuantityKinds.SOUND_SPEED).atInputs(Condition.TEMPERATURE, Condition.PRESSURE));
     private static final Parameter REPEATED = Parameter.quantity("measured-speed", MEASURED.label(), "m/s")
             .positive()
-            .plausible(100, 5000);
+            .plausible(100, 5000)
+            .meaning(Meaning.of(QuantityKinds.SOUND_SPEED).atInputs(Condition.TEMPERATURE, Condition.PRESSURE));
     private static final Parameter DEVIATION =
             Parameter.quantity("deviation", "Deviation", "%").plausible(-20, 20);
     private static final Parameter EN =

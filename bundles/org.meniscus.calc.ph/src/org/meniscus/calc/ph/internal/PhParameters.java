@@ -5,8 +5,14 @@ import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.meniscus.api.Condition;
+import org.meniscus.api.ConditionRule;
+import org.meniscus.api.Conversion;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Inputs;
+import org.meniscus.equations.Salinity;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Term;
@@ -20,18 +26,28 @@ public final class PhParameters {
 
     public static final Parameter PH = Parameter.quantity("pH", "pH on the total scale", "1")
             .withHelp("For amount contents in moles per kilogram of solution.")
-            .plausible(0, 14);
+            .plausible(0, 14)
+            .meaning(Meaning.of(QuantityKinds.PH_TOTAL)
+                    .at(ConditionRule.result(Condition.TEMPERATURE, "temperature"))
+                    .atInputs(Condition.TEMPERATURE, Condition.SALINITY));
     public static final Parameter SALINITY = Parameter.quantity("salinity", "Practical salinity", "1")
             .withLimits(0, 50)
-            .systematic();
+            .systematic()
+            .meaning(Meaning.of(QuantityKinds.PRACTICAL_SALINITY)
+                    .converting(Conversion.of(
+                            QuantityKinds.ABSOLUTE_SALINITY,
+                            QuantityKinds.PRACTICAL_SALINITY,
+                            Salinity::practicalOfAbsolute)));
     public static final Parameter CHLORIDE = Parameter.quantity("chloride-molality", "Molality of chloride", "mol/kg")
             .withLimits(1e-4, 7)
             .systematic()
-            .measured();
+            .measured()
+            .ofKind("chloride-molality");
     public static final Parameter WATER_FRACTION = Parameter.quantity("water-fraction", "Mass fraction of water", "1")
             .withLimits(0.5, 1)
             .plausible(0.7, 1)
-            .measured();
+            .measured()
+            .ofKind("seawater-water-fraction");
 
     private PhParameters() {}
 

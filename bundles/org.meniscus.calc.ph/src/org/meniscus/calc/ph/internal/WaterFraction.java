@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
-import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
 
@@ -42,7 +41,7 @@ public enum WaterFraction {
 
     /** At the job's salinity. */
     public Quantity of(Inputs inputs) {
-        Input salinity = inputs.quantity(PhParameters.SALINITY);
+        Quantity salinity = inputs.converted(PhParameters.SALINITY);
         if (!salinity.unit().equals(Unit.ONE)) {
             throw inputs.problem(PhParameters.SALINITY, MESSAGES.get("salinity-with-unit"));
         }

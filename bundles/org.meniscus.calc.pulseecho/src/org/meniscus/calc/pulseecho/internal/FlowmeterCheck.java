@@ -4,6 +4,7 @@ import static org.meniscus.calc.pulseecho.internal.PulseechoMessages.MESSAGES;
 
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -24,7 +25,8 @@ public final class FlowmeterCheck implements Calculator {
             .positive()
             .withHelp("Such as {record: ID, result: sound-speed}.")
             .measured()
-            .plausible(100, 7000);
+            .plausible(100, 7000)
+            .ofKind(QuantityKinds.SOUND_SPEED);
     private static final Parameter MEASURED = Parameter.quantity("measured", "Flowmeter's speed of sound", "m/s")
             .positive()
             .optional()
@@ -61,18 +63,20 @@ public final class FlowmeterCheck implements Calculator {
     private static final Parameter SPEED = Parameter.quantity("sound-speed", MEASURED.label(), "m/s")
             .intermediate()
             .positive()
-            .plausible(100, 7000);
+            .plausible(100, 7000)
+            .ofKind(QuantityKinds.SOUND_SPEED);
     private static final Parameter FLOW = Parameter.quantity("path-velocity", "Flow velocity along the path", "m/s")
             .intermediate()
             .plausible(-150, 150);
     private static final Parameter ERROR =
-            Parameter.quantity("error", "Error", "m/s").plausible(-300, 300);
+            Parameter.quantity("error", "Error", "m/s").plausible(-300, 300).ofKind(QuantityKinds.ERROR);
     private static final Parameter FACTOR = Parameter.quantity("path-factor", "Implied factor on the path", "1")
             .positive()
             .plausible(0.5, 2);
     private static final Parameter CORRECTION = Parameter.quantity(
                     "path-correction", "Implied correction of the path", "mm")
-            .plausible(-2000, 2000);
+            .plausible(-2000, 2000)
+            .ofKind(QuantityKinds.CORRECTION);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Check of an ultrasonic flowmeter",

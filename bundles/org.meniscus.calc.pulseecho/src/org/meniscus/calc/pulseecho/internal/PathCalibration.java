@@ -5,9 +5,13 @@ import static org.meniscus.calc.pulseecho.internal.PulseechoMessages.MESSAGES;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.meniscus.api.Condition;
+import org.meniscus.api.ConditionRule;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.Series;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
@@ -48,7 +52,9 @@ public final class PathCalibration implements Calculator {
             .optional()
             .withHelp("As {record: ID, result: path-difference}, so that what both share cancels.")
             .measured()
-            .plausible(0.5, 2000);
+            .plausible(0.5, 2000)
+            .meaning(Meaning.of(QuantityKinds.LENGTH)
+                    .at(ConditionRule.input(Condition.TEMPERATURE, "calibration-temperature")));
     private static final Parameter LIMIT = Parameter.quantity("drift-limit", "Largest change allowed", "ppm")
             .positive()
             .exact()
@@ -57,10 +63,13 @@ public final class PathCalibration implements Calculator {
     private static final Parameter WATER = Parameter.quantity("water-speed", "Speed of sound in the water", "m/s")
             .intermediate()
             .positive()
-            .plausible(1300, 2000);
+            .plausible(1300, 2000)
+            .meaning(Meaning.of(QuantityKinds.SOUND_SPEED).atInputs(Condition.TEMPERATURE, Condition.PRESSURE));
     private static final Parameter DIFFERENCE = Parameter.quantity("path-difference", "Path difference", "mm")
             .positive()
-            .plausible(0.5, 2000);
+            .plausible(0.5, 2000)
+            .meaning(Meaning.of(QuantityKinds.LENGTH)
+                    .at(ConditionRule.input(Condition.TEMPERATURE, "calibration-temperature")));
     private static final Parameter CHANGE = Parameter.quantity("change", "Change since the last calibration", "ppm")
             .plausible(-1e5, 1e5);
     static final Parameter EN =

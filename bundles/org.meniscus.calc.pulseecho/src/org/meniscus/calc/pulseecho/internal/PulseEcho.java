@@ -2,8 +2,12 @@ package org.meniscus.calc.pulseecho.internal;
 
 import static org.meniscus.calc.pulseecho.internal.PulseechoMessages.MESSAGES;
 
+import org.meniscus.api.Condition;
+import org.meniscus.api.ConditionRule;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -30,13 +34,19 @@ public final class PulseEcho implements Calculator {
             .positive()
             .optional()
             .measured()
-            .plausible(1, 2000);
+            .plausible(1, 2000)
+            .meaning(Meaning.of(QuantityKinds.LENGTH)
+                    .at(ConditionRule.input(Condition.TEMPERATURE, "calibration-temperature")
+                            .passedOn()));
     private static final Parameter DIFFERENCE = Parameter.quantity("path-difference", "Path difference", "mm")
             .positive()
             .optional()
             .withHelp("In place of path-long: the result of path-calibration.")
             .measured()
-            .plausible(0.5, 2000);
+            .plausible(0.5, 2000)
+            .meaning(Meaning.of(QuantityKinds.LENGTH)
+                    .at(ConditionRule.input(Condition.TEMPERATURE, "calibration-temperature")
+                            .passedOn()));
     private static final Parameter GRADIENT = Parameter.quantity("gradient", "Temperature gradient", "K/m")
             .optional()
             .withHelp("From the source towards the far reflector.")
@@ -51,8 +61,10 @@ public final class PulseEcho implements Calculator {
             .intermediate()
             .positive()
             .plausible(0.01, 10_000);
-    private static final Parameter UNCORRECTED =
-            step("uncorrected-speed", "Uncorrected speed").positive().plausible(50, 7000);
+    private static final Parameter UNCORRECTED = step("uncorrected-speed", "Uncorrected speed")
+            .positive()
+            .plausible(50, 7000)
+            .ofKind("uncorrected-sound-speed");
     private static final Parameter EXPANSION =
             step("expansion-correction", "Correction for thermal expansion").plausible(-200, 200);
     private static final Parameter COMPRESSION =
@@ -67,7 +79,8 @@ public final class PulseEcho implements Calculator {
             .plausible(-1e4, 1e4);
     private static final Parameter SPEED = Parameter.quantity("sound-speed", "Speed of sound", "m/s")
             .positive()
-            .plausible(50, 7000);
+            .plausible(50, 7000)
+            .meaning(Meaning.of(QuantityKinds.SOUND_SPEED).atInputs(Condition.TEMPERATURE, Condition.PRESSURE));
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Speed of sound by double pulse-echo",

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.meniscus.api.Parameter;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.report.Result;
 import org.meniscus.api.table.Column;
@@ -32,7 +33,8 @@ final class Agreement {
                         first.reading.name() + "-minus-" + second.reading.name(),
                         "Difference, " + first.words + " minus " + second.words)
                 .plausible(-300, 300)
-                .intermediate();
+                .intermediate()
+                .ofKind(QuantityKinds.DIFFERENCE);
     }
 
     static List<Agreement> ofEachPair(List<Route> routes) {

@@ -1,6 +1,8 @@
 package org.meniscus.calc.salinity.internal;
 
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.TableDeclaration;
 
 /** What the salinity calculator takes, apart from each {@link Route}'s own inputs. */
@@ -54,8 +56,11 @@ final class SalinityParameters {
             .withHelp("In place of the handbook's, in rising order.");
 
     /** The result's name where a job has only one route. */
-    static final Parameter SALINITY =
-            Parameter.quantity("salinity", "Salinity", "g/kg").plausible(-5, 300);
+    static final Parameter SALINITY = Parameter.quantity("salinity", "Salinity", "g/kg")
+            .plausible(-5, 300)
+            .meaning(Meaning.byChoice(
+                    "scale",
+                    scale -> scale.equals(NACL) ? QuantityKinds.NACL_SALINITY : QuantityKinds.ABSOLUTE_SALINITY));
 
     private SalinityParameters() {}
 

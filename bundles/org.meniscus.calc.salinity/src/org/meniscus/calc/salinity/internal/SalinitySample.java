@@ -52,7 +52,7 @@ final class SalinitySample {
             int own = row;
             try {
                 converted.add(conversion.apply(parameter ->
-                        table.isPresent() ? table.get().quantities(parameter).get(own) : inputs.quantity(parameter)));
+                        table.isPresent() ? table.get().quantities(parameter).get(own) : inputs.converted(parameter)));
             } catch (InvalidValueException refusal) {
                 throw placed(refusal, row);
             }

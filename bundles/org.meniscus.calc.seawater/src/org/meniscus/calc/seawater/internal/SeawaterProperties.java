@@ -2,8 +2,13 @@ package org.meniscus.calc.seawater.internal;
 
 import static org.meniscus.calc.seawater.internal.SeawaterMessages.MESSAGES;
 
+import org.meniscus.api.Condition;
+import org.meniscus.api.ConditionRule;
+import org.meniscus.api.Conversion;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -32,7 +37,21 @@ public final class SeawaterProperties implements Calculator {
             .withHelp(
                     "For teos-10, Absolute Salinity, as in 35.165 g/kg. For the others, practical salinity, as in 35.")
             .measured()
-            .plausible(0, 70);
+            .plausible(0, 70)
+            .meaning(Meaning.byChoice(
+                            "equation",
+                            equation -> equation.equals(TEOS)
+                                    ? QuantityKinds.ABSOLUTE_SALINITY
+                                    : QuantityKinds.PRACTICAL_SALINITY)
+                    .converting(
+                            Conversion.of(
+                                    QuantityKinds.PRACTICAL_SALINITY,
+                                    QuantityKinds.ABSOLUTE_SALINITY,
+                                    Salinity::reference),
+                            Conversion.of(
+                                    QuantityKinds.ABSOLUTE_SALINITY,
+                                    QuantityKinds.PRACTICAL_SALINITY,
+                                    Salinity::practicalOfAbsolute)));
     private static final Parameter CONDUCTIVITY = Parameter.quantity("conductivity", "Conductivity", "mS/cm")
             .positive()
             .optional()
@@ -60,19 +79,35 @@ public final class SeawaterProperties implements Calculator {
     private static final Parameter EQUATION = Parameter.choice("equation", "Equation", TEOS, UNESCO, COPPENS)
             .withDefault(TEOS)
             .withHelp("unesco and coppens give no density.");
-    private static final Parameter DENSITY =
-            Parameter.quantity("density", "Density", "kg/m3").positive().plausible(950, 1150);
+    private static final Parameter DENSITY = Parameter.quantity("density", "Density", "kg/m3")
+            .positive()
+            .plausible(950, 1150)
+            .meaning(Meaning.of(QuantityKinds.DENSITY)
+                    .atInputs(Condition.TEMPERATURE, Condition.PRESSURE)
+                    .at(ConditionRule.result(Condition.SALINITY, "practical-salinity"))
+                    .atInputs(Condition.SALINITY));
     private static final Parameter SPEED = Parameter.quantity("sound-speed", "Speed of sound", "m/s")
             .positive()
-            .plausible(1300, 1850);
+            .plausible(1300, 1850)
+            .meaning(Meaning.of(QuantityKinds.SOUND_SPEED)
+                    .atInputs(Condition.TEMPERATURE, Condition.PRESSURE)
+                    .atInputs("depth")
+                    .at(ConditionRule.result(Condition.SALINITY, "practical-salinity"))
+                    .atInputs(Condition.SALINITY));
     private static final Parameter INDEX = Parameter.quantity(
                     "refractive-index", "Refractive index, relative to air", "1")
             .positive()
-            .plausible(1.3, 1.45);
-    private static final Parameter PRACTICAL =
-            Parameter.quantity("practical-salinity", "Practical salinity", "1").plausible(-1, 70);
-    private static final Parameter ABSOLUTE =
-            Parameter.quantity("absolute-salinity", "Absolute Salinity", "g/kg").plausible(-1, 70);
+            .plausible(1.3, 1.45)
+            .meaning(Meaning.of(QuantityKinds.REFRACTIVE_INDEX)
+                    .atInputs(Condition.TEMPERATURE, Condition.WAVELENGTH)
+                    .at(ConditionRule.result(Condition.SALINITY, "practical-salinity"))
+                    .atInputs(Condition.SALINITY));
+    private static final Parameter PRACTICAL = Parameter.quantity("practical-salinity", "Practical salinity", "1")
+            .plausible(-1, 70)
+            .ofKind(QuantityKinds.PRACTICAL_SALINITY);
+    private static final Parameter ABSOLUTE = Parameter.quantity("absolute-salinity", "Absolute Salinity", "g/kg")
+            .plausible(-1, 70)
+            .ofKind(QuantityKinds.ABSOLUTE_SALINITY);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Properties of seawater",
@@ -138,7 +173,7 @@ public final class SeawaterProperties implements Calculator {
             throw inputs.problem(SALINITY, MESSAGES.get("salinity-given-twice"));
         }
         if (inputs.has(SALINITY)) {
-            Quantity salinity = inputs.quantity(SALINITY);
+            Quantity salinity = inputs.converted(SALINITY);
             if (absolute && salinity.value() > 1) {
                 throw inputs.problem(SALINITY, MESSAGES.get("salinity-not-absolute"));
             }

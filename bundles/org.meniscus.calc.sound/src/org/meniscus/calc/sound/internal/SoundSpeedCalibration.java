@@ -3,8 +3,12 @@ package org.meniscus.calc.sound.internal;
 import static org.meniscus.calc.sound.internal.SoundMessages.MESSAGES;
 
 import java.util.List;
+import org.meniscus.api.Condition;
+import org.meniscus.api.Conversion;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -12,6 +16,7 @@ import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.report.Result;
 import org.meniscus.equations.Atmosphere;
+import org.meniscus.equations.Salinity;
 import org.meniscus.equations.Seawater;
 import org.meniscus.equations.Water;
 import org.meniscus.uncertainty.Quantity;
@@ -40,7 +45,8 @@ public final class SoundSpeedCalibration implements Calculator {
             .positive()
             .optional()
             .measured()
-            .plausible(100, 7000);
+            .plausible(100, 7000)
+            .meaning(Meaning.of(QuantityKinds.SOUND_SPEED).atInputs(Condition.TEMPERATURE, Condition.PRESSURE));
     private static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature", "°C")
             .optional()
             .withHelp("For an equation.")
@@ -50,7 +56,21 @@ public final class SoundSpeedCalibration implements Calculator {
             .optional()
             .withHelp("For teos-10, Absolute Salinity in g/kg. For unesco and coppens, practical salinity.")
             .measured()
-            .plausible(0, 70);
+            .plausible(0, 70)
+            .meaning(Meaning.byChoice(
+                            "equation",
+                            equation -> equation.equals("teos-10")
+                                    ? QuantityKinds.ABSOLUTE_SALINITY
+                                    : QuantityKinds.PRACTICAL_SALINITY)
+                    .converting(
+                            Conversion.of(
+                                    QuantityKinds.PRACTICAL_SALINITY,
+                                    QuantityKinds.ABSOLUTE_SALINITY,
+                                    Salinity::reference),
+                            Conversion.of(
+                                    QuantityKinds.ABSOLUTE_SALINITY,
+                                    QuantityKinds.PRACTICAL_SALINITY,
+                                    Salinity::practicalOfAbsolute)));
     private static final Parameter PRESSURE = Parameter.quantity("pressure", "Absolute pressure", "kPa")
             .positive()
             .withDefault("101325 Pa")
@@ -58,11 +78,12 @@ public final class SoundSpeedCalibration implements Calculator {
             .withDefaultSpread(1)
             .plausible(20, 120_000);
     private static final Parameter ERROR =
-            Parameter.quantity("error", "Error", "m/s").plausible(-200, 200);
+            Parameter.quantity("error", "Error", "m/s").plausible(-200, 200).ofKind(QuantityKinds.ERROR);
     private static final Parameter SPEED = Parameter.quantity("reference-speed", "Reference", "m/s")
             .intermediate()
             .positive()
-            .plausible(100, 7000);
+            .plausible(100, 7000)
+            .meaning(Meaning.of(QuantityKinds.SOUND_SPEED).atInputs(Condition.TEMPERATURE, Condition.PRESSURE));
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Calibration of a sound speed meter",
@@ -123,7 +144,7 @@ public final class SoundSpeedCalibration implements Calculator {
         return switch (equation) {
             case "marczak" -> Water.marczakSoundSpeed(t, p, outputs.warnings());
             case "iapws-95" -> Water.iapws95SoundSpeed(t, p, outputs.warnings());
-            case "teos-10" -> Seawater.teos10SoundSpeed(inputs.quantity(SALINITY), t, p, outputs.warnings());
+            case "teos-10" -> Seawater.teos10SoundSpeed(inputs.converted(SALINITY), t, p, outputs.warnings());
             case "unesco" -> Seawater.unescoSoundSpeed(practical(inputs, outputs), t, p, outputs.warnings());
             default -> {
                 Atmosphere.require(MESSAGES.later("coppens-at-surface"), p, outputs.warnings());
@@ -135,7 +156,7 @@ public final class SoundSpeedCalibration implements Calculator {
 
     /** The thesis puts its salinity in g/kg straight into these equations. */
     private static Quantity practical(Inputs inputs, Outputs outputs) {
-        Quantity salinity = inputs.quantity(SALINITY);
+        Quantity salinity = inputs.converted(SALINITY);
         if (salinity.unit().toSi(1) == 1) {
             return salinity;
         }

@@ -2,8 +2,12 @@ package org.meniscus.calc.sound.internal;
 
 import static org.meniscus.calc.sound.internal.SoundMessages.MESSAGES;
 
+import org.meniscus.api.Condition;
+import org.meniscus.api.ConditionRule;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -21,7 +25,10 @@ public final class TimeOfFlight implements Calculator {
     private static final Parameter PATH = Parameter.quantity("path", "Path at the reference temperature", "mm")
             .positive()
             .measured()
-            .plausible(1, 2000);
+            .plausible(1, 2000)
+            .meaning(Meaning.of(QuantityKinds.LENGTH)
+                    .at(ConditionRule.input(Condition.TEMPERATURE, "reference-temperature")
+                            .passedOn()));
     private static final Parameter TIME = Parameter.quantity("time-of-flight", "Time of flight", "µs")
             .positive()
             .measured()
@@ -46,7 +53,8 @@ public final class TimeOfFlight implements Calculator {
             .plausible(-1e-5, 3e-4);
     private static final Parameter SPEED = Parameter.quantity("sound-speed", "Speed of sound", "m/s")
             .positive()
-            .plausible(100, 7000);
+            .plausible(100, 7000)
+            .meaning(Meaning.of(QuantityKinds.SOUND_SPEED).atInputs(Condition.TEMPERATURE));
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Speed of sound by time of flight",

@@ -2,8 +2,10 @@ package org.meniscus.calc.statistics.internal;
 
 import static org.meniscus.calc.statistics.internal.StatisticsMessages.MESSAGES;
 
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -21,8 +23,9 @@ public final class CompatibilityCalculator implements Calculator {
     private static final Parameter A =
             Parameter.anyQuantity("a", "First result").measured();
     private static final Parameter B =
-            Parameter.anyQuantity("b", "Second result").measured();
-    private static final Parameter DIFFERENCE = Parameter.anyQuantity("difference", "Difference a − b");
+            Parameter.anyQuantity("b", "Second result").measured().meaning(Meaning.like("a"));
+    private static final Parameter DIFFERENCE =
+            Parameter.anyQuantity("difference", "Difference a − b").ofKind(QuantityKinds.DIFFERENCE);
     private static final Parameter EN =
             Parameter.quantity("En", "En", "1").intermediate().plausible(-1e4, 1e4);
 

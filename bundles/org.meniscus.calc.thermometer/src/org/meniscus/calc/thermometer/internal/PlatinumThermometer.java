@@ -9,9 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.meniscus.api.Conversion;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.Series;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
@@ -62,7 +65,8 @@ public final class PlatinumThermometer implements Calculator {
             .optional()
             .withHelp("Added to each temperature: the certificate's uncertainty, drift, self-heating.")
             .measured()
-            .plausible(-10, 10);
+            .plausible(-10, 10)
+            .meaning(Meaning.of(QuantityKinds.CORRECTION).converting(Conversion.ERROR_TO_CORRECTION));
     private static final Parameter CLASS = Parameter.choice(
                     "class", "Tolerance class of IEC 60751", "AA", "A", "B", "C")
             .optional();
@@ -244,7 +248,7 @@ public final class PlatinumThermometer implements Calculator {
 
     /** @param tolerance the one effect behind the class's limits at every temperature */
     private static Quantity corrected(Inputs inputs, Quantity t, Term tolerance) {
-        Quantity corrected = inputs.has(CORRECTION) ? t.plus(inputs.quantity(CORRECTION)) : t;
+        Quantity corrected = inputs.has(CORRECTION) ? t.plus(inputs.converted(CORRECTION)) : t;
         if (!inputs.has(CLASS)) {
             return corrected;
         }

@@ -5,6 +5,7 @@ import static org.meniscus.calc.thermometer.internal.ThermometerMessages.MESSAGE
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.equations.CallendarVanDusen;
 import org.meniscus.equations.Its90;
@@ -25,6 +26,7 @@ interface ResistanceCurve {
     record Scale(Its90 range) implements ResistanceCurve {
         static final List<Parameter> ALL = List.of(
                 Parameter.quantity("rtpw", "Resistance at 273.16 K", "Ω")
+                        .ofKind("resistance-at-triple-point")
                         .plausible(0.1, 20_000)
                         .positive()
                         .optional(),
@@ -53,6 +55,7 @@ interface ResistanceCurve {
 
         private static Parameter deviation(String name) {
             return Parameter.quantity(name, "ITS-90 coefficient " + name, "1")
+                    .meaning(Meaning.byChoice("sub-range", range -> "its-90-" + name + "-" + range))
                     .plausible(-0.1, 0.1)
                     .optional();
         }
@@ -62,6 +65,7 @@ interface ResistanceCurve {
     record Industrial(boolean hasC) implements ResistanceCurve {
         static final List<Parameter> ALL = List.of(
                 Parameter.quantity("r0", "Resistance at 0 °C", "Ω")
+                        .ofKind("resistance-at-ice-point")
                         .plausible(0.1, 20_000)
                         .positive()
                         .optional(),

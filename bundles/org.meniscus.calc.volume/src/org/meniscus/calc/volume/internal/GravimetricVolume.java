@@ -3,8 +3,12 @@ package org.meniscus.calc.volume.internal;
 import static org.meniscus.calc.volume.internal.VolumeMessages.MESSAGES;
 
 import java.util.List;
+import org.meniscus.api.Condition;
+import org.meniscus.api.ConditionRule;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -122,7 +126,9 @@ public final class GravimetricVolume implements Calculator {
     private static final Parameter VOLUME = Parameter.quantity("volume", "Volume", "mL")
             .withHelp("At the reference temperature.")
             .positive()
-            .plausible(1e-5, 5e6);
+            .plausible(1e-5, 5e6)
+            .meaning(Meaning.of(QuantityKinds.VOLUME)
+                    .at(ConditionRule.input(Condition.TEMPERATURE, "reference-temperature")));
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Volume by weighing water",

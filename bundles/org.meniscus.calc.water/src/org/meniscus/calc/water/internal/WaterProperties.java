@@ -1,7 +1,10 @@
 package org.meniscus.calc.water.internal;
 
+import org.meniscus.api.Condition;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
@@ -44,11 +47,14 @@ public final class WaterProperties implements Calculator {
     private static final Parameter ISOTOPES = Parameter.choice("isotopes", "Isotopes", "smow", "tap")
             .withDefault("smow")
             .withHelp("For the density: standard mean ocean water, or purified tap water.");
-    private static final Parameter DENSITY =
-            Parameter.quantity("density", "Density", "kg/m3").positive().plausible(300, 1300);
+    private static final Parameter DENSITY = Parameter.quantity("density", "Density", "kg/m3")
+            .positive()
+            .plausible(300, 1300)
+            .meaning(Meaning.of(QuantityKinds.DENSITY).atInputs(Condition.TEMPERATURE, Condition.PRESSURE));
     private static final Parameter SPEED = Parameter.quantity("sound-speed", "Speed of sound", "m/s")
             .positive()
-            .plausible(200, 3000);
+            .plausible(200, 3000)
+            .meaning(Meaning.of(QuantityKinds.SOUND_SPEED).atInputs(Condition.TEMPERATURE, Condition.PRESSURE));
     private static final Parameter VAPOUR = Parameter.quantity("vapour-pressure", "Vapour pressure", "Pa")
             .intermediate()
             .positive()

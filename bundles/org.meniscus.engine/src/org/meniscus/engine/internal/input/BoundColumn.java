@@ -51,7 +51,7 @@ final class BoundColumn {
         column = columns.take(index);
         boolean quantity = parameter.kind() == Parameter.Kind.QUANTITY;
         unit = quantity ? inHeader(index, () -> ParameterChecks.unit(parameter, unitOf(index))) : Unit.ONE;
-        carried = new CarriedCells(columns.carried(index), scalars.tracker);
+        carried = new CarriedCells(columns.carried(index), scalars.tracker, scalars.measurands);
         ids = columns.ids(index);
         instrument = ids.identified(Term.normal(0), "all");
         OptionalInt beside = quantity ? columns.findUncertainty(parameter.name()) : OptionalInt.empty();

@@ -10,10 +10,12 @@ import org.meniscus.uncertainty.Term;
 final class CarriedCells {
     private final List<CarriedQuantity> cells;
     private final SlopeTracker tracker;
+    private final GivenMeasurands measurands;
     private final boolean uncertain;
 
     /** @param cells one for each row that counts, or none */
-    CarriedCells(List<CarriedQuantity> cells, SlopeTracker tracker) {
+    CarriedCells(List<CarriedQuantity> cells, SlopeTracker tracker, GivenMeasurands measurands) {
+        this.measurands = measurands;
         this.cells = cells;
         this.tracker = tracker;
         uncertain = cells.stream().anyMatch(cell -> !cell.terms().isEmpty());
@@ -54,8 +56,11 @@ final class CarriedCells {
     }
 
     Input made(Input input, int... rows) {
-        return isPresent()
-                ? tracker.made(input, IntStream.of(rows).mapToObj(cells::get).toList())
-                : input;
+        if (!isPresent()) {
+            return input;
+        }
+        List<CarriedQuantity> values = IntStream.of(rows).mapToObj(cells::get).toList();
+        measurands.add(input, values);
+        return tracker.made(input, values);
     }
 }

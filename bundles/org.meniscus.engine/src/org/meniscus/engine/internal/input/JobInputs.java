@@ -27,6 +27,7 @@ import org.meniscus.uncertainty.message.Message;
 public final class JobInputs {
     final Scalars scalars;
     final StatedCorrelations correlations;
+    private final InputNeeds needs;
     private final Declaration declaration;
     private final Map<String, Columns> tables = new LinkedHashMap<>();
     private final String mainName;
@@ -56,8 +57,13 @@ public final class JobInputs {
                             .forEach(column -> claim(column, columns)));
         }
         table(mainName).ifPresent(this::findRowInputs);
+        needs = new InputNeeds(declaration, job, given.files(), scalars);
         requireAll(job.calculator());
         correlations = new StatedCorrelations(job.settings(), this);
+    }
+
+    public InputNeeds needs() {
+        return needs;
     }
 
     /** Whether the calculator is called once for each row. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
@@ -14,6 +15,7 @@ import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.uncertainty.Input;
+import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.message.Message;
 
 /** The inputs of one call to a calculator: the whole job's, or one row's. */
@@ -38,9 +40,24 @@ final class RunInputs implements Inputs {
 
     @Override
     public Input quantity(Parameter parameter) {
+        Input input = asGiven(parameter);
+        job.needs().requireAsNeeded(parameter, rowNumber());
+        return input;
+    }
+
+    @Override
+    public Quantity converted(Parameter parameter) {
+        return job.needs().converted(parameter, asGiven(parameter), rowNumber(), this);
+    }
+
+    private OptionalInt rowNumber() {
+        return job.isByRow() ? OptionalInt.of(job.rowNumber(row)) : OptionalInt.empty();
+    }
+
+    private Input asGiven(Parameter parameter) {
         Optional<BoundColumn> column = source(parameter);
         Input input = quantities.computeIfAbsent(parameter.name(), name -> plain(parameter, column));
-        if (column.isEmpty()) {
+        if (column.isEmpty() && !job.scalars.isSupplied(parameter.name())) {
             job.scalars.review.scalar(parameter, input, job.scalars.isGiven(parameter.name()));
         }
         return input;

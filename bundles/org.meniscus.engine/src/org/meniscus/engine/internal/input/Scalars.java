@@ -11,9 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.meniscus.api.Condition;
+import org.meniscus.api.Measurand;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.report.Statement;
+import org.meniscus.engine.LinkResolver;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
@@ -22,6 +25,7 @@ import org.meniscus.job.CarriedQuantity;
 import org.meniscus.job.InputLink;
 import org.meniscus.job.Job;
 import org.meniscus.job.ParameterChecks;
+import org.meniscus.job.ValueText;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Term;
@@ -44,6 +48,10 @@ final class Scalars {
 
     final SlopeTracker tracker = new SlopeTracker();
     final InputReview review = new InputReview();
+    final GivenMeasurands measurands = new GivenMeasurands();
+
+    /** Where those inputs come from that the job leaves to a condition of another input. */
+    private final Map<String, Message> supplied = new HashMap<>();
 
     Scalars(Job job, Declaration declaration, Links links, EffectIds ids) {
         this.ids = ids;
@@ -71,6 +79,44 @@ final class Scalars {
         parameters.values().stream()
                 .filter(parameter -> isGiven(parameter.name()))
                 .forEach(this::describe);
+        parameters.values().stream()
+                .filter(parameter -> isGiven(parameter.name()) && parameter.kind() == Parameter.Kind.QUANTITY)
+                .forEach(parameter -> noteMeasurand(parameter.name()));
+    }
+
+    private void noteMeasurand(String name) {
+        YamlNode entry = given.get(name);
+        if (InputLink.isLink(entry)) {
+            LinkResolver.Supply supply = links.supply(name).orElseThrow();
+            measurands.add(
+                    name,
+                    entry,
+                    supply.measurand(),
+                    supply.pinned().sourceMessage(),
+                    supply.pinned().isRecord());
+        } else {
+            Measurand ofStep =
+                    carriedQuantity(name).map(CarriedQuantity::measurand).orElse(Measurand.UNSTATED);
+            measurands.add(
+                    name,
+                    entry,
+                    ofStep,
+                    ofStep.isUnstated() ? MESSAGES.get("own-entry") : GivenMeasurands.ofStep(),
+                    false);
+        }
+    }
+
+    /** Gives an input that the job leaves out the condition at which another holds. */
+    void supply(Parameter parameter, Condition condition, Message source) {
+        Unit unit = condition.unit();
+        Fields entry = Fields.EMPTY.with("value", new YamlNode.Text(ValueText.quantity(condition.value(), unit), ""));
+        if (condition.standardUncertainty() > 0 && !parameter.isExact()) {
+            entry = entry.with(
+                    "u", new YamlNode.Text(ValueText.quantity(condition.standardUncertainty(), unit.difference()), ""));
+        }
+        given.put(parameter.name(), entry);
+        supplied.put(parameter.name(), source);
+        markUsed(parameter);
     }
 
     private static Optional<String> match(String typed, List<String> names) {
@@ -136,6 +182,11 @@ final class Scalars {
             terms = CarriedCells.detached(stated.input()).terms();
         }
         quantities.put(parameter.name(), stated.withTerms(terms));
+    }
+
+    /** Its uncertainty, if it matters, is in the value that brought it. */
+    boolean isSupplied(String name) {
+        return supplied.containsKey(name);
     }
 
     void markUsed(Parameter parameter) {
@@ -250,10 +301,16 @@ final class Scalars {
 
     private String describe(Parameter parameter) {
         return switch (parameter.kind()) {
-            case QUANTITY -> describe(parameter, quantity(parameter)) + links.origin(parameter);
+            case QUANTITY -> describe(parameter, quantity(parameter)) + origin(parameter);
             case INTEGER -> Integer.toString(integer(parameter));
             case CHOICE, TEXT, LINES -> text(parameter).strip();
         };
+    }
+
+    private String origin(Parameter parameter) {
+        return supplied.containsKey(parameter.name())
+                ? " (" + supplied.get(parameter.name()) + ")"
+                : links.origin(parameter);
     }
 
     private String describe(Parameter parameter, Input input) {

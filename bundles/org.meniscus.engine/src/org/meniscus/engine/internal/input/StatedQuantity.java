@@ -27,7 +27,16 @@ import org.meniscus.uncertainty.Unit;
  */
 record StatedQuantity(Input input, Optional<Sample> sample) {
     private static final List<String> KEYS = Stream.concat(
-                    Stream.of("value", "unit", "readings", "components", "standard", "record", InputReview.EXACT),
+                    Stream.of(
+                            "value",
+                            "unit",
+                            "readings",
+                            "components",
+                            "standard",
+                            "record",
+                            "kind",
+                            "conditions",
+                            InputReview.EXACT),
                     StatedTerm.KEYS.stream())
             .toList();
 

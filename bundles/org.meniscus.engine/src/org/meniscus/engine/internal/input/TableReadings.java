@@ -100,7 +100,7 @@ final class TableReadings implements Readings {
     @Override
     public List<Quantity> quantities(Parameter column) {
         if (isScalar(column)) {
-            return Collections.nCopies(rowCount(), inputs.quantity(column));
+            return Collections.nCopies(rowCount(), inputs.converted(column));
         }
         return quantities.computeIfAbsent(
                 column.name(),

@@ -14,6 +14,7 @@ import java.util.function.DoubleConsumer;
 import org.meniscus.api.InputException;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
+import org.meniscus.api.report.Result;
 import org.meniscus.api.report.Statement;
 import org.meniscus.api.table.Places;
 import org.meniscus.engine.FinishedCalculation;
@@ -87,7 +88,11 @@ public final class JobRun {
         Set<String> names = new LinkedHashSet<>();
         collected.results.forEach(result -> names.add(result.name()));
         settings.requireResults(names);
+        List<Result> results = PluginException.guard(
+                PluginKind.CALCULATOR, id, () -> inputs.needs().described(collected.results));
+        collected.findings.addAll(inputs.needs().findings());
         List<Message> warnings = new ArrayList<>(links.warnings(inputs.carried()));
+        warnings.addAll(inputs.needs().warnings());
         warnings.addAll(inputs.warnings());
         warnings.addAll(collected.warnings.list());
         warnings.addAll(inputs.reviewed(collected.results));
@@ -109,7 +114,7 @@ public final class JobRun {
                         settings.details,
                         List.copyOf(conditions),
                         files.keySet().stream().map(exclusions::marked).toList(),
-                        List.copyOf(collected.results),
+                        List.copyOf(results),
                         List.copyOf(collected.findings),
                         List.copyOf(collected.tables),
                         collected.allPlots(),

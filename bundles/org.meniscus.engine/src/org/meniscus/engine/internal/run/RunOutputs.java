@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
+import org.meniscus.api.Measurand;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
 import org.meniscus.api.calculator.Outputs;
@@ -193,7 +194,8 @@ final class RunOutputs implements Outputs {
                 settings.coverage.factor(budget.degreesOfFreedom()),
                 settings.capabilities.of(parameter, budget.value(), unit, text -> collected.warnings.add(row, text)),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                Measurand.UNSTATED);
         results.add(result);
         models.add(value);
         if (models.size() >= MOST_GRAPHS && settings.trials.isEmpty()) {

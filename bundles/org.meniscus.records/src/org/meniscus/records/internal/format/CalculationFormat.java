@@ -10,6 +10,7 @@ import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Reference;
+import org.meniscus.api.report.Result;
 import org.meniscus.api.report.Statement;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.job.Job;
@@ -18,6 +19,11 @@ import org.meniscus.tables.TableFile;
 /** All that a report needs, so that a record prints without the bundles that made it. */
 public final class CalculationFormat {
     private CalculationFormat() {}
+
+    /** Says what the results are of a record that was saved without their kinds and conditions. */
+    public interface UndescribedResults {
+        List<Result> described(Job job, Map<String, TableFile> files, List<Result> results);
+    }
 
     public static JsonValue write(FinishedCalculation calculation, Attachments files) {
         FinishedCalculation.Origin origin = calculation.origin();
@@ -54,11 +60,13 @@ public final class CalculationFormat {
     }
 
     public static FinishedCalculation read(
-            JsonValue node, Attachments.Source files, Optional<RecordIdentity> identity) {
+            JsonValue node, Attachments.Source files, Optional<RecordIdentity> identity, UndescribedResults describer) {
         BudgetFormat.Reader budgets = new BudgetFormat.Reader(node);
         Job job = JobFormat.job(node.get("job"), files).withCarried(CarriedFormat.values(node));
         Map<String, TableFile> understood = new LinkedHashMap<>();
         node.get("files").members().forEach((name, file) -> understood.put(name, TableFormat.file(file)));
+        List<Result> results = node.list("results", result -> ResultFormat.result(result, budgets));
+        boolean described = node.get("results").items().stream().allMatch(MeasurandFormat::isIn);
         boolean coded = node.find("notices").isPresent();
         Map<String, String> checksums = node.get("checksums").textsByName();
         return new FinishedCalculation(
@@ -71,7 +79,7 @@ public final class CalculationFormat {
                 node.get("details").textsByName(),
                 statements(node, "conditions"),
                 node.list("readings", table -> TableFormat.table(table, understood)),
-                node.list("results", result -> ResultFormat.result(result, budgets)),
+                described ? results : describer.described(job, understood, results),
                 statements(node, "findings"),
                 node.list("tables", TableFormat::table),
                 node.list("plots", TableFormat::plot),

@@ -25,7 +25,7 @@ final class ResultFormat {
         result.capability().ifPresent(least -> node.put("capability", least));
         result.monteCarlo().ifPresent(figures -> node.put("monteCarlo", write(figures)));
         result.conformity().ifPresent(verdict -> node.put("conformity", write(verdict)));
-        return node;
+        return MeasurandFormat.put(node, result.measurand());
     }
 
     static Result result(JsonValue node, BudgetFormat.Reader budgets) {
@@ -43,7 +43,8 @@ final class ResultFormat {
                         .mapToDouble(least -> least.number())
                         .findFirst(),
                 node.find("monteCarlo").map(ResultFormat::figures),
-                node.find("conformity").map(ResultFormat::conformity));
+                node.find("conformity").map(ResultFormat::conformity),
+                MeasurandFormat.get(node, budgets));
     }
 
     private static JsonValue write(MonteCarloFigures figures) {

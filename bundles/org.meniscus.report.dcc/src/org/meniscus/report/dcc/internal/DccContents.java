@@ -58,7 +58,7 @@ final class DccContents {
         }
         String id = statement.attribute("id");
         if (id.startsWith(AdministrativeData.CAUTION) || id.startsWith(AdministrativeData.WARNING)) {
-            description.warn(MESSAGES.get("statement", statement.words("name"), statement.words("declaration")));
+            description.caveat(MESSAGES.get("statement", statement.words("name"), statement.words("declaration")));
         }
     }
 
@@ -86,6 +86,10 @@ final class DccContents {
                     quantities(data, owner, result.words("name"));
                 }
             }
+            measurement.all("measurementMetaData/metaData").stream()
+                    .filter(check -> check.text("conformity").equals("fail"))
+                    .forEach(check -> description.caveat(
+                            MESSAGES.get("failed-check", check.words("name"), check.words("declaration"))));
             measurement.all("measurementMetaData/metaData/data/quantity").stream()
                     .map(quantity -> quantity.words("name"))
                     .forEach(unread::add);
@@ -119,7 +123,7 @@ final class DccContents {
             } else if (child.name().equals("quantity")) {
                 boolean repeats = name.toLowerCase(Locale.ROOT).startsWith(heading.toLowerCase(Locale.ROOT));
                 String whole = joined(owner, repeats ? "" : heading, name);
-                values.read(child, whole.isEmpty() ? "value" : whole);
+                values.read(child, whole.isEmpty() ? "value" : whole, DccMeasurands.read(child, heading));
             }
         }
     }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.meniscus.api.Measurand;
 import org.meniscus.api.standard.Description;
 import org.meniscus.uncertainty.message.Message;
 
@@ -44,7 +45,7 @@ final class DsiQuantities {
         this.description = description;
     }
 
-    void read(DccElement quantity, String name) {
+    void read(DccElement quantity, String name, Measurand measurand) {
         List<DccElement> forms = Stream.concat(
                         quantity.children().stream(),
                         quantity.all("hybrid").stream().flatMap(hybrid -> hybrid.children().stream()))
@@ -64,7 +65,8 @@ final class DsiQuantities {
             points(
                     chosen.get(),
                     name,
-                    DIFFERENCE.matcher(quantity.attribute("refType")).find());
+                    DIFFERENCE.matcher(quantity.attribute("refType")).find(),
+                    measurand);
         } else if (forms.isEmpty()) {
             warn(MESSAGES.get("not-real", name));
         } else if (readable.isEmpty()) {
@@ -86,7 +88,7 @@ final class DsiQuantities {
         }
     }
 
-    private void points(DccElement form, String name, boolean difference) {
+    private void points(DccElement form, String name, boolean difference, Measurand measurand) {
         List<String> units = items(form, "unit");
         Map<String, List<String>> columns = new LinkedHashMap<>(Map.of("value", items(form, "value")));
         columns.putAll(spreads(form));
@@ -110,7 +112,7 @@ final class DsiQuantities {
             if (quantity.values().stream().anyMatch(text -> text.startsWith("NaN"))) {
                 warn(MESSAGES.get("nan", label));
             } else {
-                description.value(label, quantity);
+                description.value(label, quantity, measurand);
                 count++;
             }
         }

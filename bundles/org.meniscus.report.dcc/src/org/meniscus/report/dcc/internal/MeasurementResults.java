@@ -135,7 +135,13 @@ final class MeasurementResults {
             uncertainty(result, rounded, unit);
         }
         xml.close();
-        result.conformity().ifPresent(conformity -> conformity(conformity, unit));
+        DccMeasurands.writeConditions(xml, result.measurand());
+        if (result.conformity().isPresent() || !result.measurand().kind().isEmpty()) {
+            xml.open("dcc:measurementMetaData");
+            result.conformity().ifPresent(conformity -> conformity(conformity, unit));
+            DccMeasurands.writeKind(xml, result.measurand());
+            xml.close();
+        }
         xml.close();
     }
 
@@ -167,7 +173,7 @@ final class MeasurementResults {
     }
 
     private void conformity(Conformity conformity, Unit unit) {
-        xml.open("dcc:measurementMetaData").open("dcc:metaData", "refType", "basic_conformity");
+        xml.open("dcc:metaData", "refType", "basic_conformity");
         xml.element("dcc:convention", conformity.guardBand() == 0 ? "simple acceptance" : "guarded acceptance");
         verdict(conformity.accepted()).open("dcc:data");
         double guard = conformity.guardBand();
@@ -175,7 +181,7 @@ final class MeasurementResults {
         limit("Upper tolerance limit", conformity.upper(), unit);
         limit("Lower acceptance limit", conformity.lower() + guard, unit, "refType", "basic_acceptanceLimitLower");
         limit("Upper acceptance limit", conformity.upper() - guard, unit, "refType", "basic_acceptanceLimitUpper");
-        xml.close().close().close();
+        xml.close().close();
     }
 
     private void limit(String name, double limit, Unit unit, String... attributes) {

@@ -71,6 +71,7 @@ final class StandardDialog {
                 .without("date")
                 .without("due")
                 .without("notes")
+                .without("caveats")
                 .without("correlations");
         open("New certificate of " + old.id(), kept.with("values", blank), List.of("id"), "Such as: recalibrated");
     }

@@ -107,7 +107,7 @@ final class StandardPanel {
                         + (standard.simulated() ? " Simulated." : ""));
         state.setForeground(due.colour(panel));
         values.show(
-                List.of("Name", "Value", "Standard uncertainty", "Drift", "From record"),
+                List.of("Name", "Value", "Standard uncertainty", "Drift", "From record", "Kind and conditions"),
                 column -> false,
                 standard.values().size(),
                 row -> cells(standard.values().get(row)));
@@ -141,7 +141,8 @@ final class StandardPanel {
                                     .concise();
                         })
                         .orElse(""),
-                value.origin().map(InputLink::id).orElse(""));
+                value.origin().map(InputLink::id).orElse(""),
+                value.measurand().text());
     }
 
     private void save(DataFile file) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.Series;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
@@ -47,33 +48,40 @@ public final class BufferPreparation implements Calculator {
     private static final Parameter TOTAL = Parameter.quantity("total-weight", "Weight of the whole buffer", "g")
             .positive()
             .withHelp("As weighed, or the size of the batch to plan.")
-            .plausible(0.1, 1e6);
+            .plausible(0.1, 1e6)
+            .ofKind(QuantityKinds.BALANCE_INDICATION);
     private static final Parameter DENSITY = BuoyancyCorrection.density("buffer-density", "Density of the buffer");
 
     private static final Parameter CHLORIDE =
             PhParameters.CHLORIDE.withLimits(0, Double.POSITIVE_INFINITY).plausible(0, 7);
-    private static final Parameter IONIC_STRENGTH =
-            Parameter.quantity("ionic-strength", "Ionic strength", "mol/kg").plausible(0, 10);
+    private static final Parameter IONIC_STRENGTH = Parameter.quantity("ionic-strength", "Ionic strength", "mol/kg")
+            .plausible(0, 10)
+            .ofKind("ionic-strength");
     private static final Parameter SEAWATER_FRACTION =
             PhParameters.WATER_FRACTION.renamed("water-fraction", "Mass fraction of water in the seawater matrix");
     private static final Parameter BUFFER_FRACTION = PhParameters.WATER_FRACTION
             .renamed("water-fraction-buffer", "Mass fraction of water in the whole buffer")
-            .intermediate();
+            .intermediate()
+            .ofKind("buffer-water-fraction");
     private static final Parameter CONTENT = Parameter.quantity("amount-content", "Amount content", "mol/kg")
             .intermediate()
             .withHelp("One for each component, as amount-content-NaCl.")
-            .plausible(0, 30);
+            .plausible(0, 30)
+            .ofKind("amount-content");
     private static final Parameter MOLALITY = Parameter.quantity("molality", "Molality", "mol/kg")
             .intermediate()
             .withHelp("One for each component, as molality-NaCl.")
-            .plausible(0, 30);
+            .plausible(0, 30)
+            .ofKind("molality");
     private static final Parameter TO_WEIGH = Parameter.quantity("weight", "Weight to take", "g")
             .withHelp("Of each stock, when planning.")
-            .plausible(0, 1e6);
+            .plausible(0, 1e6)
+            .ofKind(QuantityKinds.BALANCE_INDICATION);
     private static final Parameter WATER = Parameter.quantity(
                     "water-mass", "Mass of water that makes up the batch", "g")
             .intermediate()
-            .plausible(0, 1e6);
+            .plausible(0, 1e6)
+            .ofKind(QuantityKinds.MASS);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Preparation of a buffer in synthetic seawater",

@@ -5,6 +5,7 @@ import static org.meniscus.calc.ph.internal.PhMessages.MESSAGES;
 import java.util.List;
 import java.util.function.Supplier;
 import org.meniscus.api.Parameter;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.calc.ph.internal.PhParameters;
@@ -23,7 +24,8 @@ final class BuoyancyCorrection {
     static final Parameter AIR = Parameter.quantity("air-density", "Density of the air", "kg/m3")
             .withLimits(0.5, 1.5)
             .optional()
-            .measured();
+            .measured()
+            .ofKind(QuantityKinds.AIR_DENSITY);
     static final Parameter STANDARDS =
             density("weights-density", "Density of the balance's weights").withDefault("8000 kg/m3");
     static final Parameter UNCERTAINTY = Parameter.quantity(

@@ -49,7 +49,7 @@ record Specimen(
                 "",
                 0,
                 Message.EMPTY,
-                inputs.quantity(SALINITY),
+                inputs.converted(SALINITY),
                 inputs.quantity(TEMPERATURE),
                 read(stages, (stage, wavelength) -> inputs.quantity(stage.absorbance(wavelength))));
     }
@@ -61,7 +61,7 @@ record Specimen(
                     one.has(NAME) ? one.texts(NAME).get(0) : "sample " + one.number(0),
                     one.number(0) - 1,
                     one.where(0),
-                    one.mean(SALINITY),
+                    salinity(one),
                     one.mean(TEMPERATURE),
                     read(stages, (stage, wavelength) -> one.mean(stage.absorbance(wavelength))));
         });
@@ -86,7 +86,7 @@ record Specimen(
                 "",
                 0,
                 table.where(row),
-                table.quantities(PhParameters.SALINITY).get(row),
+                table.quantities(SALINITY).get(row),
                 table.quantities(TEMPERATURE).get(row),
                 read(stages, (stage, wavelength) -> {
                     Parameter column = stage.absorbance(wavelength);
@@ -97,12 +97,7 @@ record Specimen(
     /** As in a Cary's kinetics, where each trace has times of its own, and so gaps in the rows of the others. */
     static Specimen repeated(Readings table, List<DyeAddition> stages) {
         return new Specimen(
-                "",
-                0,
-                Message.EMPTY,
-                table.mean(SALINITY),
-                table.mean(TEMPERATURE),
-                read(stages, (stage, wavelength) -> {
+                "", 0, Message.EMPTY, salinity(table), table.mean(TEMPERATURE), read(stages, (stage, wavelength) -> {
                     Parameter column = stage.absorbance(wavelength);
                     int[] filled = IntStream.range(0, table.rowCount())
                             .filter(row -> table.has(row, column))
@@ -146,7 +141,7 @@ record Specimen(
                         names.size() == 1 ? "" : names.get(i),
                         i,
                         MESSAGES.get("scan", names.get(i)),
-                        inputs.quantity(SALINITY),
+                        inputs.converted(SALINITY),
                         inputs.quantity(TEMPERATURE),
                         read(
                                 stages,
@@ -199,6 +194,13 @@ record Specimen(
                         parameter.renamed(parameter.name(), parameter.label() + Result.BEFORE_GROUP + name),
                         row,
                         value);
+    }
+
+    /** An input in place of the column may be on another scale. */
+    private static Quantity salinity(Readings rows) {
+        return rows.has(SALINITY)
+                ? rows.mean(SALINITY)
+                : rows.quantities(SALINITY).get(0);
     }
 
     private Quantity net(DyeAddition stage, int index) {

@@ -13,6 +13,7 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.Series;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
@@ -89,7 +90,8 @@ public final class SpectrophotometricPh implements Calculator {
             .plausible(0.005, 50);
     private static final Parameter SHIFT = Parameter.quantity("dye-shift", "Correction to the pH for the dye", "1")
             .intermediate()
-            .plausible(-0.5, 0.5);
+            .plausible(-0.5, 0.5)
+            .ofKind(QuantityKinds.CORRECTION);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Seawater pH by spectrophotometry",

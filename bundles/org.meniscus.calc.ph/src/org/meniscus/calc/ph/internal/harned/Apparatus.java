@@ -8,7 +8,10 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.meniscus.api.Conversion;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.calculator.Readings;
@@ -29,7 +32,8 @@ final class Apparatus {
             .withLimits(0.05, 1.3)
             .systematic()
             .optional()
-            .withHelp("Of the Ag/AgCl electrode against the hydrogen electrode, as the voltmeter reads it.");
+            .withHelp("Of the Ag/AgCl electrode against the hydrogen electrode, as the voltmeter reads it.")
+            .ofKind("cell-potential");
     static final Parameter TEMPERATURE = Parameter.quantity("temperature", "Temperature", "°C")
             .withLimits(-2, 60)
             .systematic()
@@ -43,7 +47,8 @@ final class Apparatus {
             .withLimits(900, 1300)
             .withDefault("1023 kg/m3")
             .measured()
-            .withDefaultSpread(15);
+            .withDefaultSpread(15)
+            .ofKind(QuantityKinds.DENSITY);
     static final Parameter HEIGHT = Parameter.quantity("liquid-height", "Height of the liquid", "mm")
             .withLimits(0, 500)
             .withHelp("Above the hydrogen inlet.")
@@ -52,7 +57,8 @@ final class Apparatus {
             .withLimits(-1e4, 1e4)
             .optional()
             .withHelp("Added to every potential. It can be zero with an uncertainty, or come from a standard.")
-            .measured();
+            .measured()
+            .meaning(Meaning.of(QuantityKinds.CORRECTION).converting(Conversion.ERROR_TO_CORRECTION));
     static final Parameter GAIN = Parameter.quantity("voltmeter-gain", "Voltmeter's relative correction", "ppm")
             .withLimits(-1e4, 1e4)
             .optional()
@@ -61,11 +67,13 @@ final class Apparatus {
     static final Parameter THERMOMETER = Parameter.quantity("thermometer-correction", "Thermometer's correction", "ΔK")
             .withLimits(-2, 2)
             .optional()
-            .measured();
+            .measured()
+            .meaning(Meaning.of(QuantityKinds.CORRECTION).converting(Conversion.ERROR_TO_CORRECTION));
     static final Parameter BAROMETER = Parameter.quantity("barometer-correction", "Barometer's correction", "Pa")
             .withLimits(-5000, 5000)
             .optional()
-            .measured();
+            .measured()
+            .meaning(Meaning.of(QuantityKinds.CORRECTION).converting(Conversion.ERROR_TO_CORRECTION));
 
     /** R·ln(10)/F, which is exact in the SI. */
     private static final Quantity NERNST =
@@ -168,7 +176,7 @@ final class Apparatus {
     }
 
     private Quantity corrected(Quantity reading, Parameter correction, Supplier<Message> instrument) {
-        Quantity value = inputs.has(correction) ? reading.plus(inputs.quantity(correction)) : reading;
+        Quantity value = inputs.has(correction) ? reading.plus(inputs.converted(correction)) : reading;
         if (value.standardUncertainty() == 0 && !inputs.has(correction) && !inputs.isDeclaredExact(correction)) {
             outputs.warn(MESSAGES.get("exact-instrument", instrument.get(), correction));
         }

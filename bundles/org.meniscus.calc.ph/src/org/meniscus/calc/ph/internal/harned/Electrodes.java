@@ -7,6 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.meniscus.api.Condition;
+import org.meniscus.api.ConditionRule;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Series;
@@ -57,7 +60,9 @@ final class Electrodes {
     static final Parameter EACH = Parameter.quantity("electrode-potential", "Standard potential E°", "V")
             .intermediate()
             .withHelp("Of each electrode.")
-            .plausible(0.1, 0.35);
+            .plausible(0.1, 0.35)
+            .meaning(Meaning.of("standard-potential-in-hcl")
+                    .at(ConditionRule.input(Condition.TEMPERATURE, "temperature", "thermometer-correction")));
 
     private final Inputs inputs;
     private final Readings rows;

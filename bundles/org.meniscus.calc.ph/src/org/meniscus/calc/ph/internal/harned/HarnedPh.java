@@ -6,9 +6,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.meniscus.api.Condition;
+import org.meniscus.api.ConditionRule;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Plugin;
+import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.Series;
 import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
@@ -47,8 +51,13 @@ public final class HarnedPh implements Calculator {
             .withHelp("The rows of each series give a result of their own, as for each temperature of a run.");
     private static final Parameter IN_SEAWATER =
             StandardPotential.IN_SEAWATER.systematic().optional().withHelp("For the pH.");
-    private static final Parameter IN_ACID =
-            StandardPotential.IN_ACID.systematic().optional().withHelp("For the acidity function.");
+    private static final Parameter IN_ACID = StandardPotential.IN_ACID
+            .systematic()
+            .optional()
+            .withHelp("For the acidity function.")
+            .meaning(Meaning.of("standard-potential-in-hcl")
+                    .at(ConditionRule.result(Condition.TEMPERATURE, "temperature")
+                            .within("0.03 K", "0.2 K")));
     private static final TableDeclaration READINGS = TableDeclaration.of(
                     "readings",
                     "Readings",
@@ -79,20 +88,24 @@ public final class HarnedPh implements Calculator {
             .withDefault("none")
             .withHelp("DelValls and Dickson's equation is for 0.04 mol/kg each of TRIS and its hydrochloride.");
 
-    private static final Parameter ACIDITY =
-            Parameter.quantity("acidity-function", "Acidity function", "1").plausible(0, 15);
+    private static final Parameter ACIDITY = Parameter.quantity("acidity-function", "Acidity function", "1")
+            .plausible(0, 15)
+            .meaning(Meaning.of("acidity-function").at(ConditionRule.result(Condition.TEMPERATURE, "temperature")));
     private static final Parameter INHOMOGENEITY = Parameter.quantity(
                     "inhomogeneity", "Correction for inhomogeneity", "1")
             .intermediate()
-            .plausible(-1, 1);
+            .plausible(-1, 1)
+            .ofKind(QuantityKinds.CORRECTION);
     private static final Parameter CORRECTED = Parameter.quantity(
                     "corrected-potential", "Mean potential at 101 325 Pa of hydrogen", "V")
             .intermediate()
-            .plausible(0.05, 1.4);
+            .plausible(0.05, 1.4)
+            .ofKind("potential-at-standard-pressure");
     private static final Parameter DIFFERENCE = Parameter.quantity(
                     "difference", "Difference from DelValls and Dickson", "1")
             .intermediate()
-            .plausible(-1, 1);
+            .plausible(-1, 1)
+            .ofKind(QuantityKinds.DIFFERENCE);
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Seawater pH by Harned cell",
@@ -229,7 +242,7 @@ public final class HarnedPh implements Calculator {
     private static void compare(Measurement measurement, Quantity ph, Inputs inputs, Outputs outputs) {
         Quantity temperature = StatedTemperature.of(measurement);
         Quantity published =
-                SeawaterPh.trisBuffer(inputs.quantity(PhParameters.SALINITY), temperature, outputs.warnings());
+                SeawaterPh.trisBuffer(inputs.converted(PhParameters.SALINITY), temperature, outputs.warnings());
         Result difference = measurement.result(outputs, DIFFERENCE, ph.minus(published));
         outputs.check(
                 measurement.own(MESSAGES.get("agrees-with-delvalls")),

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.meniscus.api.Condition;
+import org.meniscus.api.ConditionRule;
+import org.meniscus.api.Meaning;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plot;
 import org.meniscus.api.Plugin;
@@ -36,9 +39,21 @@ public final class StandardPotential implements Calculator {
                     "standard-potential", "Standard potential in seawater, E°*", "V")
             .withLimits(0.1, 0.35)
             .measured()
-            .plausible(0.15, 0.3);
-    static final Parameter IN_ACID =
-            IN_SEAWATER.renamed("standard-potential-hcl", "Standard potential in dilute HCl, E°");
+            .plausible(0.15, 0.3)
+            .meaning(Meaning.of("standard-potential-in-seawater")
+                    .at(
+                            ConditionRule.result(Condition.TEMPERATURE, "temperature")
+                                    .within("0.03 K", "0.2 K"),
+                            ConditionRule.input("chloride-molality", "chloride-molality")
+                                    .within("0.002 mol/kg", "0.02 mol/kg")));
+    static final Parameter IN_ACID = IN_SEAWATER
+            .renamed("standard-potential-hcl", "Standard potential in dilute HCl, E°")
+            .meaning(Meaning.of("standard-potential-in-hcl")
+                    .at(
+                            ConditionRule.input(Condition.TEMPERATURE, "temperature", "thermometer-correction")
+                                    .within("0.03 K", "0.2 K"),
+                            ConditionRule.result(Condition.TEMPERATURE, "temperature")
+                                    .within("0.03 K", "0.2 K")));
     static final Parameter MEAN_TEMPERATURE = Parameter.quantity("temperature", "Temperature of the cells", "°C")
             .intermediate()
             .plausible(-5, 65);
@@ -46,7 +61,8 @@ public final class StandardPotential implements Calculator {
     private static final String PLOT = "Extrapolation to no acid";
     private static final int CURVE_POINTS = 50;
 
-    private static final Parameter ACID = PhParameters.CHLORIDE.renamed("hcl-molality", "Molality of HCl");
+    private static final Parameter ACID =
+            PhParameters.CHLORIDE.renamed("hcl-molality", "Molality of HCl").ofKind("hcl-molality");
     private static final Parameter CHLORIDE =
             PhParameters.CHLORIDE.optional().withHelp("In all, with that of the HCl.");
     private static final TableDeclaration SOLUTIONS = TableDeclaration.of(
@@ -69,7 +85,8 @@ public final class StandardPotential implements Calculator {
                     "apparent-potential", "Apparent standard potential E′", "V")
             .intermediate()
             .withHelp("Of each solution.")
-            .plausible(0.1, 0.35);
+            .plausible(0.1, 0.35)
+            .ofKind("apparent-standard-potential");
 
     private static final Declaration DECLARATION = Declaration.builder(
                     "Standard potential of Ag/AgCl electrodes in seawater",
