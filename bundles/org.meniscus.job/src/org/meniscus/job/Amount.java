@@ -14,13 +14,18 @@ import org.meniscus.uncertainty.message.Message;
  * A number as typed in a job, such as {@code 100 g} or {@code 1.234(20) mg}.
  *
  * @param uncertainty the standard uncertainty of the concise form, in the same unit; NaN without one
+ * @param decimals the place of the last digit: 4 for 10.0000, and −2 for 1.5e3
  */
-public record Amount(double number, double uncertainty, Optional<Unit> unit) {
+public record Amount(double number, double uncertainty, Optional<Unit> unit, int decimals) {
     private static final String DECIMAL = "(?:\\d{1,40}(?:\\.\\d{0,40})?|\\.\\d{1,40})";
     private static final Pattern FORM = Pattern.compile("(?<digits>[-+]?" + DECIMAL + ")(?: ?\\((?<u>" + DECIMAL
-            + ")\\))?(?:[eE](?<power>[-+]?\\d{1,3}))?(?<space>\\h*)(?<unit>.*)");
+            + ")\\))?(?:[eE](?<power>[-+]?\\d{1,3})(?: ?\\((?<late>\\d{1,40})\\))?)?(?<space>\\h*)(?<unit>.*)");
     /** What follows a number if the number itself goes on: a digit, perhaps after a slip of the finger. */
     private static final Pattern BROKEN = Pattern.compile("[.'’]?\\d.*|[A-Za-z][.,]\\d.*|[A-Za-z]0.*|[oOlI]\\d.*");
+
+    /** A number that would pass for a factor of the unit, as in g (1), or for its power, as in 12°30. */
+    private static final Pattern NUMBER_IN_UNIT =
+            Pattern.compile(".*\\(\\h*[\\d.]+\\h*\\).*|.*[^\\h^*][\\h*·⋅]1|(?:°|deg)\\d.*");
 
     public static Amount parse(String typed) {
         String text = typed.strip().replace('−', '-');
@@ -37,9 +42,18 @@ public record Amount(double number, double uncertainty, Optional<Unit> unit) {
         if (Double.isInfinite(number)) {
             throw new InvalidValueException(MESSAGES.get("too-large", typed));
         }
-        double u = form.start("u") < 0 ? Double.NaN : concise(form.group("u"), digits.scale(), power);
+        String bracket = form.start("late") < 0 ? "u" : "late";
+        double u = form.start(bracket) < 0 ? Double.NaN : concise(form.group(bracket), digits.scale(), power);
+        return new Amount(number, u, unit(form, typed), digits.scale() - power);
+    }
+
+    private static Optional<Unit> unit(Matcher form, String typed) {
         String unit = form.group("unit");
-        return new Amount(number, u, unit.isEmpty() ? Optional.empty() : Optional.of(Unit.of(unit)));
+        if (form.start("u") >= 0 && form.start("late") >= 0
+                || NUMBER_IN_UNIT.matcher(unit).matches()) {
+            throw new InvalidValueException(MESSAGES.get("number-in-unit", typed));
+        }
+        return unit.isEmpty() ? Optional.empty() : Optional.of(Unit.of(unit));
     }
 
     /** A number that has no uncertainty of its own. */

@@ -13,6 +13,7 @@ import org.meniscus.uncertainty.message.Message;
 /** Holds a value against its declaration. The caller adds the place to a complaint. */
 public final class ParameterChecks {
     private static final Unit KELVIN = Unit.of("K");
+    private static final Unit PSU = Unit.of("psu");
 
     private ParameterChecks() {}
 
@@ -31,6 +32,13 @@ public final class ParameterChecks {
                     given.equals(Unit.ONE)
                             ? MESSAGES.get("unit-missing", wanted)
                             : MESSAGES.get("wrong-dimension", given.symbol(), wanted));
+        }
+        double angles = given.anglePower() - expected.anglePower();
+        if (angles * (given.cyclePower() - expected.cyclePower()) < 0) {
+            throw new InvalidValueException(MESSAGES.get("angle-or-cycles", given.symbol(), expected.symbol()));
+        }
+        if (given.equals(PSU) != expected.equals(PSU) && !given.equals(Unit.ONE) && !expected.equals(Unit.ONE)) {
+            throw new InvalidValueException(MESSAGES.get("practical-salinity-unit", given.symbol(), expected.symbol()));
         }
         return expected.isDifference() ? given.difference() : given;
     }

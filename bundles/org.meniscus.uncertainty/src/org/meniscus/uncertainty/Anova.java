@@ -2,6 +2,7 @@ package org.meniscus.uncertainty;
 
 import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.special.Beta;
 
@@ -31,7 +32,7 @@ public final class Anova {
     private final double betweenSquares;
     private final double withinSquares;
 
-    private Anova(List<Group> all) {
+    private Anova(List<Group> all, double origin) {
         groups = all.size();
         count = all.stream().mapToDouble(Group::size).sum();
         if (groups < 2 || count == groups) {
@@ -44,7 +45,7 @@ public final class Anova {
                         .mapToDouble(group -> group.size() * (group.mean() - first))
                         .sum()
                 / count;
-        mean = first + offset;
+        mean = origin + (first + offset);
         betweenSquares = all.stream()
                 .mapToDouble(group -> group.size() * square(group.mean() - first - offset))
                 .sum();
@@ -55,7 +56,19 @@ public final class Anova {
 
     /** The groups may differ in size. */
     public static Anova of(List<Group> groups) {
-        return new Anova(groups);
+        return new Anova(groups, 0);
+    }
+
+    /** From the readings of each group. This keeps the digits that a group's mean loses if they share a large offset. */
+    public static Anova ofReadings(List<double[]> groups) {
+        double origin =
+                groups.stream().flatMapToDouble(Arrays::stream).findFirst().orElse(0);
+        return new Anova(
+                groups.stream()
+                        .map(group -> Group.of(
+                                Arrays.stream(group).map(each -> each - origin).toArray()))
+                        .toList(),
+                origin);
     }
 
     /** The mean of all the readings. */

@@ -2,6 +2,7 @@ package org.meniscus.uncertainty;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
@@ -17,13 +18,15 @@ public final class Input extends Quantity {
     private final String name;
     private final Unit unit;
     private final List<Term> terms;
+    private final OptionalInt decimals;
 
-    private Input(long serial, String name, double value, Unit unit, List<Term> terms) {
+    private Input(long serial, String name, double value, Unit unit, List<Term> terms, OptionalInt decimals) {
         super(value, unit.scale.dimension());
         this.serial = serial;
         this.name = name;
         this.unit = unit;
         this.terms = terms;
+        this.decimals = decimals;
     }
 
     /** An input whose estimate and terms are given in {@code unit}. */
@@ -38,12 +41,29 @@ public final class Input extends Quantity {
 
     /** An input whose estimate and terms are given in SI units, and which budgets show in {@code shownIn}. */
     public static Input ofSi(String name, double estimate, Unit shownIn, List<Term> terms) {
-        return new Input(SERIALS.incrementAndGet(), name, estimate, shownIn, List.copyOf(terms));
+        return new Input(SERIALS.incrementAndGet(), name, estimate, shownIn, List.copyOf(terms), OptionalInt.empty());
     }
 
     /** An input with this one's name and estimate, to be used in its place, with other terms in SI units. */
     public Input withTerms(List<Term> newTerms) {
-        return new Input(serial, name, value(), unit, List.copyOf(newTerms));
+        return new Input(serial, name, value(), unit, List.copyOf(newTerms), decimals);
+    }
+
+    /** An input to be used in this one's place, whose estimate was written with so many decimals in its unit. */
+    public Input withDecimals(OptionalInt written) {
+        return new Input(serial, name, value(), unit, terms, written);
+    }
+
+    /** With how many decimals the estimate was written, if that is known. */
+    public OptionalInt decimals() {
+        return decimals;
+    }
+
+    /** The estimate in its unit, unrounded, and with its last zeros if it was written with them. */
+    public Rounded written() {
+        return decimals.isPresent()
+                ? Rounded.toDecimals(value(), decimals.getAsInt(), unit)
+                : Rounded.of(value(), 0, unit);
     }
 
     public String name() {

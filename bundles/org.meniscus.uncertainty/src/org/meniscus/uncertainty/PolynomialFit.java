@@ -275,9 +275,11 @@ public final class PolynomialFit {
             double[] t = Arrays.stream(x).map(each -> (each - middle) / reach).toArray();
             basis = new OrthogonalBasis(t, rootWeights, degree);
             estimates = basis.coefficients(y);
-            PolynomialFunction curve = new PolynomialFunction(basis.combination(estimates));
+            // Beside a large offset, the curve's values would be rounded more coarsely than the residuals can bear.
+            double[] rises = Arrays.stream(y).map(each -> each - y[0]).toArray();
+            PolynomialFunction curve = new PolynomialFunction(basis.combination(basis.coefficients(rises)));
             residuals = IntStream.range(0, y.length)
-                    .mapToDouble(i -> y[i] - curve.value(t[i]))
+                    .mapToDouble(i -> rises[i] - curve.value(t[i]))
                     .toArray();
             chiSquare = IntStream.range(0, y.length)
                     .mapToDouble(i -> Math.pow(residuals[i] * rootWeights[i], 2))

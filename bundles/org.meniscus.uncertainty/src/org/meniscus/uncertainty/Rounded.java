@@ -46,6 +46,15 @@ public final class Rounded {
                 : new Rounded(toDigits(full.value, 6).stripTrailingZeros(), BigDecimal.ZERO, unit);
     }
 
+    static Rounded toDecimals(double value, int decimals, Unit unit) {
+        BigDecimal written = toPlace(convert(value, unit), decimals);
+        // Further digits are lost in binary, and would come back as zeros that nobody wrote.
+        return written.precision() > (unit.hasOffset() ? EXACT_DIGITS : TRUSTED_DIGITS)
+                        || decimals > EXACT_DIGITS && written.signum() == 0
+                ? of(value, 0, unit)
+                : new Rounded(written, BigDecimal.ZERO, unit);
+    }
+
     /** A value in SI units as a number in {@code unit}, with so many significant digits, and without the unit. */
     public static String digits(double value, int significant, Unit unit) {
         if (!Double.isFinite(value)) {

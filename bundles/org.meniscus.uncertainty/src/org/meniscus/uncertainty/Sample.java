@@ -46,9 +46,15 @@ public final class Sample {
             throw new InvalidValueException(MESSAGES.get("unequal-samples", size(), other.size()));
         }
         double sum = 0;
+        double own = 0;
+        double others = 0;
         for (int i = 0; i < readings.length; i++) {
             sum += (readings[i] - mean) * (other.readings[i] - other.mean);
+            own += readings[i] - mean;
+            others += other.readings[i] - other.mean;
         }
+        // This takes out the rounding of the means, which counts if the readings share a large offset.
+        sum -= own * others / size();
         double scale = (size() - 1) * standardDeviation() * other.standardDeviation();
         return scale == 0 ? 0 : Math.max(-1, Math.min(1, sum / scale));
     }

@@ -16,22 +16,26 @@ import org.meniscus.uncertainty.internal.UnitSymbols.Symbol;
  */
 public final class Unit {
     /** The unit of a pure number. */
-    public static final Unit ONE = new Unit("1", UnitScale.ONE, false);
+    public static final Unit ONE = new Unit("1", UnitScale.ONE, false, 0, 0);
 
     private static final List<String> DIFFERENCE_MARKS = List.of("Δ", "∆", "delta_");
 
     private final String symbol;
     final UnitScale scale;
     private final boolean difference;
+    private final double angles;
+    private final double cycles;
 
     // Kept once worked out, since every row of a long table asks. Threads that race here find the same values.
     private @Nullable Unit coherent;
     private @Nullable String ascii;
 
-    private Unit(String symbol, UnitScale scale, boolean difference) {
+    private Unit(String symbol, UnitScale scale, boolean difference, double angles, double cycles) {
         this.symbol = symbol;
         this.scale = scale;
         this.difference = difference;
+        this.angles = angles;
+        this.cycles = cycles;
     }
 
     /**
@@ -50,11 +54,11 @@ public final class Unit {
 
     private static Unit parse(String text) {
         UnitParser.Parsed parsed = UnitParser.parse(text);
-        return new Unit(parsed.symbol(), parsed.scale(), false);
+        return new Unit(parsed.symbol(), parsed.scale(), false, parsed.angles(), parsed.cycles());
     }
 
     static Unit coherent(Dimension dimension) {
-        return new Unit(UnitParser.respelt(dimension.toString()), new UnitScale(dimension, 1, 1, 0), false);
+        return new Unit(UnitParser.respelt(dimension.toString()), new UnitScale(dimension, 1, 1, 0), false, 0, 0);
     }
 
     /** The symbol as it is printed after a number, such as {@code kg/m³}; {@code 1} for a pure number. */
@@ -84,7 +88,8 @@ public final class Unit {
     public Unit coherent() {
         Unit known = coherent;
         if (known == null) {
-            known = simple().map(Symbol::name)
+            known = simple().filter(Symbol::takesPrefix)
+                    .map(Symbol::name)
                     .map(Unit::parse)
                     .filter(base -> base.scale.equals(new UnitScale(scale.dimension(), 1, 1, 0)))
                     .orElseGet(() -> coherent(scale.dimension()));
@@ -97,9 +102,21 @@ public final class Unit {
         return scale.dimension().equals(other.scale.dimension());
     }
 
+    /** The power of the units of angle in it: 1 for rad/s. The dimension does not show it. */
+    public double anglePower() {
+        return angles;
+    }
+
+    /** The power of the units in it that count cycles or revolutions: 1 for Hz and rpm, and 0 for 1/s. */
+    public double cyclePower() {
+        return cycles;
+    }
+
     /** The unit for a difference or a spread of values in this unit. Only temperature units change. */
     public Unit difference() {
-        return scale.dimension().equals(Dimension.TEMPERATURE) ? new Unit(symbol, scale.withoutZero(), true) : this;
+        return scale.dimension().equals(Dimension.TEMPERATURE)
+                ? new Unit(symbol, scale.withoutZero(), true, angles, cycles)
+                : this;
     }
 
     /** Whether this unit is marked as that of a temperature difference. */
@@ -131,14 +148,24 @@ public final class Unit {
         if (other.symbol.equals("1")) {
             return difference();
         }
-        return new Unit(bracketed("/") + "/" + other.bracketed("/ "), scale.times(other.scale, -1), false);
+        return new Unit(
+                bracketed("/") + "/" + other.bracketed("/ "),
+                scale.times(other.scale, -1),
+                false,
+                angles - other.angles,
+                cycles - other.cycles);
     }
 
     public Unit times(Unit other) {
         if (symbol.equals("1") || other.symbol.equals("1")) {
             return (symbol.equals("1") ? other : this).difference();
         }
-        return new Unit(bracketed("/") + " " + other.bracketed("/"), scale.times(other.scale, 1), false);
+        return new Unit(
+                bracketed("/") + " " + other.bracketed("/"),
+                scale.times(other.scale, 1),
+                false,
+                angles + other.angles,
+                cycles + other.cycles);
     }
 
     /** The unit for a small difference, with a prefix that spares leading zeros: µg for 0.000 017 g. */

@@ -52,6 +52,19 @@ class UnitTest {
             °C/min     | 0.0166666667 | K/s       | °C/min
             kohm       | 1000         | ohm       | kΩ
             mV/mA      | 1            | ohm       | mV/mA
+            arcmin     | 2.908882087e-4 | 1       | arcmin
+            ″          | 4.848136811e-6 | 1       | arcsec
+            rpm        | 0.0166666667 | 1/s       | rpm
+            dB/m       | 1            | dB/m      | dB/m
+            PSU        | 1            | 1         | psu
+            US gal     | 3.785411784e-3 | m3      | gal_US
+            gal (US)/min | 6.30901964e-5 | m3/s   | gal_US/min
+            imp gal    | 4.54609e-3   | m3        | gal_UK
+            US fl oz   | 2.957352956e-5 | m3      | floz_US
+            floz_UK    | 2.84130625e-5 | m3       | floz_UK
+            oz avdp    | 0.028349523125 | kg      | oz_av
+            oz t       | 0.0311034768 | kg        | ozt
+            grain      | 6.479891e-5  | kg        | grain
             MHz        | 1e6          | Hz        | MHz
             mN/m       | 0.001        | kg/s2     | mN/m
             J/(mol K)  | 1            | kg m2/(s2 K mol) | J/(mol K)
@@ -68,6 +81,10 @@ class UnitTest {
     @CsvSource(delimiter = '|', textBlock = """
             hpa     | Did you mean hPa?
             Kg      | Did you mean kg?
+            gal/min | Write gal_US or gal_UK
+            oz      | ozt for the troy ounce
+            fl oz   | floz_US or floz_UK
+            gr      | Write g or grain
             furlong | 'furlong' is not known
             J/mol K | can be read in two ways
             kg/     | is not a unit
@@ -85,6 +102,13 @@ class UnitTest {
         assertEquals(77, Unit.of("°F").fromSi(Unit.of("°C").toSi(25)), 1e-12);
         assertEquals(0.9, Unit.of("°F").difference().fromSi(0.5), 1e-15);
         assertFalse(Unit.of("°C").per(Unit.ONE).hasOffset());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mrad/s, 1, 0", "kHz, 0, 1", "1/s, 0, 0", "V/(rad/s), -1, 0", "(°/Hz)2, 2, -2", "°C, 0, 0"})
+    void countsAnglesAndCycles(String typed, double angles, double cycles) {
+        assertEquals(angles, Unit.of(typed).anglePower(), 0);
+        assertEquals(cycles, Unit.of(typed).cyclePower(), 0);
     }
 
     @Test

@@ -50,7 +50,7 @@ public final class BudgetRows {
                 false,
                 line.contribution() * line.contribution(),
                 input.name(),
-                input.unit().append(Rounded.of(input.value(), u, input.unit()).value()),
+                input.unit().append((u == 0 ? input.written() : Rounded.of(input.value(), u, input.unit())).value()),
                 u == 0 ? "" : amount(u, spreadUnit),
                 terms.isEmpty() ? "exact" : evaluation,
                 u == 0 ? "" : Rounded.degreesOfFreedom(input.degreesOfFreedom()),

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.meniscus.api.report.BudgetRow;
@@ -28,6 +29,9 @@ public final class Comparison {
     /** Another processor may round a function's last bit otherwise. This is far below any digit that is stated. */
     private static final double OF_UNCERTAINTY = 1e-9;
 
+    /** The first release printed 10.0000 g as 10 g. */
+    private static final Pattern LAST_ZEROS = Pattern.compile("(?<=\\d)(?:(\\.\\d*[1-9])0+|\\.0+)(?!\\d)");
+
     private final List<Difference> differences = new ArrayList<>();
 
     private Comparison() {}
@@ -47,10 +51,15 @@ public final class Comparison {
         for (String what : union(before, after)) {
             String old = before.getOrDefault(what, "");
             String now = after.getOrDefault(what, "");
-            if (!old.equals(now)) {
+            boolean printed = part == Difference.Part.REPORT || part == Difference.Part.RESULT;
+            if (!old.equals(now) && !(printed && withoutLastZeros(old).equals(withoutLastZeros(now)))) {
                 differences.add(new Difference(part, what, old, now));
             }
         }
+    }
+
+    private static String withoutLastZeros(String text) {
+        return LAST_ZEROS.matcher(text).replaceAll("$1");
     }
 
     /** They are compared as they were shown, since a record of the first release has no codes. */

@@ -109,8 +109,10 @@ public final class StandardDefinition {
 
     public static Standard read(LedgerView view, StoredEntry entry) {
         Fields fields = JobFormat.entry(view.body(entry).get("definition")).asFields("standard");
-        StandardDefinition read =
-                new StandardDefinition(fields, view, entry.key().revision());
+        StandardDefinition read = new StandardDefinition(
+                fields.with("values", asFirstRead(fields.section("values"))),
+                view,
+                entry.key().revision());
         return new Standard(
                 read.reference,
                 read.serialNumber,
@@ -131,6 +133,18 @@ public final class StandardDefinition {
                 .orElseThrow()
                 .asText("certificate")
                 .strip();
+    }
+
+    /** The first release took the (1) of 1.25 g (1) for a part of the unit, and a standard saved so still has to open. */
+    private static YamlNode asFirstRead(YamlNode entry) {
+        if (entry instanceof Fields given) {
+            Map<String, YamlNode> read = new LinkedHashMap<>(given.fields());
+            read.replaceAll((key, value) -> asFirstRead(value));
+            return new Fields(read, given.position());
+        }
+        return entry instanceof YamlNode.Text text
+                ? new YamlNode.Text(text.text().replaceFirst("^(\\S+ .*\\S) (?:\\(1\\)|1)$", "$1"), text.position())
+                : entry;
     }
 
     public String id() {

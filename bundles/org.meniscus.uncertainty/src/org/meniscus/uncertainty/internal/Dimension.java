@@ -8,9 +8,9 @@ import java.util.List;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meniscus.uncertainty.InvalidValueException;
 
-/** The powers of the SI base quantities. */
+/** The powers of the SI base quantities, and of the decibel, so that a level is never taken for the ratio behind it. */
 public final class Dimension {
-    private static final String[] BASE_UNITS = {"kg", "m", "s", "A", "K", "mol"};
+    private static final String[] BASE_UNITS = {"kg", "m", "s", "A", "K", "mol", "dB"};
     /** Powers are kept in twelfths, so that square and cube roots stay exact. */
     private static final int PARTS = 12;
 
@@ -25,7 +25,7 @@ public final class Dimension {
         this.powers = powers;
     }
 
-    /** The powers of kg, m, s, A, K and mol, in that order; those left off are zero. */
+    /** The powers of kg, m, s, A, K, mol and dB, in that order; those left off are zero. */
     public static Dimension of(int... powers) {
         int[] parts = Arrays.copyOf(powers, BASE_UNITS.length);
         for (int i = 0; i < parts.length; i++) {

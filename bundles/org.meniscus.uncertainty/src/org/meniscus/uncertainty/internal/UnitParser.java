@@ -3,6 +3,7 @@ package org.meniscus.uncertainty.internal;
 import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.meniscus.uncertainty.InvalidValueException;
@@ -11,12 +12,12 @@ import org.meniscus.uncertainty.message.Message;
 
 /** Reads a unit as labs type it, and respells it as the SI Brochure prints it. */
 public final class UnitParser {
-    public record Parsed(String symbol, UnitScale scale) {}
+    public record Parsed(String symbol, UnitScale scale, double angles, double cycles) {}
 
     private static final String PLAIN = "-0123456789";
     private static final String RAISED = "⁻⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final int LONGEST = 100;
-    private static final Pattern NAME = Pattern.compile("[A-Za-zµΩ°%‰]+");
+    private static final Pattern NAME = Pattern.compile("[A-Za-zµΩ°%‰′″]+(?:_[A-Za-z]+)?");
     private static final Pattern EXPONENT =
             Pattern.compile("(?:\\^|\\*\\*)(-?\\d{1,2}(?:\\.\\d+)?)|(-?\\d{1,2})(?!\\d)");
     private static final Pattern WHOLE_POWER = Pattern.compile("(?<=[A-Za-z])\\d+");
@@ -28,6 +29,8 @@ public final class UnitParser {
     private final String text;
     private final StringBuilder symbol = new StringBuilder();
     private int at;
+    private double angles;
+    private double cycles;
 
     private UnitParser(String typed) {
         this.typed = typed;
@@ -43,7 +46,8 @@ public final class UnitParser {
         if (parser.at < parser.text.length() || !Double.isFinite(scale.numerator() * scale.denominator())) {
             throw parser.malformed();
         }
-        return new Parsed(parser.symbol.isEmpty() ? "1" : parser.symbol.toString(), scale);
+        return new Parsed(
+                parser.symbol.isEmpty() ? "1" : parser.symbol.toString(), scale, parser.angles, parser.cycles);
     }
 
     /** Prints the ASCII symbol of a coherent unit, whose powers may be larger than a user can type. */
@@ -71,7 +75,7 @@ public final class UnitParser {
                 .replaceAll("\\h+", " ")
                 .replaceAll("(?i)% r\\.?h\\.?", "%")
                 .strip();
-        return DEGREE.matcher(text).replaceAll("°$1");
+        return CustomaryUnits.respelt(DEGREE.matcher(text).replaceAll("°$1"));
     }
 
     private static String translate(String text, String from, String to) {
@@ -86,39 +90,47 @@ public final class UnitParser {
     private UnitScale quotient() {
         boolean startsWithSlash = text.startsWith("/", at);
         symbol.append(startsWithSlash ? "1" : "");
-        UnitScale scale = startsWithSlash ? UnitScale.ONE : power();
+        UnitScale scale = startsWithSlash ? UnitScale.ONE : power(1);
         boolean divided = false;
         while (true) {
             if (skip(PER)) {
                 symbol.append('/');
-                scale = scale.times(power(), -1);
+                scale = scale.times(power(-1), -1);
                 divided = true;
             } else if (skip(TIMES)) {
                 if (divided) {
                     throw new InvalidValueException(MESSAGES.get("ambiguous-unit", typed));
                 }
                 symbol.append(' ');
-                scale = scale.times(power(), 1);
+                scale = scale.times(power(1), 1);
             } else {
                 return scale;
             }
         }
     }
 
-    private UnitScale power() {
+    /** Reads one factor, and counts the angles and cycles in it with the sign that it has in its quotient. */
+    private UnitScale power(int sign) {
+        double anglesBefore = angles;
+        double cyclesBefore = cycles;
         if (text.startsWith("1", at)) {
             symbol.append(text.charAt(at++));
             return UnitScale.ONE;
         }
         UnitScale base = text.startsWith("(", at) ? bracket() : name();
         Matcher exponent = EXPONENT.matcher(text).region(at, text.length());
-        if (!exponent.lookingAt()) {
-            return base;
-        }
+        boolean raised = exponent.lookingAt();
+        double power = raised ? exponent(exponent) : 1;
+        angles = anglesBefore + (angles - anglesBefore) * power * sign;
+        cycles = cyclesBefore + (cycles - cyclesBefore) * power * sign;
+        return raised ? UnitScale.ONE.times(base, power) : base;
+    }
+
+    private double exponent(Matcher exponent) {
         at = exponent.end();
         String digits = exponent.group(exponent.start(1) >= 0 ? 1 : 2);
         symbol.append(digits.contains(".") ? "^" + digits : raised(digits));
-        return UnitScale.ONE.times(base, Double.parseDouble(digits));
+        return Double.parseDouble(digits);
     }
 
     private UnitScale bracket() {
@@ -139,6 +151,8 @@ public final class UnitParser {
         at = name.end();
         Symbol found = UnitSymbols.find(name.group()).orElseThrow(() -> unknown(name.group()));
         symbol.append(found.text());
+        angles += found.isAngle() ? 1 : 0;
+        cycles += found.countsCycles() ? 1 : 0;
         return found.scale();
     }
 
@@ -150,6 +164,10 @@ public final class UnitParser {
     }
 
     private InvalidValueException unknown(String name) {
+        Optional<Message> question = CustomaryUnits.question(name);
+        if (question.isPresent()) {
+            return new InvalidValueException(question.get());
+        }
         List<String> similar = UnitSymbols.ignoringCase(name);
         return new InvalidValueException(similar.stream()
                 .map(Message::plain)

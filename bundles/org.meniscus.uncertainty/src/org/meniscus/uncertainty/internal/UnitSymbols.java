@@ -12,6 +12,14 @@ public final class UnitSymbols {
         public String text() {
             return prefix + name;
         }
+
+        boolean isAngle() {
+            return List.of("rad", "°", "arcmin", "arcsec").contains(name);
+        }
+
+        boolean countsCycles() {
+            return List.of("Hz", "GHz", "rpm").contains(name);
+        }
     }
 
     private static final Map<String, Integer> PREFIXES =
@@ -52,16 +60,28 @@ public final class UnitSymbols {
         add(new UnitScale(Dimension.TEMPERATURE, 1, 1, 273.15), false, "°C", "degC");
         add(new UnitScale(Dimension.TEMPERATURE, 5, 9, 459.67), false, "°F", "degF");
         plain(Dimension.ONE, Math.PI, 180, "°", "deg");
+        plain(Dimension.ONE, Math.PI, 180 * 60, "arcmin", "′");
+        plain(Dimension.ONE, Math.PI, 180 * 3600, "arcsec", "″");
+        plain(Dimension.of(0, 0, -1), 1, 60, "rpm", "RPM");
+        plain(Dimension.of(0, 0, 0, 0, 0, 0, 1), 1, 1, "dB");
+        plain(Dimension.ONE, 1, 1, "psu", "PSU");
         plain(Dimension.ONE, 1, 100, "%", "%RH", "%rh", "%rH", "percent");
         plain(Dimension.ONE, 1, 1000, "‰");
         plain(Dimension.ONE, 1, 1e6, "ppm");
         plain(Dimension.ONE, 1, 1e9, "ppb");
         plain(MASS, 1000, 1, "t");
         plain(MASS, 45359237, 1e8, "lb");
+        plain(MASS, 45359237, 16e8, "oz_av");
+        plain(MASS, 311034768, 1e10, "ozt", "oz_t");
+        plain(MASS, 6479891, 1e11, "grain", "grains");
         plain(MASS, 1, 5000, "ct");
         plain(LENGTH, 254, 1e4, "in");
         plain(LENGTH, 3048, 1e4, "ft");
         plain(VOLUME, 1, 1e6, "cc");
+        plain(VOLUME, 3785411784.0, 1e12, "gal_US");
+        plain(VOLUME, 454609, 1e8, "gal_UK");
+        plain(VOLUME, 3785411784.0, 128e12, "floz_US");
+        plain(VOLUME, 454609, 160e8, "floz_UK");
         plain(TIME, 60, 1, "min");
         plain(TIME, 3600, 1, "h");
         plain(TIME, 86400, 1, "d", "day", "days");

@@ -85,7 +85,7 @@ final class Homogeneity {
 
     /** The larger of the effect that was found and the one that the repeatability could hide. */
     private static Term byAnova(List<double[]> bottles, CertifiedProperty measurand, Outputs outputs) {
-        Anova anova = Anova.of(bottles.stream().map(Anova.Group::of).toList());
+        Anova anova = Anova.ofReadings(bottles);
         double between = anova.betweenStandardDeviation();
         double hidden = Math.sqrt(anova.withinMeanSquare() / anova.effectiveGroupSize())
                 * Math.pow(2 / anova.withinDegreesOfFreedom(), 0.25);

@@ -42,17 +42,25 @@ final class Evaluator {
         } else if (expression instanceof Expression.Negation negation) {
             return evaluate(negation.operand()).negate();
         } else if (expression instanceof Expression.Power power) {
-            return power(evaluate(power.base()), evaluate(power.exponent()));
+            ModelValue base = evaluate(power.base());
+            ModelValue exponent = evaluate(power.exponent());
+            temperatures.checkPower(power, base, exponent.quantity().value());
+            return power(base, exponent);
         } else if (expression instanceof Expression.Call call) {
-            return call.function()
-                    .body()
-                    .apply(call.arguments().stream().map(this::evaluate).toList(), warnings);
+            return call(call);
         } else if (expression instanceof Expression.WithUnit attached) {
             return evaluate(attached.number()).withUnit(attached.unit());
         }
         Expression.NumericalValue numerical = (Expression.NumericalValue) expression;
         ModelValue value = evaluate(numerical.quantity());
+        value.rotation().require(numerical.unit());
         return ModelValue.derived(value.quantity().in(temperatures.reading(value, numerical.unit())), value.origin());
+    }
+
+    private ModelValue call(Expression.Call call) {
+        List<ModelValue> arguments =
+                call.arguments().stream().map(this::evaluate).toList();
+        return call.function().body().apply(arguments, warnings);
     }
 
     private static ModelValue literal(Expression.Literal literal) {
@@ -60,7 +68,8 @@ final class Evaluator {
         if (literal.unit().hasOffset() && constant.value() < 0) {
             throw new InvalidValueException(MESSAGES.get("below-absolute-zero"));
         }
-        return new ModelValue(constant, Origin.CONSTANTS, Level.of(constant, literal.unit()));
+        return new ModelValue(
+                constant, Origin.CONSTANTS, Level.of(constant, literal.unit()), Rotation.of(constant, literal.unit()));
     }
 
     private ModelValue sum(List<Link> terms) {
@@ -73,8 +82,10 @@ final class Evaluator {
             if (!link.inverse()) {
                 temperatures.checkSum(sum, term);
             }
-            Level level = sum.level().plus(link.inverse() ? term.level().times(-1, true) : term.level());
-            sum = new ModelValue(next, sum.origin().and(term.origin()), level);
+            Level level = sum.level().plus(link.inverse() ? term.level().times(-1) : term.level());
+            Rotation before = sum.rotation();
+            Rotation rotation = EquationException.at(link.offset(), () -> before.plus(term.rotation()));
+            sum = new ModelValue(next, sum.origin().and(term.origin()), level, rotation);
         }
         return sum;
     }
@@ -92,7 +103,11 @@ final class Evaluator {
                             link.offset(), () -> link.inverse() ? left.dividedBy(right) : left.times(right)),
                     product.origin().and(factor.value().origin()));
         }
-        return new ModelValue(product.quantity(), product.origin(), temperatures.ofProduct(factors, product));
+        return new ModelValue(
+                product.quantity(),
+                product.origin(),
+                temperatures.ofProduct(factors, product),
+                Rotation.ofProduct(factors, product.quantity()));
     }
 
     private Factor factor(Link link) {
@@ -113,9 +128,10 @@ final class Evaluator {
         boolean fixed = exponent.origin() == Origin.CONSTANTS
                 || exponent.origin() == Origin.EXACT_INPUTS && !base.quantity().hasDimensionOf(Unit.ONE);
         return ModelValue.derived(
-                fixed && power.hasDimensionOf(Unit.ONE)
-                        ? base.quantity().pow(power.value())
-                        : base.quantity().pow(power),
-                base.origin().and(exponent.origin()));
+                        fixed && power.hasDimensionOf(Unit.ONE)
+                                ? base.quantity().pow(power.value())
+                                : base.quantity().pow(power),
+                        base.origin().and(exponent.origin()))
+                .with(base.rotation().pow(power.value()));
     }
 }

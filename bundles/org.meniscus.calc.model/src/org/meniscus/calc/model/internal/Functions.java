@@ -27,14 +27,19 @@ final class Functions {
     private static final Map<String, Function> TABLE = new LinkedHashMap<>();
 
     static {
-        unary("sqrt", Quantity::sqrt);
+        add(
+                "sqrt(x)",
+                1,
+                1,
+                (x, warnings) -> of(x.get(0).quantity().sqrt(), x)
+                        .with(x.get(0).rotation().pow(0.5)));
         unary("exp", Quantity::exp);
         unary("ln", Quantity::ln);
         unary("log", Quantity::ln);
         unary("log10", Quantity::log10);
-        unary("sin", Quantity::sin);
-        unary("cos", Quantity::cos);
-        unary("tan", Quantity::tan);
+        circular("sin", Quantity::sin);
+        circular("cos", Quantity::cos);
+        circular("tan", Quantity::tan);
         unary("asin", Quantity::asin);
         unary("acos", Quantity::acos);
         unary("atan", Quantity::atan);
@@ -50,6 +55,7 @@ final class Functions {
         unary("acosh", x -> x.plus(x.pow(2).minus(1).sqrt()).ln());
         unary("atanh", x -> x.plus(1).dividedBy(x.negate().plus(1)).ln().dividedBy(2));
         add("abs(x)", 1, 1, (x, warnings) -> abs(x.get(0)));
+        add("absolute(t)", 1, 1, (x, warnings) -> Temperatures.absolute(x.get(0)));
         add("min(a, b, …)", 2, Integer.MAX_VALUE, (x, warnings) -> extreme(x, Quantity::min));
         add("max(a, b, …)", 2, Integer.MAX_VALUE, (x, warnings) -> extreme(x, Quantity::max));
         ReferenceEquations.ALL.forEach(Functions::add);
@@ -87,6 +93,13 @@ final class Functions {
         add(name + "(x)", 1, 1, (x, warnings) -> of(function.apply(x.get(0).quantity()), x));
     }
 
+    private static void circular(String name, UnaryOperator<Quantity> function) {
+        add(name + "(x)", 1, 1, (x, warnings) -> {
+            x.get(0).rotation().require(Rotation.RADIAN);
+            return of(function.apply(x.get(0).quantity()), x);
+        });
+    }
+
     private static ModelValue of(Quantity quantity, List<ModelValue> arguments) {
         return ModelValue.derived(
                 quantity,
@@ -98,7 +111,8 @@ final class Functions {
     }
 
     private static ModelValue abs(ModelValue x) {
-        return new ModelValue(x.quantity().abs(), x.origin(), (x.quantity().value() < 0 ? x.negate() : x).level());
+        return new ModelValue(
+                x.quantity().abs(), x.origin(), (x.quantity().value() < 0 ? x.negate() : x).level(), x.rotation());
     }
 
     /** It is a temperature if the argument that it picks is one. */
@@ -109,6 +123,13 @@ final class Functions {
                 .filter(argument -> argument.quantity().value() == extreme.value())
                 .findFirst()
                 .orElseThrow();
-        return new ModelValue(extreme, of(extreme, arguments).origin(), picked.level());
+        return new ModelValue(
+                extreme,
+                of(extreme, arguments).origin(),
+                picked.level(),
+                arguments.stream()
+                        .map(ModelValue::rotation)
+                        .reduce(Rotation::plus)
+                        .orElseThrow());
     }
 }

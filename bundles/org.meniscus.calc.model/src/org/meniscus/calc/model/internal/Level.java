@@ -1,5 +1,8 @@
 package org.meniscus.calc.model.internal;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
 
@@ -10,9 +13,11 @@ import org.meniscus.uncertainty.Unit;
  *
  * @param likely the weight if each plain K is judged by its size
  * @param celsius whether anything given in °C or °F went into it
- * @param rescaled whether it was multiplied by an input, as a thermodynamic temperature may be, to any weight
+ * @param rescaled whether it was multiplied by an input as a thermodynamic temperature may be, to any weight
+ * @param slopes how the weight moves with the uncertain inputs that scale a temperature in °C or °F
  */
-record Level(double lowest, double likely, double highest, boolean celsius, boolean rescaled) {
+record Level(
+        double lowest, double likely, double highest, boolean celsius, boolean rescaled, Map<Input, Double> slopes) {
     enum Kind {
         TEMPERATURE,
         DIFFERENCE,
@@ -22,7 +27,7 @@ record Level(double lowest, double likely, double highest, boolean celsius, bool
 
     static final Unit KELVIN = Unit.of("K");
     /** That of a difference, and of anything that is not in kelvin. */
-    static final Level NONE = new Level(0, 0, 0, false, false);
+    static final Level NONE = new Level(0, 0, 0, false, false, Map.of());
 
     /** In kelvin. Few laboratories go below it, and few differences above. */
     private static final double COLDEST_LIKELY = 150;
@@ -32,7 +37,7 @@ record Level(double lowest, double likely, double highest, boolean celsius, bool
     /** That of a value as it was written. */
     static Level of(Quantity value, Unit unit) {
         if (unit.hasOffset()) {
-            return new Level(1, 1, 1, true, false);
+            return new Level(1, 1, 1, true, false, Map.of());
         }
         return unit.isDifference() ? NONE : unknown(value);
     }
@@ -40,7 +45,7 @@ record Level(double lowest, double likely, double highest, boolean celsius, bool
     /** That of a value about which only the size is known. */
     static Level unknown(Quantity value) {
         return value.hasDimensionOf(KELVIN) && value.value() > 0
-                ? new Level(0, value.value() < COLDEST_LIKELY ? 0 : 1, 1, false, false)
+                ? new Level(0, value.value() < COLDEST_LIKELY ? 0 : 1, 1, false, false, Map.of())
                 : NONE;
     }
 
@@ -50,24 +55,70 @@ record Level(double lowest, double likely, double highest, boolean celsius, bool
                 likely + other.likely,
                 highest + other.highest,
                 celsius || other.celsius,
-                rescaled || other.rescaled);
+                rescaled || other.rescaled,
+                sum(slopes, other.slopes));
     }
 
-    Level times(double factor, boolean constant) {
+    Level times(double factor) {
+        return times(factor, Map.of(), false);
+    }
+
+    /**
+     * @param ofFactor the factor's own slopes
+     * @param thermodynamic whether the product may have any weight
+     */
+    Level times(double factor, Map<Input, Double> ofFactor, boolean thermodynamic) {
         double a = lowest * factor;
         double b = highest * factor;
         boolean weighs = !is(lowest, 0) || !is(highest, 0);
-        return new Level(Math.min(a, b), likely * factor, Math.max(a, b), celsius, rescaled || weighs && !constant);
+        return new Level(
+                Math.min(a, b),
+                likely * factor,
+                Math.max(a, b),
+                celsius,
+                rescaled || weighs && thermodynamic,
+                sum(scaled(slopes, factor), scaled(ofFactor, likely)));
+    }
+
+    /** The same value as a thermodynamic temperature, about which no doubt is left. */
+    static Level absolute() {
+        return new Level(1, 1, 1, false, true, Map.of());
+    }
+
+    /** Whether the value or its uncertainty would be another if temperatures were counted from another zero. */
+    boolean restsOnZero() {
+        return !allows(0) && !allows(1) || moves();
+    }
+
+    private boolean moves() {
+        return slopes.entrySet().stream()
+                .anyMatch(each -> !is(each.getValue() * each.getKey().standardUncertainty(), 0));
+    }
+
+    private static Map<Input, Double> sum(Map<Input, Double> first, Map<Input, Double> second) {
+        if (second.isEmpty()) {
+            return first;
+        }
+        Map<Input, Double> sum = new HashMap<>(first);
+        second.forEach((input, slope) -> sum.put(input, sum.getOrDefault(input, 0.0) + slope));
+        return sum;
+    }
+
+    private static Map<Input, Double> scaled(Map<Input, Double> slopes, double factor) {
+        Map<Input, Double> scaled = new HashMap<>();
+        slopes.forEach((input, slope) -> scaled.put(input, slope * factor));
+        return scaled;
     }
 
     /** What makes the equation consistent, or else what the sizes suggest. */
     Kind kind(double kelvin) {
+        if (restsOnZero() && !rescaled) {
+            return Kind.NEITHER;
+        }
         if (allows(0) != allows(1)) {
             return allows(1) ? Kind.TEMPERATURE : Kind.DIFFERENCE;
         }
-        if (!allows(0) && !rescaled) {
-            return Kind.NEITHER;
-        }
+
         boolean temperature = is(likely, 1) || !is(likely, 0) && kelvin >= COLDEST_LIKELY;
         return temperature ? Kind.TEMPERATURE : Kind.DIFFERENCE;
     }

@@ -96,6 +96,7 @@ public final class ModelCalculator implements Calculator {
         Parameter parameter =
                 Parameter.anyQuantity(equation.name(), equation.name()).withUnit(scope.unit(equation));
         Result result = outputs.result(wanted ? parameter : parameter.intermediate(), value.quantity());
+        value.rotation().require(result.unit());
         if (value.isInKelvin() && result.unit().symbol().startsWith("°") && value.kind() != Level.Kind.NEITHER) {
             new Temperatures(equation.name(), outputs.warnings()).warnIfGuessed(value, Message.plain(equation.name()));
         }

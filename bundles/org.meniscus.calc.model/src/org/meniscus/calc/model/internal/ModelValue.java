@@ -5,7 +5,11 @@ import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
 
 /** A quantity with what the equations must know of it besides. */
-record ModelValue(Quantity quantity, Origin origin, Level level) {
+record ModelValue(Quantity quantity, Origin origin, Level level, Rotation rotation) {
+    ModelValue(Quantity quantity, Origin origin, Level level) {
+        this(quantity, origin, level, Rotation.NONE);
+    }
+
     /** What it depends on, from least to most. */
     enum Origin {
         CONSTANTS,
@@ -19,7 +23,7 @@ record ModelValue(Quantity quantity, Origin origin, Level level) {
 
     static ModelValue of(Input input) {
         Origin origin = input.standardUncertainty() == 0 ? Origin.EXACT_INPUTS : Origin.UNCERTAIN_INPUTS;
-        return new ModelValue(input, origin, Level.of(input, input.unit()));
+        return new ModelValue(input, origin, Level.of(input, input.unit()), Rotation.of(input, input.unit()));
     }
 
     /** The outcome of anything but adding and scaling. */
@@ -30,11 +34,15 @@ record ModelValue(Quantity quantity, Origin origin, Level level) {
     /** A pure number as the numerical value in a unit. */
     ModelValue withUnit(Unit unit) {
         Quantity attached = quantity.withUnit(unit);
-        return new ModelValue(attached, origin, Level.of(attached, unit));
+        return new ModelValue(attached, origin, Level.of(attached, unit), Rotation.of(attached, unit));
     }
 
     ModelValue negate() {
-        return new ModelValue(quantity.negate(), origin, level.times(-1, true));
+        return new ModelValue(quantity.negate(), origin, level.times(-1), rotation);
+    }
+
+    ModelValue with(Rotation changed) {
+        return new ModelValue(quantity, origin, level, changed);
     }
 
     boolean isInKelvin() {

@@ -126,7 +126,8 @@ final class ReferenceEquations {
                 usage.split(",").length,
                 // Even from exact arguments, the value has the equation's own uncertainty.
                 (arguments, warnings) -> ModelValue.derived(
-                        body.apply(arguments.stream().map(ModelValue::quantity).toArray(Quantity[]::new), warnings),
+                        body.apply(
+                                arguments.stream().map(Temperatures::argument).toArray(Quantity[]::new), warnings),
                         ModelValue.Origin.UNCERTAIN_INPUTS));
     }
 }

@@ -46,8 +46,9 @@ final class Scope {
                 values.put(name.name(), EquationException.at(name.offset(), () -> read(name.name())));
             }
         }
-        ModelValue value = new Evaluator(values, new Temperatures(equation.name(), warnings), warnings)
-                .evaluate(equation.expression());
+        Temperatures temperatures = new Temperatures(equation.name(), warnings);
+        ModelValue value = new Evaluator(values, temperatures, warnings).evaluate(equation.expression());
+        temperatures.checkResult(value);
         values.put(equation.name(), value);
         units.put(equation.name(), unitFor(equation, value));
     }
@@ -63,7 +64,8 @@ final class Scope {
 
     private ModelValue read(String name) {
         if (PI.contains(name) && !given.contains(name)) {
-            return ModelValue.derived(Quantity.constant(Math.PI), ModelValue.Origin.CONSTANTS);
+            return ModelValue.derived(Quantity.constant(Math.PI), ModelValue.Origin.CONSTANTS)
+                    .with(Rotation.HALF_TURN);
         }
         Input input = input(name);
         // A column's header need not match in case, but t and T must not become one quantity.
@@ -119,17 +121,20 @@ final class Scope {
         }
         return Stream.concat(own.stream(), units.values().stream())
                 .filter(quantity::hasDimensionOf)
+                .filter(value.rotation()::suits)
                 .findFirst()
-                .orElseGet(quantity::unit);
+                .orElseGet(() -> value.rotation().unit(quantity));
     }
 
     private Unit temperatureUnit(ModelValue value, List<Unit> own) {
         Stream<Unit> earlier = value.level().celsius() ? units.values().stream() : Stream.empty();
         return switch (value.kind()) {
-            case DIFFERENCE -> (own.isEmpty() ? Level.KELVIN : own.get(0)).difference();
+            // A part of a thermodynamic temperature would be misread in °C.
+            case DIFFERENCE -> (own.isEmpty() || value.level().restsOnZero() ? Level.KELVIN : own.get(0)).difference();
             case TEMPERATURE ->
                 Stream.concat(own.stream(), earlier)
-                        .filter(Unit::hasOffset)
+                        .filter(unit -> unit.hasOffset()
+                                && (value.level().celsius() || !value.level().restsOnZero()))
                         .findFirst()
                         .orElse(Level.KELVIN);
             case NEITHER -> Level.KELVIN.difference();

@@ -2,17 +2,21 @@ package org.meniscus.calc.model.internal;
 
 import static org.meniscus.calc.model.internal.ModelMessages.MESSAGES;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.meniscus.calc.model.internal.Expression.Link;
 import org.meniscus.calc.model.internal.Level.Kind;
+import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.InvalidValueException;
+import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
 import org.meniscus.uncertainty.message.Message;
 import org.meniscus.uncertainty.message.MessageSink;
 
-/** Watches one equation for a temperature in °C or °F that enters in kelvin where that was probably not meant. */
+/** Watches one equation for a temperature in °C or °F that enters in kelvin. That is refused where the other reading is
+ * the likelier one, and gets a warning unless the equation shows that it was meant. */
 final class Temperatures {
     /**
      * One factor of a product.
@@ -22,14 +26,7 @@ final class Temperatures {
     record Factor(Link link, ModelValue value, ModelValue base) {}
 
     private static final Pattern NAMED_AS_DIFFERENCE = Pattern.compile("d_?[tTθϑ].*|[Δ∆δ].*|(?i:delta|diff|corr).*");
-    private static final Pattern PER_KELVIN = Pattern.compile(".*/.*K.*");
-    /** The gas, Boltzmann and Stefan-Boltzmann constants, which do go with a thermodynamic temperature. */
-    private static final List<Unit> THERMODYNAMIC =
-            Stream.of("J/(mol K)", "J/(kg K)", "J/K", "W/(m2 K4)").map(Unit::of).toList();
-
     private static final double ICE_POINT = 273.15;
-    /** A factor this close to one is a correction factor. */
-    private static final double NEARLY_ONE = 0.05;
 
     private final String result;
     private final MessageSink warnings;
@@ -45,6 +42,20 @@ final class Temperatures {
             throw new InvalidValueException(MESSAGES.get("not-a-temperature"));
         }
         return value.kind();
+    }
+
+    /** The argument of a reference equation. */
+    static Quantity argument(ModelValue value) {
+        kindOf(value);
+        return value.quantity();
+    }
+
+    /** A temperature that the model declares to count from absolute zero. */
+    static ModelValue absolute(ModelValue value) {
+        if (!value.isInKelvin() || value.level().celsius() && kindOf(value) == Kind.DIFFERENCE) {
+            throw new InvalidValueException(MESSAGES.get("absolute-needs-temperature"));
+        }
+        return new ModelValue(value.quantity(), value.origin(), Level.absolute());
     }
 
     /** The unit in which to take a numerical value: a difference has no zero point. */
@@ -72,6 +83,20 @@ final class Temperatures {
         }
     }
 
+    void checkResult(ModelValue value) {
+        Level level = value.level();
+        if (level.celsius() && level.rescaled() && level.restsOnZero()) {
+            warnings.take(MESSAGES.get("temperature-in-product", result, MESSAGES.get("value-in-degrees")));
+        }
+    }
+
+    /** For a power that is no factor of a product. */
+    void checkPower(Expression.Power power, ModelValue base, double exponent) {
+        if (isCelsius(base) && !KelvinFactors.isThermodynamicPower(exponent)) {
+            warnings.take(MESSAGES.get("temperature-in-product", result, subject(power.base())));
+        }
+    }
+
     /** The level of a product: that of its one factor in kelvin, scaled by the others, if there is such a one. */
     Level ofProduct(List<Factor> factors, ModelValue product) {
         List<Factor> inKelvin =
@@ -82,56 +107,71 @@ final class Temperatures {
                 return scaled(only, factors);
             }
         }
-        if (inKelvin.stream().anyMatch(factor -> factor.base().level().celsius())) {
-            boolean coefficient = factors.stream().anyMatch(Temperatures::isCoefficient);
-            double constants = constantPart(factors);
-            inKelvin.forEach(factor -> check(factor, coefficient, constants));
-        }
+        inKelvin.stream().filter(factor -> factor.base().level().celsius()).forEach(factor -> check(factor, factors));
         return product.level();
     }
 
+    /** A ratio of quantities, as in t*p2/p1, may scale a thermodynamic temperature. A gain or a weight may not. */
     private Level scaled(Factor only, List<Factor> factors) {
-        double scale = 1;
+        Quantity scale = Quantity.constant(1);
         ModelValue.Origin origin = ModelValue.Origin.CONSTANTS;
         for (Factor factor : factors) {
             if (factor != only) {
-                scale = applied(scale, factor);
+                Quantity next = factor.value().quantity();
+                scale = factor.link().inverse() ? scale.dividedBy(next) : scale.times(next);
                 origin = origin.and(factor.value().origin());
             }
         }
-        boolean constant = origin == ModelValue.Origin.CONSTANTS;
-        if (!constant && isCelsius(only.value()) && Math.abs(scale - 1) < NEARLY_ONE) {
-            warnOfKelvin(only);
+        Level level = only.value().level();
+        if (origin == ModelValue.Origin.CONSTANTS || !level.celsius()) {
+            return level.times(scale.value(), Map.of(), origin != ModelValue.Origin.CONSTANTS);
         }
-        return only.value().level().times(scale, constant);
+        if (isCelsius(only.value()) && isNamedAsDifference(only)) {
+            throw refusal(only);
+        }
+        Map<Input, Double> slopes = new HashMap<>();
+        scale.budget().lines().forEach(line -> slopes.put(line.input(), line.sensitivity()));
+        boolean ratio = slopes.keySet().stream().anyMatch(input -> !input.hasDimensionOf(Unit.ONE));
+        return level.times(scale.value(), slopes, ratio);
     }
 
-    private void check(Factor factor, boolean coefficient, double constants) {
+    private void check(Factor factor, List<Factor> factors) {
         ModelValue base = factor.base();
-        Expression operand = bare(factor);
+        boolean muddled = false;
         if (base.kind() == Kind.NEITHER) {
             // As in R*(t1 + t2)/2, the product's own numbers may make a temperature of it.
-            double scale = factor.link().inverse() ? 1 / constants : constants;
-            if (base.level().times(scale, true).kind(0) == Kind.NEITHER) {
-                warnings.take(MESSAGES.get("temperatures-added", result));
-                return;
-            }
+            double constants = constantPart(factors);
+            muddled = base.level()
+                            .times(factor.link().inverse() ? 1 / constants : constants)
+                            .kind(0)
+                    == Kind.NEITHER;
         } else if (!isCelsius(base)) {
             return;
         }
-        boolean named = operand instanceof Expression.Name name
-                && NAMED_AS_DIFFERENCE.matcher(name.name()).matches();
-        boolean oneDegree = operand instanceof Expression.Literal literal && literal.number() == 1;
-        if (named || oneDegree || coefficient && !factor.link().inverse()) {
-            warnOfKelvin(factor);
+        KelvinFactors.Reading reading = KelvinFactors.reading(factor, factors);
+        if (reading == KelvinFactors.Reading.DEGREES
+                || reading != KelvinFactors.Reading.KELVIN && isNamedAsDifference(factor)) {
+            throw refusal(factor);
+        }
+        if (muddled) {
+            warnings.take(MESSAGES.get("temperatures-added", result));
+        } else if (reading == KelvinFactors.Reading.OPEN || isNamedAsDifference(factor)) {
+            warnings.take(MESSAGES.get("temperature-in-product", result, subject(bare(factor))));
         }
     }
 
-    private void warnOfKelvin(Factor factor) {
-        Message subject = bare(factor) instanceof Expression.Name name
-                ? Message.plain(name.name())
-                : MESSAGES.get("value-in-degrees");
-        warnings.take(MESSAGES.get("temperature-in-product", result, subject));
+    private static boolean isNamedAsDifference(Factor factor) {
+        return bare(factor) instanceof Expression.Name name
+                && NAMED_AS_DIFFERENCE.matcher(name.name()).matches();
+    }
+
+    private static EquationException refusal(Factor factor) {
+        return new EquationException(
+                bare(factor).offset(), MESSAGES.get("temperature-as-factor", subject(bare(factor))));
+    }
+
+    private static Message subject(Expression operand) {
+        return operand instanceof Expression.Name name ? Message.plain(name.name()) : MESSAGES.get("value-in-degrees");
     }
 
     private static Expression bare(Factor factor) {
@@ -140,17 +180,7 @@ final class Temperatures {
         return operand instanceof Expression.Power power ? power.base() : operand;
     }
 
-    /** Such as an expansion coefficient or a sensor's sensitivity. */
-    private static boolean isCoefficient(Factor factor) {
-        ModelValue value = factor.value();
-        return !factor.link().inverse()
-                && THERMODYNAMIC.stream().noneMatch(value.quantity()::hasDimensionOf)
-                && PER_KELVIN
-                        .matcher(value.quantity().unit().coherent().symbol())
-                        .matches();
-    }
-
-    private static double constantPart(List<Factor> factors) {
+    static double constantPart(List<Factor> factors) {
         double product = 1;
         for (Factor factor : factors) {
             if (factor.value().origin() == ModelValue.Origin.CONSTANTS

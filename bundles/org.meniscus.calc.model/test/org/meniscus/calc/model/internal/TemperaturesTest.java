@@ -26,7 +26,6 @@ class TemperaturesTest {
         "T1: 300 K",
         "T2: 290 K",
         "w: 0.25",
-        "f: 1",
         "alpha: 1e-5 /K",
         "c: 4184 J/(kg K)",
         "R: 8.314 J/(mol K)",
@@ -100,7 +99,7 @@ class TemperaturesTest {
     void expansion() {
         Result strain = y(job("y = alpha*(t2 - 20 [°C])"));
         assertEquals(5e-5, strain.value(), 1e-16);
-        assertEquals(273.05e-5, y(job("y = alpha*theta")).value(), 1e-16);
+        assertEquals(273.05e-5, y(job("y = alpha*absolute(theta)")).value(), 1e-16);
     }
 
     @ParameterizedTest
@@ -113,11 +112,21 @@ class TemperaturesTest {
                 "c*dT",
                 "p/dT",
                 "t1/1 [°C]",
-                "t1*f",
-                "p/(t1 + theta)",
-                "p/(R*(t1 + 273.15 [K]))"
+                "t1/100 [°C]",
+                "t1/5 [Δ°C]",
+                "t1/2 [K/min]",
+                "alpha*(w*t1)",
+                "w*t1",
+                "t1 - w*t2"
             })
-    void kelvinWhereADifferenceWasProbablyMeant(String expression) {
+    void kelvinWhereDegreesWereProbablyMeantIsRefused(String expression) {
+        assertRefused(job("y = " + expression), "absolute(t)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"t1/t2", "c*t1", "p*t1", "t1^2", "t1*p/2 [bar]", "p/(t1 + theta)", "p/(R*(t1 + 273.15 [K]))"})
+    void kelvinWhereItMayNotBeMeantGetsAWarning(String expression) {
         assertTrue(warns(job("y = " + expression), "kelvin"));
     }
 
@@ -128,7 +137,11 @@ class TemperaturesTest {
                 "p/R/t1",
                 "R*t1/p",
                 "R*(t1 + t2)/2",
-                "t1/t2",
+                "absolute(t1)/t2",
+                "absolute(t1)*w",
+                "2*absolute(t1)",
+                "1/t1 - 1/t2",
+                "0.1984 [mV/K]*t1",
                 "sqrt(t1)",
                 "alpha*(t1 - 20 [°C])",
                 "alpha*(t1 - 293.15 [K])",

@@ -42,7 +42,7 @@ public enum WaterFraction {
     /** At the job's salinity. */
     public Quantity of(Inputs inputs) {
         Quantity salinity = inputs.converted(PhParameters.SALINITY);
-        if (!salinity.unit().equals(Unit.ONE)) {
+        if (!salinity.unit().equals(Unit.ONE) && !salinity.unit().equals(Unit.of("psu"))) {
             throw inputs.problem(PhParameters.SALINITY, MESSAGES.get("salinity-with-unit"));
         }
         return salinity.polynomial(1, -saltPerSalinity);

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.Plugin;
@@ -85,16 +86,24 @@ public final class AnovaCalculator implements Calculator {
         if (column.own().isPresent()) {
             throw table.problem(MESSAGES.get("anova-row-uncertainty"));
         }
-        List<Group> groups = summarised ? summaries(table, column) : groups(table, column);
-        Anova anova = analysed(table, groups);
+        List<Group> summaries = summarised ? summaries(table, column) : List.of();
+        List<double[]> groups = summarised ? List.of() : groups(table, column);
+        Anova anova = analysed(table, () -> summarised ? Anova.of(summaries) : Anova.ofReadings(groups));
+        if (column.spansHalfATurn()) {
+            outputs.warn(MESSAGES.get("angles-far-apart"));
+        }
         double[] weights = new double[table.rowCount()];
         for (int row = 0; row < weights.length; row++) {
-            weights[row] = summarised ? groups.get(row).size() : 1;
+            weights[row] = summarised ? summaries.get(row).size() : 1;
         }
         Unit unit = column.unit();
         outputs.result(
                 MEAN.withUnit(unit),
-                mean(anova, anova.termWithGroupEffect().named(groups.size() + " groups"), column, weights));
+                mean(
+                        anova,
+                        anova.termWithGroupEffect().named((summarised ? summaries : groups).size() + " groups"),
+                        column,
+                        weights));
         outputs.result(
                 POOLED.withUnit(unit),
                 mean(anova, anova.termWithoutGroupEffect().named("as one sample"), column, weights));
@@ -108,15 +117,14 @@ public final class AnovaCalculator implements Calculator {
         test(anova, outputs);
     }
 
-    private static List<Group> groups(Readings table, UncertainColumn column) {
+    private static List<double[]> groups(Readings table, UncertainColumn column) {
         Map<String, List<Double>> byName = new LinkedHashMap<>();
         List<String> names = table.texts(GROUP);
         for (int row = 0; row < names.size(); row++) {
             byName.computeIfAbsent(names.get(row), name -> new ArrayList<>()).add(column.values()[row]);
         }
         return byName.values().stream()
-                .map(values -> Group.of(
-                        values.stream().mapToDouble(Double::doubleValue).toArray()))
+                .map(values -> values.stream().mapToDouble(Double::doubleValue).toArray())
                 .toList();
     }
 
@@ -134,9 +142,9 @@ public final class AnovaCalculator implements Calculator {
         return groups;
     }
 
-    private static Anova analysed(Readings table, List<Group> groups) {
+    private static Anova analysed(Readings table, Supplier<Anova> analysis) {
         try {
-            return Anova.of(groups);
+            return analysis.get();
         } catch (InvalidValueException e) {
             throw table.problem(Message.of(e));
         }

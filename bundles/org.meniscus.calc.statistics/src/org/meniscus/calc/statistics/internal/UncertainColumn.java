@@ -117,6 +117,11 @@ record UncertainColumn(double[] values, Unit unit, Optional<double[]> own, boole
         return input.minus(Quantity.constant(input.value(), input.unit().coherent()));
     }
 
+    /** Whether these are angles that may lie on both sides of the end of the circle. */
+    boolean spansHalfATurn() {
+        return unit.anglePower() == 1 && unit.hasDimensionOf(Unit.ONE) && highest() - lowest() > Math.PI;
+    }
+
     double lowest() {
         return Arrays.stream(values).min().orElseThrow();
     }

@@ -75,6 +75,23 @@ class AnovaTest {
     }
 
     @Test
+    void aLargeOffsetDoesNotCancel() {
+        // In eighths, the sums of squares are 938/9 between the groups and 322/3 within them.
+        String rows = "1,N.125\n1,N.25\n1,N.5\n2,N.5\n2,N.625\n2,N.875\n3,N.25\n3,N.25\n3,N.625\n";
+        Calculation anova = ANOVA.table(
+                        "group,value\n" + rows.replace("N", "1000000000000").repeat(7))
+                .run();
+        assertRelative(670 / 23.0, result(anova, "F").value(), 1e-12);
+    }
+
+    @Test
+    void anglesAcrossTheEndOfTheCircleGetAWarning() {
+        Calculation anova =
+                ANOVA.table("group,value (°)\na,359.9\na,0.1\nb,0.2\nb,0.3").run();
+        assertTrue(anova.warnings().get(0).contains("half a turn"));
+    }
+
+    @Test
     void meansThatAgreeByChanceDoNotMakeTheMeanExact() {
         Calculation anova = ANOVA.table("group,value\na,1\na,3\nb,1\nb,3").run();
         assertEquals(0, result(anova, "between").value());

@@ -316,8 +316,9 @@ final class Scalars {
     private String describe(Parameter parameter, Input input) {
         Unit unit = input.unit().equals(Unit.ONE) ? parameter.unit().orElse(Unit.ONE) : input.unit();
         double u = input.standardUncertainty();
+        String written = unit.equals(input.unit()) ? input.written().toString() : Rounded.exact(input.value(), unit);
         if (u == 0) {
-            return Rounded.exact(input.value(), unit);
+            return written;
         }
         // A typed value keeps all its digits; a mean of readings or a result has no last digit of its own.
         String value = input.terms().get(0).isTypeA()
@@ -326,7 +327,7 @@ final class Scalars {
                                 .filter(own -> !own.terms().isEmpty())
                                 .isPresent()
                 ? unit.append(Rounded.of(input.value(), u, unit).value())
-                : Rounded.exact(input.value(), unit);
+                : written;
         Unit spread = unit.fitting(u);
         return value + ", u = " + spread.append(Rounded.digits(u, 2, spread));
     }

@@ -5,6 +5,7 @@ import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.meniscus.api.Parameter;
 import org.meniscus.files.YamlNode;
@@ -124,7 +125,9 @@ record StatedQuantity(Input input, Optional<Sample> sample) {
         List<Term> terms = amount.hasUncertainty()
                 ? List.of(Term.normal(unit.difference().toSi(amount.uncertainty())))
                 : List.of();
-        return new StatedQuantity(Input.ofSi(parameter.name(), value, unit, terms), Optional.empty());
+        return new StatedQuantity(
+                Input.ofSi(parameter.name(), value, unit, terms).withDecimals(OptionalInt.of(amount.decimals())),
+                Optional.empty());
     }
 
     private static StatedQuantity fromReadings(Parameter parameter, Fields fields) {
@@ -140,8 +143,11 @@ record StatedQuantity(Input input, Optional<Sample> sample) {
                     return ParameterChecks.value(parameter, amount.number(), unit);
                 }))
                 .toArray();
-        Sample sample = Sample.of(values);
-        Term term = sample.term().named(sample.size() + " readings");
+        Optional<double[]> joined = units.isEmpty() ? Optional.empty() : AngleReadings.joined(values, units.get(0));
+        Sample sample = Sample.of(joined.orElse(values));
+        Term term = sample.term()
+                .named(sample.size()
+                        + (joined.isPresent() ? " readings, joined across the end of the circle" : " readings"));
         return new StatedQuantity(Input.ofSi(name, sample.mean(), units.get(0), List.of(term)), Optional.of(sample));
     }
 }

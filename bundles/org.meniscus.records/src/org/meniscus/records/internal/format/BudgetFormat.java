@@ -7,6 +7,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.Correlations;
 import org.meniscus.uncertainty.Distribution;
@@ -57,11 +58,13 @@ final class BudgetFormat {
         }
 
         private int add(Input input) {
-            inputs.add(JsonValue.object()
+            JsonValue node = JsonValue.object()
                     .put("name", input.name())
                     .put("value", input.value())
                     .put("unit", input.unit().toString())
-                    .put("terms", input.terms(), this::term));
+                    .put("terms", input.terms(), this::term);
+            input.decimals().ifPresent(decimals -> node.put("decimals", (long) decimals));
+            inputs.add(node);
             return inputs.size() - 1;
         }
 
@@ -100,7 +103,14 @@ final class BudgetFormat {
             inputs = document.list(
                     "inputs",
                     input -> Input.ofSi(
-                            input.text("name"), input.number("value"), unit(input), input.list("terms", this::term)));
+                                    input.text("name"),
+                                    input.number("value"),
+                                    unit(input),
+                                    input.list("terms", this::term))
+                            .withDecimals(
+                                    input.find("decimals").isPresent()
+                                            ? OptionalInt.of(input.integer("decimals"))
+                                            : OptionalInt.empty()));
         }
 
         Unit unit(JsonValue node) {
@@ -110,7 +120,8 @@ final class BudgetFormat {
         Budget budget(JsonValue node, Unit unit) {
             // A budget lists its inputs in the order in which they were made, so each gets new ones.
             Quantity[] arguments = node.list("lines", line -> inputs.get(line.integer("input"))).stream()
-                    .map(input -> Input.ofSi(input.name(), input.value(), input.unit(), input.terms()))
+                    .map(input -> Input.ofSi(input.name(), input.value(), input.unit(), input.terms())
+                            .withDecimals(input.decimals()))
                     .toArray(Quantity[]::new);
             double[] slopes = node.get("lines").items().stream()
                     .mapToDouble(line -> line.number("sensitivity"))

@@ -22,7 +22,8 @@ final class DsiUnits {
 
     private static final Map<String, String> UNITS = table("kilogram kg,gram g,metre m,second s,ampere A,kelvin K,"
             + "mole mol,litre L,pascal Pa,hertz Hz,newton N,joule J,watt W,volt V,ohm Ω,siemens S,coulomb C,farad F,"
-            + "henry H,tesla T,radian rad,degreecelsius °C,degree °,tonne t,minute min,hour h,day d");
+            + "henry H,tesla T,radian rad,degreecelsius °C,degree °,tonne t,minute min,hour h,day d,"
+            + "arcminute arcmin,arcsecond arcsec,decibel dB");
 
     /** Not every reader takes these, so they are not written. */
     private static final Map<String, String> ONLY_READ = table("percent %,ppm ppm,bar bar");
