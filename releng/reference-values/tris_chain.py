@@ -1,7 +1,5 @@
 """The four calculations of docs/tris-buffer.md, as one function of their elementary inputs."""
 
-from math import sqrt
-
 from buffer import tris_preparation
 from common.job import Job, examples
 from common.propagation import mean, scatter, term
@@ -18,7 +16,7 @@ def tris_chain(job):
     earlier = {name: buffer[name] for name in ("chloride-molality", "water-fraction")}
     earlier["standard-potential"] = electrodes["standard-potential"]
     cells, _ = settled_cells(Job(folders["tris-ph-log"], voltmeter | earlier))
-    batch = {"characterisation": mean(cells), "inhomogeneity": term(scatter(cells) / sqrt(len(cells)))}
+    batch = {"characterisation": mean(cells), "inhomogeneity": term(scatter(cells))}
     certified = tris_certificate(Job(folders["tris-certificate"], batch))["certified-value"]
 
     def contribution(source, name):

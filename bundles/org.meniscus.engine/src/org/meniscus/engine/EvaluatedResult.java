@@ -12,6 +12,7 @@ import org.meniscus.api.Measurand;
 import org.meniscus.api.report.MonteCarloFigures;
 import org.meniscus.api.report.Result;
 import org.meniscus.api.report.Statement;
+import org.meniscus.api.report.StatementRule;
 import org.meniscus.engine.internal.run.MonteCarloViews;
 import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.Conformity;
@@ -33,7 +34,8 @@ public record EvaluatedResult(
         OptionalDouble capability,
         Optional<MonteCarloFigures> monteCarlo,
         Optional<Conformity> conformity,
-        Measurand measurand)
+        Measurand measurand,
+        StatedBasis basis)
         implements Result {
 
     public EvaluatedResult with(Optional<MonteCarloFigures> figures, Optional<Conformity> verdict) {
@@ -49,7 +51,8 @@ public record EvaluatedResult(
                 capability,
                 figures,
                 verdict,
-                measurand);
+                measurand,
+                basis);
     }
 
     public EvaluatedResult withMeasurand(Measurand what) {
@@ -65,16 +68,49 @@ public record EvaluatedResult(
                 capability,
                 monteCarlo,
                 conformity,
-                what);
+                what,
+                basis);
+    }
+
+    public EvaluatedResult withCapability(OptionalDouble least) {
+        return new EvaluatedResult(
+                name,
+                label,
+                row,
+                isIntermediate,
+                unit,
+                budget,
+                coverage,
+                coverageFactor,
+                least,
+                monteCarlo,
+                conformity,
+                measurand,
+                basis);
+    }
+
+    @Override
+    public StatementRule statementRule() {
+        return basis.rule();
+    }
+
+    @Override
+    public double standardUncertainty() {
+        return basis.standardUncertainty();
     }
 
     @Override
     public List<Statement> summary() {
         double u = budget.standardUncertainty();
-        Unit spread = unit.fitting(u);
+        Unit spread = unit.fitting(u > 0 ? u : standardUncertainty());
         List<Statement> lines = new ArrayList<>();
         lines.add(new Statement(
                 MESSAGES.get("combined-uncertainty"), Message.plain(spread.append(Rounded.digits(u, 3, spread)))));
+        if (statementRule().basis() == StatementRule.Basis.SECOND_ORDER) {
+            lines.add(new Statement(
+                    MESSAGES.get("second-order-uncertainty"),
+                    Message.plain(spread.append(Rounded.digits(standardUncertainty(), 3, spread)))));
+        }
         lines.add(new Statement(
                 MESSAGES.get("effective-dof"), Message.plain(Rounded.degreesOfFreedom(budget.degreesOfFreedom()))));
         lines.add(new Statement(

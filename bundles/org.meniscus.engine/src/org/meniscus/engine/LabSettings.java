@@ -14,6 +14,7 @@ import org.meniscus.api.report.LabProfile;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.engine.internal.run.Capability;
 import org.meniscus.engine.internal.run.EquationUncertainties;
+import org.meniscus.engine.internal.run.StatementSettings;
 import org.meniscus.files.DataFiles;
 import org.meniscus.files.LabFolder;
 import org.meniscus.files.YamlNode;
@@ -23,18 +24,31 @@ import org.meniscus.files.YamlNode.Fields;
  * What a lab says about itself in its {@code lab.yaml}.
  *
  * @param capabilities the least expanded uncertainties that it may state, as they were written
+ * @param statement how it states uncertainties, where a job does not say
  * @param equations its own standard uncertainties of reference equations, by their ids
  */
-public record LabSettings(LabProfile profile, List<YamlNode> capabilities, Fields equations) {
+public record LabSettings(LabProfile profile, List<YamlNode> capabilities, Fields equations, Fields statement) {
     public static final int LARGEST_LOGO = 1 << 20;
     public static final LabSettings NONE = new LabSettings(LabProfile.NONE, List.of());
 
     private static final String APPROVAL = "require-approval";
     private static final List<String> KEYS = List.of(
-            "name", "address", "country", "accreditation", "logo", "capabilities", APPROVAL, EquationUncertainties.KEY);
+            "name",
+            "address",
+            "country",
+            "accreditation",
+            "logo",
+            "capabilities",
+            APPROVAL,
+            EquationUncertainties.KEY,
+            StatementSettings.KEY);
 
     public LabSettings(LabProfile profile, List<YamlNode> capabilities) {
         this(profile, capabilities, Fields.EMPTY);
+    }
+
+    public LabSettings(LabProfile profile, List<YamlNode> capabilities, Fields equations) {
+        this(profile, capabilities, equations, Fields.EMPTY);
     }
 
     public static Path file(LabFolder lab) {
@@ -60,7 +74,10 @@ public record LabSettings(LabProfile profile, List<YamlNode> capabilities, Field
                 .orElse(List.of());
         capabilities.forEach(Capability::new);
         return new LabSettings(
-                profile, capabilities, EquationUncertainties.checked(root.section(EquationUncertainties.KEY)));
+                profile,
+                capabilities,
+                EquationUncertainties.checked(root.section(EquationUncertainties.KEY)),
+                StatementSettings.checked(root.section(StatementSettings.KEY)));
     }
 
     /** The picture that the settings name, whether it is there or not. */

@@ -16,6 +16,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.meniscus.api.Plot;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Result;
+import org.meniscus.api.report.StatementRule;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.uncertainty.message.Message;
 
@@ -227,5 +229,38 @@ class RecordsTest {
 
     private static Message event(String text) {
         return new Message("test.event", List.of(), List.of(), text);
+    }
+
+    @Test
+    void theLabsStatementIsSavedWithTheRecordAndAJobOverridesIt() throws Exception {
+        Files.writeString(folder.resolve("lab.yaml"), "statement: {from: monte-carlo, k: 3, round: up}");
+        String a = "{value: 1 g, half-width: 0.1 g}";
+        FinishedCalculation run =
+                lab.run(a, "2 g", "statement: {dof: truncated, k: auto}", "monte-carlo: {trials: 100000}");
+        lab.records.save(run, "Ann");
+        assertEquals(3, lab.run(a, "2 g").results().get(0).coverageFactor());
+        assertEquals(
+                StatementRule.Basis.MONTE_CARLO,
+                lab.run(a, "2 g", "coverage: 0.9")
+                        .results()
+                        .get(0)
+                        .statementRule()
+                        .basis());
+        assertEquals(
+                0.9 * Math.sqrt(3),
+                lab.run(a, "2 g", "coverage: 0.9").results().get(0).coverageFactor(),
+                0.01);
+        Files.delete(folder.resolve("lab.yaml"));
+
+        FinishedCalculation saved = lab.records.open(ID);
+        Result sum = saved.results().get(0);
+        assertEquals(
+                new StatementRule(StatementRule.Basis.MONTE_CARLO, OptionalDouble.empty(), true, true),
+                sum.statementRule());
+        assertEquals("(0.003000 ± 0.000096) kg", sum.rounded().toString());
+        assertEquals(List.of(), Difference.between(run, saved));
+        assertEquals(
+                run.origin().lab().statement().flow(),
+                saved.origin().lab().statement().flow());
     }
 }

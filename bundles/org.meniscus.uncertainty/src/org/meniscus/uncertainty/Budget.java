@@ -17,14 +17,20 @@ public final class Budget {
         }
     }
 
+    /** This share of u stands for what was rounded before the inputs were made, as in the mean of differences of readings. */
+    private static final double IMMATERIAL = 1e-6;
+
     private final double value;
     private final List<Line> lines;
     private final double standardUncertainty;
     private final double degreesOfFreedom;
+    private final double roundingError;
 
     Budget(Quantity quantity) {
         Tape tape = Graph.tape(List.of(quantity));
-        double[] sensitivities = tape.sensitivities(tape.estimates(), 0);
+        double[] estimates = tape.estimates();
+        double[] adjoints = tape.adjoints(estimates, 0);
+        double[] sensitivities = tape.ofInputs(adjoints);
         List<Line> found = new ArrayList<>(sensitivities.length);
         for (int i = 0; i < sensitivities.length; i++) {
             Input input = tape.inputs().get(i);
@@ -38,6 +44,7 @@ public final class Budget {
         Contributions contributions = contributions();
         standardUncertainty = Math.sqrt(contributions.variance());
         degreesOfFreedom = contributions.degreesOfFreedom();
+        roundingError = lastBits(estimates, adjoints) + IMMATERIAL * standardUncertainty;
         if (!Double.isFinite(standardUncertainty)) {
             throw new InvalidValueException(MESSAGES.get("uncertainty-too-large"));
         }
@@ -63,6 +70,14 @@ public final class Budget {
         return degreesOfFreedom;
     }
 
+    /**
+     * How far binary arithmetic may have moved the estimate. A small difference of large numbers has the error of those
+     * numbers. A value no further than this beyond a limit is on it.
+     */
+    public double roundingError() {
+        return roundingError;
+    }
+
     /** What correlation between the lines adds to the sum of their squared contributions; it can be negative. */
     public double correlationVariance() {
         double variance = standardUncertainty * standardUncertainty;
@@ -85,5 +100,16 @@ public final class Budget {
             contributions.add(line.input(), line.sensitivity());
         }
         return contributions;
+    }
+
+    private static double lastBits(double[] values, double[] adjoints) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            // The last bit of zero is a subnormal number, with which arithmetic is slow.
+            if (values[i] != 0 && Double.isFinite(adjoints[i])) {
+                sum += Math.abs(adjoints[i]) * Math.ulp(values[i]);
+            }
+        }
+        return 2 * sum;
     }
 }

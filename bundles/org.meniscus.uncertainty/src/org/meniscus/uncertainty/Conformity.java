@@ -25,8 +25,8 @@ public record Conformity(double lower, double upper, double guardBand, boolean a
             throw new InvalidValueException(MESSAGES.get("limits-reversed"));
         }
         double value = budget.value();
-        // A value on its limit is accepted, whatever the conversion of units did to its last bit.
-        double slack = 4 * Math.ulp(value);
+        // A value on its limit is accepted, whatever binary arithmetic did to its last bits.
+        double slack = Math.max(4 * Math.ulp(value), budget.roundingError());
         boolean accepted = value + slack >= lower + guardBand && value - slack <= upper - guardBand;
         if (u == 0) {
             boolean within = value + slack >= lower && value - slack <= upper;
@@ -35,6 +35,11 @@ public record Conformity(double lower, double upper, double guardBand, boolean a
         double dof = budget.degreesOfFreedom();
         double probability = below((upper - value) / u, dof) - below((lower - value) / u, dof);
         return new Conformity(lower, upper, guardBand, accepted, probability);
+    }
+
+    /** Whether a figure without a budget, such as an uncertainty, is within a limit once binary rounding is allowed for. */
+    public static boolean isAtMost(double figure, double limit) {
+        return figure <= limit + 1e-9 * Math.abs(limit);
     }
 
     private static double below(double x, double dof) {

@@ -20,6 +20,13 @@ public record Coverage(double probability) {
         }
     }
 
+    /** What ± k standard deviations of a normal distribution cover, to 0.01 % or, beyond 99.99 %, to 0.0001 %. */
+    public static Coverage ofFactor(double k) {
+        double probability = Erf.erf(k / Math.sqrt(2));
+        double steps = probability < 0.9999 ? 1e4 : 1e6;
+        return k == 2 ? DEFAULT : new Coverage(Math.min(0.999999, Math.round(probability * steps) / steps));
+    }
+
     /** The coverage factor k from Student's t (GUM G.3). Fractional degrees of freedom are used as they are. */
     public double factor(double degreesOfFreedom) {
         if (degreesOfFreedom < MANY_DEGREES) {

@@ -38,6 +38,13 @@ public final class Rounded {
         return new Rounded(toPlace(convert(value, unit), spread.scale()), spread, unit);
     }
 
+    /** An uncertainty in SI units, raised to the next that has two significant digits in {@code unit}. */
+    public static double up(double uncertainty, Unit unit) {
+        BigDecimal trusted = convert(uncertainty, unit.difference()).round(new MathContext(2 + GUARD_DIGITS));
+        return unit.difference()
+                .toSi(trusted.round(new MathContext(2, RoundingMode.UP)).doubleValue());
+    }
+
     /** A value without an uncertainty: in full if its digits come to an end, and otherwise to six of them. */
     public static Rounded figure(double value, Unit unit) {
         Rounded full = of(value, 0, unit);

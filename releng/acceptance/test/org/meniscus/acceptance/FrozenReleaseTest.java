@@ -26,6 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FrozenReleaseTest {
     private static final Path FROZEN = Product.CHECKOUT.resolve("releng/frozen/format-1");
     private static final String WEIGHT = "2026-0001";
+    private static final List<String> WEIGHTS = List.of(WEIGHT, "2026-0012");
     private static final String TOP_OF_CHAIN = "2026-0004";
     private static final String PROCEDURE = "2026-0014";
     private static final List<String> CALCULATIONS =
@@ -89,7 +90,14 @@ class FrozenReleaseTest {
         approveAll();
         for (String id : CALCULATIONS) {
             JsonNode again = json("record", "recompute", id);
-            assertTrue(again.get("reproduced").asBoolean(), id + ": " + again);
+            if (WEIGHTS.contains(id)) {
+                // The deviation now has the capability of the mass, which itself is as it was.
+                List<String> changed = again.get("differences").findValuesAsText("what");
+                assertTrue(changed.containsAll(List.of("deviation", "check class F1")), id + ": " + again);
+                assertFalse(changed.contains("conventional-mass"), id + ": " + again);
+            } else {
+                assertTrue(again.get("reproduced").asBoolean(), id + ": " + again);
+            }
 
             product.run("record", "report", id, id + ".txt", id + ".html", id + ".json")
                     .succeeded();

@@ -43,7 +43,7 @@ class SeawaterPhTest {
         assertEquals("[]", record.get("warnings").toString());
         JsonNode certified = named(record.get("results"), "name", "certified-value");
         assertEquals(8.0915199, certified.get("value").asDouble(), 1e-7);
-        assertEquals(2.344929e-3, certified.get("u").asDouble(), 1e-9);
+        assertEquals(2.361014e-3, certified.get("u").asDouble(), 1e-9);
         JsonNode components =
                 named(certified.get("budget"), "input", "characterisation").get("components");
         assertEquals(0, only(components, "DVM-1 offset"), 1e-12);

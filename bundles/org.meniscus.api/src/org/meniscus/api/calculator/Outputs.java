@@ -28,6 +28,18 @@ public interface Outputs {
     /** Gives a result that belongs to one row of a table: its {@link Readings#number} less one. */
     Result result(Parameter parameter, int row, Quantity value);
 
+    /**
+     * Says at which nominal value, in SI units, the lab's capability is chosen for the next result that is this quantity. For
+     * a deviation or an error it is the point at which that was found.
+     */
+    default void nominal(Quantity value, double nominal) {}
+
+    /**
+     * Lets the next result that is this quantity take the capability of the first of these results that has one, unless the lab
+     * declares one under its own name.
+     */
+    default void capabilityAs(Quantity value, Parameter... declared) {}
+
     /** A verdict with its reason. A failed check is still a result. */
     void check(String name, boolean passed, String message);
 
@@ -96,6 +108,11 @@ public interface Outputs {
     /** The same as a verdict on one row, counted as for a result. */
     default void checkEn(int row, Message name, Result difference) {
         NormalisedError.give(this, difference, (passed, reason) -> check(row, name, passed, reason));
+    }
+
+    /** Gives the result {@code En} of an instrument's error, and a finding on whether it is significant. Nothing can fail. */
+    default void stateEn(Message label, Result error) {
+        NormalisedError.state(this, label, error);
     }
 
     /** A finding that has no uncertainty, such as the kind of weighing cycle or a standard deviation. */

@@ -11,13 +11,13 @@ import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
 import org.meniscus.uncertainty.message.Message;
 
-/** En, a difference over twice its standard uncertainty. */
+/** En, a difference over its stated uncertainty at k = 2. */
 public final class NormalisedError {
     private NormalisedError() {}
 
     /** @param verdict is told whether |En| ≤ 1, and the reason, unless En is undefined */
     public static void give(Outputs outputs, Result difference, BiConsumer<Boolean, Message> verdict) {
-        double en = difference.value() / (2 * difference.budget().standardUncertainty());
+        double en = difference.value() / difference.uncertaintyAtKTwo();
         if (!Double.isFinite(en)) {
             outputs.warn(MESSAGES.get("en-undefined", difference.name()));
             return;
@@ -29,7 +29,15 @@ public final class NormalisedError {
             outputs.result(parameter, Quantity.constant(en));
         }
         verdict.accept(
-                Math.abs(en) <= 1,
+                difference.isWithin(difference.uncertaintyAtKTwo()),
                 MESSAGES.get("en-value", Rounded.of(en, 0.1, Unit.ONE).value()));
+    }
+
+    public static void state(Outputs outputs, Message label, Result error) {
+        give(
+                outputs,
+                error,
+                (within, en) -> outputs.state(
+                        label, within ? MESSAGES.get("not-significant", en) : MESSAGES.get("significant", en)));
     }
 }

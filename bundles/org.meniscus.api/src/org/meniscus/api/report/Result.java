@@ -43,7 +43,7 @@ public interface Result {
 
     Coverage coverage();
 
-    /** k, for that coverage probability and the budget's effective degrees of freedom. */
+    /** k, as the {@link #statementRule} gives it; by default for that probability and the effective degrees of freedom. */
     double coverageFactor();
 
     /** Present if the job asked for Monte Carlo. */
@@ -59,22 +59,50 @@ public interface Result {
         return budget().value();
     }
 
+    /** How its expanded uncertainty was arrived at. */
+    default StatementRule statementRule() {
+        return StatementRule.DEFAULT;
+    }
+
+    /** The standard uncertainty by the rule's way of propagating, without regard to the lab's capability. */
+    default double standardUncertainty() {
+        return budget().standardUncertainty();
+    }
+
     /** The least expanded uncertainty that the lab may state for this value, if it has declared one. */
     OptionalDouble capability();
 
-    /** The expanded uncertainty to state: the calculated one, but never less than the lab's declared capability. */
+    /**
+     * The expanded uncertainty to state, and to base a verdict on: the calculated one, but never less than the lab's declared
+     * capability. It is rounded only where the rule rounds up.
+     */
     default double expandedUncertainty() {
-        return Math.max(calculatedUncertainty(), capability().orElse(0));
+        double expanded = Math.max(calculatedUncertainty(), capability().orElse(0));
+        return statementRule().roundsUp() ? Rounded.up(expanded, unit()) : expanded;
     }
 
-    /** The expanded uncertainty that the budget gives, k·u. */
+    /** The stated uncertainty for k = 2, whatever the job's coverage. It is what En and goals for u are reckoned with. */
+    default double uncertaintyAtKTwo() {
+        if (coverageFactor() == 2) {
+            return expandedUncertainty();
+        }
+        double widening = Math.max(1, coverage().factor(Double.POSITIVE_INFINITY) / 2);
+        return Math.max(2 * standardUncertainty(), capability().orElse(0) / widening);
+    }
+
+    /** Whether the value lies within ± {@code limit}, in SI units. Binary rounding does not decide it. */
+    default boolean isWithin(double limit) {
+        return Math.abs(value()) <= limit + budget().roundingError();
+    }
+
+    /** The expanded uncertainty that the calculation gives, k·u. */
     default double calculatedUncertainty() {
-        return coverageFactor() * budget().standardUncertainty();
+        return coverageFactor() * standardUncertainty();
     }
 
     /** Whether the stated uncertainty is the lab's capability. One of the calculation's findings then says so. */
     default boolean isRaisedToCapability() {
-        return expandedUncertainty() > calculatedUncertainty();
+        return !Conformity.isAtMost(capability().orElse(0), calculatedUncertainty());
     }
 
     /** The value with its expanded uncertainty. A statistic without a budget, such as En, has six digits. */

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.meniscus.api.report.Result;
+import org.meniscus.api.report.StatementRule;
 import org.meniscus.api.table.Table;
 import org.meniscus.layout.document.Grid.Head;
 import org.meniscus.layout.document.Grid.Row;
@@ -45,18 +46,25 @@ final class ResultTables {
 
     static String explanation(List<Result> results) {
         List<String> sentences = new ArrayList<>();
-        if (!results.stream().allMatch(ResultTables::isExact)) {
+        StatementRule rule =
+                results.isEmpty() ? StatementRule.DEFAULT : results.get(0).statementRule();
+        if (!rule.equals(StatementRule.DEFAULT)) {
+            sentences.add("The number after ± is the expanded uncertainty U: the standard uncertainty multiplied by the"
+                    + " coverage factor k. " + rule.description().text());
+        } else if (!results.stream().allMatch(ResultTables::isExact)) {
             sentences.add("The number after ± is the expanded uncertainty U: the combined standard uncertainty"
                     + " multiplied by the coverage factor k, which for a t-distribution with the effective degrees of"
                     + " freedom corresponds to the stated coverage probability. The standard uncertainty was evaluated"
-                    + " according to the Guide to the Expression of Uncertainty in Measurement (JCGM 100:2008).");
+                    + " according to the Guide to the Expression of Uncertainty in Measurement (JCGM 100:2008),"
+                    + " to first order.");
         }
         if (results.stream().anyMatch(Result::isRaisedToCapability)) {
             sentences.add("Where that is less than the laboratory's declared capability, the capability is stated"
                     + " instead; see Findings.");
         }
         if (results.stream().anyMatch(ResultTables::isExact)) {
-            sentences.add("For a value without ±, the inputs as given contribute no uncertainty at first order.");
+            sentences.add("For a value without ±, the inputs as given contribute no uncertainty"
+                    + (rule.basis() == StatementRule.Basis.FIRST_ORDER ? " at first order." : "."));
         }
         return String.join(" ", sentences);
     }

@@ -10,6 +10,7 @@ import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.MonteCarloFigures;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Result;
+import org.meniscus.api.report.StatementRule;
 import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.Conformity;
 import org.meniscus.uncertainty.Input;
@@ -110,9 +111,17 @@ public final class CalculationFields {
             json.writeStringField("unit", condition.unit().coherent().asciiSymbol());
             number("u", condition.standardUncertainty());
         });
+        optional("statement", Optional.of(result.statementRule()), this::statementRule);
         objects("budget", result.budget().lines(), this::line);
         optional("monteCarlo", result.monteCarlo(), this::monteCarlo);
         optional("conformity", result.conformity(), this::conformity);
+    }
+
+    private void statementRule(StatementRule rule) throws IOException {
+        json.writeStringField("from", rule.basis().key());
+        number("k", rule.fixedFactor().orElse(Double.NaN));
+        json.writeStringField("dof", rule.truncatesDegrees() ? "truncated" : "fractional");
+        json.writeStringField("round", rule.roundsUp() ? "up" : "nearest");
     }
 
     private void monteCarlo(MonteCarloFigures figures) throws IOException {

@@ -45,6 +45,16 @@ public record Tape(List<Node> nodes, List<Input> inputs, int[] inputNodes, int[]
 
     /** The derivative of one output with respect to each input, by one reverse sweep. */
     public double[] sensitivities(double[] values, int output) {
+        return ofInputs(adjoints(values, output));
+    }
+
+    /** Picks the inputs' figures from those of all the nodes. */
+    public double[] ofInputs(double[] ofNodes) {
+        return gather(ofNodes, inputNodes);
+    }
+
+    /** The derivative of one output by every node. */
+    public double[] adjoints(double[] values, int output) {
         double[] adjoints = new double[values.length];
         adjoints[outputNodes[output]] = 1;
         for (int i = outputNodes[output]; i >= 0; i--) {
@@ -52,7 +62,7 @@ public record Tape(List<Node> nodes, List<Input> inputs, int[] inputNodes, int[]
                 passBack(i, values, adjoints);
             }
         }
-        return gather(adjoints, inputNodes);
+        return adjoints;
     }
 
     private void passBack(int index, double[] values, double[] adjoints) {

@@ -35,7 +35,7 @@ final class KnownLiquids {
         boolean fits(Result found, double kelvins) {
             double rise = kelvins - TWENTY_CELSIUS;
             return Math.abs(density + (slope + curvature * rise) * rise - found.value())
-                    <= tolerance + found.expandedUncertainty();
+                    <= tolerance + found.expandedUncertainty() + found.budget().roundingError();
         }
     }
 

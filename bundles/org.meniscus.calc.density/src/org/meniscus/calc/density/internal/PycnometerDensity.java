@@ -172,7 +172,7 @@ public final class PycnometerDensity implements Calculator {
                 excess.value() > 0 ? MESSAGES.get("denser-than-water") : MESSAGES.get("less-dense-than-water");
         outputs.state(
                 sample.own(MESSAGES.get("against-pure-water")),
-                Math.abs(excess.value()) > excess.expandedUncertainty() ? verdict : MESSAGES.get("same-as-water"));
+                !excess.isWithin(excess.expandedUncertainty()) ? verdict : MESSAGES.get("same-as-water"));
     }
 
     private static Quantity water(Quantity temperature, Outputs outputs) {

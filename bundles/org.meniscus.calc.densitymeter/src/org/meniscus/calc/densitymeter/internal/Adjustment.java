@@ -141,7 +141,9 @@ public final class Adjustment implements Calculator {
                 .mapToDouble(each -> 2 * each.standardUncertainty())
                 .toArray();
         double largest = Arrays.stream(values).map(Math::abs).max().orElseThrow();
-        boolean passed = IntStream.range(0, values.length).allMatch(row -> Math.abs(values[row]) <= expanded[row]);
+        boolean passed = IntStream.range(0, values.length)
+                .allMatch(row -> Math.abs(values[row])
+                        <= expanded[row] + residuals.get(row).budget().roundingError());
         outputs.check(
                 MESSAGES.get("linearity"),
                 passed,

@@ -31,8 +31,6 @@ import org.osgi.service.component.annotations.Component;
 @Plugin("density-meter-calibration")
 public final class DensityCalibration implements Calculator {
     private static final String ERRORS = "Errors of indication";
-    /** Binary arithmetic must not fail an En that is exactly one. */
-    private static final double LIMIT = 1 + 1e-8;
 
     private static final Parameter SAMPLE = Parameter.text("sample", "Liquid").optional();
     private static final TableDeclaration READINGS = TableDeclaration.of(
@@ -86,16 +84,15 @@ public final class DensityCalibration implements Calculator {
                         : Rounded.exact(liquid.values(REFERENCE)[0], unit);
                 RowGroup group = new RowGroup(name, liquid);
                 Result error = error(group, indication, unit, outputs);
-                double en = error.value() / (2 * error.budget().standardUncertainty());
+                double en = error.value() / error.uncertaintyAtKTwo();
                 group.result(outputs, DensityMeterParameters.of(EN, indication), Quantity.constant(en));
                 errors.add(error);
-                if (Math.abs(en) > LIMIT) {
+                if (!error.isWithin(error.uncertaintyAtKTwo())) {
                     significant.add(name);
                 }
             }
-            outputs.check(
+            outputs.state(
                     MESSAGES.get("en-of", indication.name()),
-                    significant.isEmpty(),
                     significant.isEmpty()
                             ? MESSAGES.get("errors-within")
                             : MESSAGES.get("en-exceeded", String.join(", ", significant)));
@@ -112,6 +109,7 @@ public final class DensityCalibration implements Calculator {
         if (error.standardUncertainty() == 0) {
             throw liquid.problem(MESSAGES.get("en-undefined", indication));
         }
+        outputs.nominal(error, liquid.values(REFERENCE)[0]);
         Result result = group.result(
                 outputs, DensityMeterParameters.of(ERROR, indication).withUnit(unit), error);
         return result;

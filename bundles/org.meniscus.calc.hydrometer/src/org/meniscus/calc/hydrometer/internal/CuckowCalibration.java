@@ -224,9 +224,12 @@ public final class CuckowCalibration implements Calculator {
             Outputs outputs) {
         Quantity point = reading.apply(HydrometerScale.POINT);
         Quantity density = density(inputs, reading);
+        outputs.nominal(density, point.value());
         give.apply(DENSITY.withUnit(point.unit()), density);
         HydrometerScale.warnIfFar(density, point.value(), point.unit(), outputs);
-        return give.apply(CORRECTION.withUnit(point.unit()), density.minus(point));
+        Quantity correction = density.minus(point);
+        outputs.nominal(correction, point.value());
+        return give.apply(CORRECTION.withUnit(point.unit()), correction);
     }
 
     private static Quantity density(Inputs inputs, Function<Parameter, Quantity> reading) {

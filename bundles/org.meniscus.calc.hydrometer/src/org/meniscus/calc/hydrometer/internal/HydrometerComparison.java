@@ -104,10 +104,10 @@ public final class HydrometerComparison implements Calculator {
             if (inputs.has(CONDITIONS)) {
                 density = density.plus(inputs.quantity(CONDITIONS));
             }
-            Result error = mark.result(
-                    outputs,
-                    ERROR.withUnit(unit),
-                    readings.quantities(POINT).get(0).minus(density));
+            Quantity excess = readings.quantities(POINT).get(0).minus(density);
+            outputs.nominal(excess, point);
+            outputs.nominal(density, point);
+            Result error = mark.result(outputs, ERROR.withUnit(unit), excess);
             mark.result(outputs, DENSITY.withUnit(unit), density);
             HydrometerScale.warnIfFar(density, point, unit, outputs);
             errors.add(error);

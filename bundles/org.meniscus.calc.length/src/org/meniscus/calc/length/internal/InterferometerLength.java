@@ -136,16 +136,21 @@ public final class InterferometerLength implements Calculator {
                     .times(inputs.quantity(MATERIAL).minus(TWENTY))
                     .plus(1));
         }
+        if (inputs.has(NOMINAL)) {
+            outputs.nominal(length, inputs.quantity(NOMINAL).value());
+        }
         outputs.result(referred ? LENGTH.renamed(LENGTH.name(), "Length at 20 °C") : LENGTH, length);
         if (inputs.has(NOMINAL)) {
             Quantity nominal = inputs.quantity(NOMINAL);
+            Quantity deviation = length.minus(nominal);
+            outputs.nominal(deviation, nominal.value());
             outputs.point(
                     PLOT,
                     "Deviation",
                     NOMINAL,
                     nominal.value(),
                     DEVIATION.label(),
-                    outputs.result(DEVIATION, length.minus(nominal)));
+                    outputs.result(DEVIATION, deviation));
         }
     }
 }

@@ -74,7 +74,7 @@ public final class MassComparison implements Calculator {
         Quantity reference = ReferenceDensity.conventionalMass(inputs, referenceDensity);
         List<TestWeight> weights = TestWeight.all(inputs, readings, cycle, air, reference, referenceDensity);
         List<Term> repeatability = Repeatability.terms(inputs, readings, weights, outputs);
-        Optional<Nominal> nominal = Nominal.of(inputs, outputs);
+        Optional<Nominal> nominal = Nominal.of(inputs, cycle.kind(), outputs);
         Plausibility.review(inputs, readings, weights, outputs);
 
         List<Calibrated> results = new ArrayList<>();
@@ -117,12 +117,15 @@ public final class MassComparison implements Calculator {
 
     private static void report(List<Calibrated> results, Unit unit, Optional<Nominal> nominal, Outputs outputs) {
         for (Calibrated each : results) {
+            Nominal.chooseCapability(nominal, each.conventionalMass(), outputs, CONVENTIONAL_MASS);
             outputs.result(each.weight().own(CONVENTIONAL_MASS).withUnit(unit), each.conventionalMass());
         }
         for (Calibrated each : results) {
             Parameter mass = each.weight().own(MASS).withUnit(unit);
-            outputs.result(
-                    mass, Buoyancy.mass(each.conventionalMass(), each.weight().density()));
+            Quantity inVacuum =
+                    Buoyancy.mass(each.conventionalMass(), each.weight().density());
+            Nominal.chooseCapability(nominal, inVacuum, outputs, MASS, CONVENTIONAL_MASS);
+            outputs.result(mass, inVacuum);
         }
         results.forEach(each -> outputs.result(each.weight().own(DIFFERENCE), each.difference()));
         nominal.ifPresent(

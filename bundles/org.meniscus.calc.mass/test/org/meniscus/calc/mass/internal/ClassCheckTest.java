@@ -51,7 +51,9 @@ class ClassCheckTest {
     @Test
     void theMessageHasTheDigitsThatShowAFailure() {
         assertEquals(
-                "MPE = 0.3 mg; U (95.45 %) = 0.0800 mg ≤ MPE/3 = 0.100 mg; |deviation| = 0.2201 mg > MPE − U = 0.2200 mg.",
+                "MPE = 0.3 mg; U (95.45 %) = 0.0800 mg ≤ MPE/3 = 0.100 mg; |deviation| = 0.2201 mg > MPE − U = 0.2200 mg."
+                        + " The density of 8000 kg/m³ is within the class's limit of 7810 kg/m³ to 8210 kg/m³."
+                        + " ABBA cycles: 2, of at least 2. Magnetism, surface, material and construction were not assessed.",
                 e2(0.2201, 0.04).run().checks().get(0).message());
     }
 

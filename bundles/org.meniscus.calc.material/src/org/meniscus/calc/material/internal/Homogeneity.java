@@ -26,6 +26,7 @@ final class Homogeneity {
 
     private static final String LABEL = "inhomogeneity";
     private static final String OF_MEAN = "of-the-mean";
+    private static final String OF_BOTTLE = "of-one-bottle";
     private static final Parameter BOTTLE =
             Parameter.text("bottle", "Bottle or other unit").optional();
 
@@ -38,9 +39,10 @@ final class Homogeneity {
             .withHelp("In place of the table homogeneity: zero, with its uncertainty.")
             .measured();
     static final Parameter RULE = Parameter.choice(
-                    "bottle-scatter", "Standard deviation taken without replicates", OF_MEAN, "of-one-bottle")
-            .withDefault(OF_MEAN)
-            .withHelp("s/√N, as Capitaine et al. take it; or s, which also covers bottles that really differ.");
+                    "bottle-scatter", "Standard deviation taken without replicates", OF_MEAN, OF_BOTTLE)
+            .withDefault(OF_BOTTLE)
+            .withHelp(
+                    "s, which holds for one bottle; or s/√N, as Capitaine et al. take it, which holds for the batch's mean.");
 
     private Homogeneity() {}
 
@@ -78,9 +80,11 @@ final class Homogeneity {
     private static Term single(double[] values, CertifiedProperty measurand, Inputs inputs, Outputs outputs) {
         Sample sample = Sample.of(values);
         outputs.state(MESSAGES.get("deviation-of-bottles", values.length), measurand.text(sample.standardDeviation()));
-        return inputs.text(RULE).equals(OF_MEAN)
-                ? sample.term().named("s/√N")
-                : Term.typeA(sample.standardDeviation(), values.length - 1).named("s");
+        if (inputs.text(RULE).equals(OF_MEAN)) {
+            outputs.warn(MESSAGES.get("mean-of-batch"));
+            return sample.term().named("s/√N");
+        }
+        return Term.typeA(sample.standardDeviation(), values.length - 1).named("s");
     }
 
     /** The larger of the effect that was found and the one that the repeatability could hide. */

@@ -16,6 +16,7 @@ import org.meniscus.api.calculator.Example;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.report.Result;
+import org.meniscus.uncertainty.Conformity;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Rounded;
@@ -165,8 +166,11 @@ public final class ReferenceMaterial implements Calculator {
 
     private static void check(
             Message name, double goal, Result certified, DoubleFunction<String> text, Outputs outputs) {
-        double u = certified.budget().standardUncertainty();
-        outputs.check(name, u <= goal, MESSAGES.get("uncertainty-and-goal", text.apply(u), text.apply(goal)));
+        double u = certified.uncertaintyAtKTwo() / 2;
+        outputs.check(
+                name,
+                Conformity.isAtMost(u, goal),
+                MESSAGES.get("uncertainty-and-goal", text.apply(u), text.apply(goal)));
     }
 
     private static void giveLongest(double target, double fresh, StorageStability stability, Outputs outputs) {

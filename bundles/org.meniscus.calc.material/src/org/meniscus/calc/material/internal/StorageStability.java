@@ -14,6 +14,7 @@ import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.calculator.Readings;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.report.Result;
+import org.meniscus.uncertainty.Conformity;
 import org.meniscus.uncertainty.Coverage;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.PolynomialFit;
@@ -139,7 +140,7 @@ final class StorageStability {
             outputs.warn(MESSAGES.get("shelf-life-extrapolated"));
         }
         double drift = Math.abs(slope.value()) * shelfLife;
-        if (hasTrend() && drift > certified.expandedUncertainty()) {
+        if (hasTrend() && !Conformity.isAtMost(drift, certified.expandedUncertainty())) {
             outputs.warn(MESSAGES.get("drift-exceeds-uncertainty", measurand.text(drift)));
         }
     }

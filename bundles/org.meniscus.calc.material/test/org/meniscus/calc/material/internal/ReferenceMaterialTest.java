@@ -13,6 +13,7 @@ import org.meniscus.api.Plot;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Check;
 import org.meniscus.testkit.Bench;
+import org.meniscus.testkit.Expect;
 
 class ReferenceMaterialTest {
     private static final Bench TRIS = Bench.ofExample(new ReferenceMaterial(), "tris-certificate");
@@ -57,12 +58,30 @@ class ReferenceMaterialTest {
     void homogeneityFollowsTheDesignOfItsStudy() {
         Bench job = TRIS.without("inhomogeneity");
         Bench single = job.table("value\n8.091\n8.092\n8.093");
-        assertEquals(1e-3 / Math.sqrt(3), value(single, "u-hom"), 1e-12);
-        assertEquals(1e-3, value(single.input("bottle-scatter", "of-one-bottle"), "u-hom"), 1e-12);
+        assertEquals(1e-3, value(single, "u-hom"), 1e-12);
+        Bench ofMean = single.input("bottle-scatter", "of-the-mean");
+        assertEquals(1e-3 / Math.sqrt(3), value(ofMean, "u-hom"), 1e-12);
+        Expect.assertWarns(ofMean, "not for one bottle");
         // The mean squares are 16 between the bottles, or else 0, and 2 within them.
         assertEquals(Math.sqrt(7), value(job.table("bottle,value\na,1\nb,5\na,3\nb,7"), "u-hom"), 1e-12);
         assertEquals(1, value(job.table("bottle,value\na,1\nb,1\na,3\nb,3"), "u-hom"), 1e-12);
         assertRefused(job.table("bottle,value\na,1\na,2"), "at least two bottles");
+    }
+
+    /** s is 0.0257 kg/m³ with 11 degrees of freedom, and the bottle furthest out is 0.036 kg/m³ from the value. */
+    @Test
+    void theUncertaintyCoversEachBottle() {
+        Bench job = Bench.of(new ReferenceMaterial())
+                .input("characterisation", "{value: 998.200 kg/m3, u: 0.002 kg/m3}")
+                .input("slope", "{value: 0 kg/m3/month, u: 0.0001 kg/m3/month, dof: 10}")
+                .input("shelf-life", "12 month")
+                .table(
+                        "homogeneity",
+                        "value (kg/m3)\n"
+                                + "998.231 998.172 998.214 998.186 998.226 998.179 998.205 998.221 998.168 998.198 998.236 998.164"
+                                        .replace(' ', '\n'));
+        assertEquals(
+                "(998.200 ± 0.058) kg/m³", job.run().results().get(0).rounded().toString());
     }
 
     @Test

@@ -106,8 +106,10 @@ public final class FlowmeterCheck implements Calculator {
         if (inputs.has(WARMER)) {
             reference = reference.plus(inputs.quantity(Fluid.BY_TEMPERATURE).times(inputs.quantity(WARMER)));
         }
-        Result error = outputs.result(ERROR, measured.minus(reference));
-        outputs.checkEn(MESSAGES.get("agreement"), error);
+        Quantity excess = measured.minus(reference);
+        outputs.nominal(excess, reference.value());
+        Result error = outputs.result(ERROR, excess);
+        outputs.stateEn(MESSAGES.get("flowmeter-error"), error);
         outputs.point(PLOT, "Error", REFERENCE, reference.value(), ERROR.label(), error);
 
         Quantity factor = reference.dividedBy(measured);

@@ -132,13 +132,15 @@ public final class PathCalibration implements Calculator {
     private static void compare(Inputs inputs, Outputs outputs, Quantity difference) {
         Result change = outputs.result(
                 CHANGE, difference.dividedBy(inputs.quantity(PREVIOUS)).minus(1));
-        outputs.checkEn(MESSAGES.get("agrees-with-last"), change);
+        outputs.stateEn(MESSAGES.get("change-since-last"), change);
         if (inputs.has(LIMIT)) {
             double limit = inputs.quantity(LIMIT).value();
             outputs.check(
                     MESSAGES.get("drift-limit"),
-                    Math.abs(change.value()) <= limit,
+                    change.isWithin(limit),
                     MESSAGES.get("path-change", change.rounded(), Rounded.exact(limit, PPM)));
+        } else if (!change.isWithin(change.uncertaintyAtKTwo())) {
+            outputs.warn(MESSAGES.get("path-drifted"));
         }
     }
 

@@ -1,9 +1,8 @@
 package org.meniscus.calc.pulseecho.internal;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.meniscus.api.Plot;
 import org.meniscus.api.report.Calculation;
@@ -22,7 +21,9 @@ class FlowmeterCheckTest {
         assertEquals(
                 new FlowmeterCheck().declaration().plots(),
                 EXAMPLE.run().plots().stream().map(Plot::title).toList());
-        assertFalse(EXAMPLE.run().checks().get(0).passed());
+        assertEquals(List.of(), EXAMPLE.run().checks());
+        assertEquals(
+                "api.significant", EXAMPLE.run().findings().get(0).textMessage().code());
     }
 
     @Test
@@ -30,7 +31,7 @@ class FlowmeterCheckTest {
         Calculation run = GIVEN.run();
         assertEquals(-0.8, Bench.result(run, "En").value(), 1e-9);
         assertEquals(1400 / 1399.2, Bench.result(run, "path-factor").value(), 1e-12);
-        assertTrue(run.checks().get(0).passed());
+        assertEquals("Not significant. En = -0.80.", run.findings().get(0).text());
     }
 
     @Test

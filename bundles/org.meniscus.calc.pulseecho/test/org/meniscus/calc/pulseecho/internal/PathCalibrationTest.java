@@ -24,13 +24,13 @@ class PathCalibrationTest {
         Bench.validate(new PathCalibration());
         Expect.assertMonteCarloAgrees(EXAMPLE);
         assertEquals(List.of(), EXAMPLE.run().warnings());
-        assertEquals(List.of(true, true), verdicts(EXAMPLE));
+        assertEquals(List.of(true), verdicts(EXAMPLE));
     }
 
     @Test
     void aDriftingCellFails() {
-        assertEquals(List.of(true, false), verdicts(EXAMPLE.input("previous", "14.9990(6) mm")));
-        assertEquals(List.of(false, false), verdicts(EXAMPLE.input("previous", "15.0375(6) mm")));
+        assertEquals(List.of(false), verdicts(EXAMPLE.input("previous", "14.9990(6) mm")));
+        assertEquals(List.of(false), verdicts(EXAMPLE.input("previous", "15.0375(6) mm")));
     }
 
     @Test
@@ -44,6 +44,14 @@ class PathCalibrationTest {
                 (1 - 2.61216e-3) / (1 + 3.1e-6),
                 Bench.result(cold.run(), "path-difference").value() / atRoom.value(),
                 1e-7);
+    }
+
+    @Test
+    void onlyAStatedLimitCanFailASignificantChange() {
+        Bench drifted = EXAMPLE.input("previous", "15.0375(6) mm");
+        assertEquals(List.of(true), verdicts(drifted.input("drift-limit", "1 %")));
+        assertEquals(List.of(), verdicts(drifted.without("drift-limit")));
+        Expect.assertWarns(drifted.without("drift-limit"), "changed significantly");
     }
 
     @Test

@@ -50,7 +50,9 @@ final class Agreement {
     /** What the routes share, such as the temperature, is already allowed for in the difference's budget. */
     void add(SalinitySample sample, Result found) {
         samples.add(sample.title());
-        errors.add(Math.abs(found.value()) / (2 * found.budget().standardUncertainty()));
+        double expanded = found.uncertaintyAtKTwo();
+        double en = Math.abs(found.value()) / expanded;
+        errors.add(expanded > 0 && found.isWithin(expanded) ? Math.min(1, en) : en);
     }
 
     /** En of every sample by every pair, where there are several samples. */

@@ -2,7 +2,6 @@ package org.meniscus.calc.sound.internal;
 
 import static org.meniscus.calc.sound.internal.SoundMessages.MESSAGES;
 
-import java.util.List;
 import org.meniscus.api.Condition;
 import org.meniscus.api.Conversion;
 import org.meniscus.api.Meaning;
@@ -112,20 +111,20 @@ public final class SoundSpeedCalibration implements Calculator {
         String liquid = inputs.has(SAMPLE) ? ", " + inputs.text(SAMPLE) : "";
         Quantity reference = reference(inputs, outputs);
         outputs.result(SPEED.renamed(SPEED.name(), SPEED.label() + liquid), reference);
-        Result error = outputs.result(
-                ERROR.renamed(ERROR.name(), ERROR.label() + liquid),
-                inputs.quantity(MEASURED).minus(reference));
+        Quantity excess = inputs.quantity(MEASURED).minus(reference);
+        outputs.nominal(excess, reference.value());
+        Result error = outputs.result(ERROR.renamed(ERROR.name(), ERROR.label() + liquid), excess);
         outputs.point(PLOT, "Error", REFERENCE, reference.value(), ERROR.label(), error);
 
-        double en = Math.abs(error.value()) / (2 * error.budget().standardUncertainty());
+        double en = Math.abs(error.value()) / error.uncertaintyAtKTwo();
         if (Double.isFinite(en)) {
-            Message agreement = MESSAGES.get("agreement");
-            outputs.check(
-                    inputs.has(SAMPLE)
-                            ? Message.join(", ", List.of(agreement, Message.plain(inputs.text(SAMPLE))))
-                            : agreement,
-                    en <= 1,
-                    MESSAGES.get("en", Rounded.of(en, 0.1, Unit.ONE).value()));
+            Message label = Message.plain(ERROR.label() + liquid);
+            String shown = Rounded.of(en, 0.1, Unit.ONE).value();
+            outputs.state(
+                    label,
+                    error.isWithin(error.uncertaintyAtKTwo())
+                            ? MESSAGES.get("not-significant", shown)
+                            : MESSAGES.get("significant", shown));
         } else {
             outputs.warn(MESSAGES.get("en-undefined"));
         }

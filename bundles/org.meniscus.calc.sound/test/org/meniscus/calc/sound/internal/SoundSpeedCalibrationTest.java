@@ -9,6 +9,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.meniscus.api.Plot;
 import org.meniscus.api.report.Calculation;
+import org.meniscus.api.report.Statement;
 import org.meniscus.testkit.Bench;
 
 class SoundSpeedCalibrationTest {
@@ -34,12 +35,15 @@ class SoundSpeedCalibrationTest {
 
     /** dc/dS is 1.117 m/s, so U is near 1.5 m/s and not the 101 m/s of the thesis. */
     @Test
-    void mostSolutionsFailOnceTheUncertaintyIsPropagatedRightly() {
+    void mostErrorsAreSignificantOnceTheUncertaintyIsPropagatedRightly() {
         Calculation calculation = EXAMPLE.run();
-        assertEquals("En = 4.17.", calculation.checks().get(3).message());
+        List<String> findings =
+                calculation.findings().stream().map(Statement::text).toList();
+        assertEquals("Significant. En = 4.17.", findings.get(3));
         assertTrue(
-                calculation.checks().stream().filter(check -> !check.passed()).count() > 7);
-        assertTrue(calculation.checks().get(13).passed());
+                findings.stream().filter(text -> text.startsWith("Significant")).count() > 7);
+        assertTrue(findings.get(13).startsWith("Not significant"));
+        assertEquals(List.of(), calculation.checks());
     }
 
     @ParameterizedTest

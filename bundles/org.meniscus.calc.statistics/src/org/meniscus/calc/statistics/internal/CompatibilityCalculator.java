@@ -11,6 +11,7 @@ import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
+import org.meniscus.api.report.Result;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
@@ -42,8 +43,6 @@ public final class CompatibilityCalculator implements Calculator {
 
     /** Variances that cancel leave rounding errors of about the root of a double's precision. */
     private static final double CANCELLED = 1e-7;
-    /** Binary arithmetic must not fail an En that is exactly one. */
-    private static final double LIMIT = 1 + 1e-8;
 
     @Override
     public Declaration declaration() {
@@ -68,20 +67,21 @@ public final class CompatibilityCalculator implements Calculator {
                             ? MESSAGES.get("en-undefined-exact")
                             : MESSAGES.get("en-undefined-correlated"));
         }
-        double en = difference.value() / (2 * u);
-        Unit unit = outputs.result(DIFFERENCE.withUnit(a.unit().difference()), difference)
-                .unit();
+        Result stated = outputs.result(DIFFERENCE.withUnit(a.unit().difference()), difference);
+        Unit unit = stated.unit();
+        double expanded = stated.uncertaintyAtKTwo();
+        double en = stated.value() / expanded;
         outputs.result(EN, Quantity.constant(en));
         double correlation = a.budget().correlation(b.budget());
         if (correlation != 0) {
             outputs.state(MESSAGES.get("correlation"), StatisticText.number(correlation));
         }
-        boolean passed = Math.abs(en) <= LIMIT;
+        boolean passed = stated.isWithin(expanded);
         outputs.check(
                 MESSAGES.get("compatibility"),
                 passed,
                 passed
-                        ? MESSAGES.get("compatible", StatisticText.number(en), StatisticText.spread(2 * u, unit))
-                        : MESSAGES.get("incompatible", StatisticText.number(en), StatisticText.spread(2 * u, unit)));
+                        ? MESSAGES.get("compatible", StatisticText.number(en), StatisticText.spread(expanded, unit))
+                        : MESSAGES.get("incompatible", StatisticText.number(en), StatisticText.spread(expanded, unit)));
     }
 }

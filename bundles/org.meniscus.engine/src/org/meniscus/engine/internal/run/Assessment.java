@@ -5,6 +5,7 @@ import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.meniscus.api.report.Check;
+import org.meniscus.api.report.StatementRule.Basis;
 import org.meniscus.engine.EvaluatedResult;
 import org.meniscus.uncertainty.Conformity;
 import org.meniscus.uncertainty.Input;
@@ -38,14 +39,21 @@ final class Assessment {
     EvaluatedResult complete(Quantity model, Optional<MonteCarlo.Outcome> outcome) {
         boolean validated = outcome.filter(MonteCarlo.Outcome::validates).isPresent();
         boolean sampled = row <= ROWS_ALWAYS_CHECKED || row % THEN_EVERY == 0;
-        boolean doubtful = !result.isIntermediate() && sampled && warnIfNonLinear(model, outcome.isPresent());
+        Basis basis = result.statementRule().basis();
+        boolean doubtful = basis == Basis.FIRST_ORDER
+                && !result.isIntermediate()
+                && sampled
+                && warnIfNonLinear(model, outcome.isPresent());
         outcome.ifPresent(this::report);
         if (result.isRaisedToCapability()) {
             collected.findings.add(result.capabilityStatement());
         }
         Optional<Conformity> conformity = settings.toleranceOf(result.name()).map(this::decide);
         if (conformity.isPresent() && !validated && (doubtful || outcome.isPresent())) {
-            warn(MESSAGES.get("conformity-first-order"));
+            warn(
+                    basis == Basis.FIRST_ORDER
+                            ? MESSAGES.get("conformity-first-order")
+                            : MESSAGES.get("conformity-not-from-trials"));
         }
         return result.with(outcome.map(MonteCarloViews::figures), conformity);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.engine.LabSettings;
@@ -28,22 +29,47 @@ final class Capabilities {
         widening = declared.isEmpty() ? 1 : Math.max(1, coverage.factor(Double.POSITIVE_INFINITY) / 2);
     }
 
-    /** The least expanded uncertainty that may be stated. Where ranges overlap, the larger one holds. */
-    OptionalDouble of(Parameter result, double value, Unit unit, Consumer<Message> warnings) {
-        if (declared.isEmpty()) {
+    boolean isEmpty() {
+        return declared.isEmpty();
+    }
+
+    /**
+     * The least expanded uncertainty that may be stated. The nominal value chooses the range, and the value itself does where
+     * that finds none. Where ranges overlap, the larger one holds.
+     *
+     * @param names the first for which the lab declares anything counts
+     */
+    OptionalDouble of(List<String> names, OptionalDouble nominal, double value, Unit unit, Consumer<Message> warnings) {
+        List<Capability> named = declared.isEmpty() ? declared : named(names);
+        if (named.isEmpty()) {
             return OptionalDouble.empty();
         }
-        List<Capability> named = declared.stream()
-                .filter(capability -> capability.result.equals(result.name()))
-                .toList();
-        OptionalDouble least = named.stream()
-                .filter(capability -> capability.covers(value, unit))
-                .mapToDouble(capability -> widening * capability.at(value))
-                .max();
-        if (least.isEmpty() && !named.isEmpty()) {
-            warnings.accept(MESSAGES.get("outside-capability").at(result.label()));
+        for (double point : new double[] {nominal.orElse(value), value}) {
+            OptionalDouble least = largest(named, capability -> capability.covers(point, unit), point);
+            if (least.isPresent()) {
+                return least;
+            }
         }
-        return least;
+        OptionalDouble near = largest(named, capability -> nominal.isEmpty() && capability.isNear(value, unit), value);
+        warnings.accept(near.isPresent() ? MESSAGES.get("near-capability") : MESSAGES.get("outside-capability"));
+        return near;
+    }
+
+    private List<Capability> named(List<String> names) {
+        return names.stream()
+                .map(name -> declared.stream()
+                        .filter(capability -> capability.result.equals(name))
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
+    }
+
+    private OptionalDouble largest(List<Capability> named, Predicate<Capability> holds, double point) {
+        return named.stream()
+                .filter(holds)
+                .mapToDouble(capability -> widening * capability.at(point))
+                .max();
     }
 
     /** A misspelt result would otherwise switch a capability off unnoticed. */

@@ -14,6 +14,7 @@ import org.meniscus.uncertainty.Unit;
 /** One line of a lab's declared calibration and measurement capability (ILAC P14), at about 95 % coverage. */
 public final class Capability {
     private static final String KEY = "capabilities";
+    private static final double NEAR = 0.01;
     private static final Parameter COMBINE = Parameter.choice("combine", "Combine", "sum", "quadrature", "larger");
 
     final String calculator;
@@ -52,8 +53,15 @@ public final class Capability {
     }
 
     boolean covers(double value, Unit unit) {
-        double slack = 4 * Math.ulp(value);
+        double slack = 1e-14 * Math.abs(value);
         return dimension.map(unit::hasDimensionOf).orElse(true) && value + slack >= from && value - slack <= to;
+    }
+
+    /** Whether the value is so close to the range that an end of it is probably the nominal value. */
+    boolean isNear(double value, Unit unit) {
+        double end = Math.max(from, Math.min(to, value));
+        double width = to > from ? to - from : Double.POSITIVE_INFINITY;
+        return covers(end, unit) && Math.abs(value - end) <= NEAR * Math.min(Math.abs(end), width);
     }
 
     double at(double value) {

@@ -1,5 +1,7 @@
 package org.meniscus.engine.internal.run;
 
+import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
+
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -16,6 +18,7 @@ import org.meniscus.api.calculator.Calculator;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.report.Result;
 import org.meniscus.api.report.Statement;
+import org.meniscus.api.report.StatementRule;
 import org.meniscus.api.table.Places;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.engine.LabSettings;
@@ -99,6 +102,9 @@ public final class JobRun {
         warnings.addAll(links.typedTwice(collected.results));
         warnings.addAll(settings.capabilities.unmatched(declaration, names));
         collected.findings.addAll(exclusions.findings());
+        if (!settings.statement.equals(StatementRule.DEFAULT)) {
+            collected.findings.add(new Statement(MESSAGES.get("statement"), settings.statement.description()));
+        }
         warnings.addAll(equations.warnings());
         List<Statement> conditions = new ArrayList<>(inputs.conditions());
         conditions.addAll(equations.conditions());

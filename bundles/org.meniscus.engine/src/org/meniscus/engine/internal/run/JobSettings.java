@@ -9,8 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
+import org.meniscus.api.report.StatementRule;
 import org.meniscus.engine.LabSettings;
 import org.meniscus.engine.internal.input.Exclusions;
 import org.meniscus.files.Names;
@@ -25,6 +27,7 @@ import org.meniscus.uncertainty.Unit;
 
 /** What a job says about its results and its certificate, whatever the calculator. */
 final class JobSettings {
+    private static final String NOMINAL = "nominal-values";
     private static final List<String> KEYS = List.of(
             "calculator",
             "inputs",
@@ -38,6 +41,8 @@ final class JobSettings {
             "certificate",
             "simulated",
             "conformity",
+            StatementSettings.KEY,
+            NOMINAL,
             Exclusions.KEY,
             EquationUncertainties.KEY,
             Trials.KEY);
@@ -54,6 +59,7 @@ final class JobSettings {
             "remarks");
     private static final Parameter FLAG = Parameter.choice("simulated", "Simulated", "true", "false");
 
+    final StatementRule statement;
     final Coverage coverage;
     final Capabilities capabilities;
     final boolean simulated;
@@ -61,6 +67,7 @@ final class JobSettings {
     final Optional<Trials> trials;
     private final Fields conformity;
     private final Map<String, Tolerance> tolerances = new LinkedHashMap<>();
+    private final Fields nominalValues;
     private final Fields units;
     private final Map<String, Unit> shownIn = new LinkedHashMap<>();
 
@@ -77,17 +84,23 @@ final class JobSettings {
             }
         }
         settings.allowing("job", keys);
+        statement = StatementSettings.of(settings, lab.statement());
         coverage = settings.get("coverage")
                 .map(entry ->
                         entry.checked("coverage", () -> new Coverage(Amount.parseNumber(entry.asText("coverage")))))
-                .orElse(Coverage.DEFAULT);
+                .orElse(Coverage.ofFactor(statement.fixedFactor().orElse(2)));
         capabilities = new Capabilities(lab, job.calculator(), coverage);
         simulated = settings.get("simulated")
                 .map(entry -> entry.checked("simulated", () -> ParameterChecks.text(FLAG, entry.asText("simulated"))))
                 .filter("true"::equals)
                 .isPresent();
         details = details(settings.section("certificate").allowing("certificate", DETAILS));
-        trials = settings.get(Trials.KEY).map(entry -> new Trials(entry, coverage));
+        trials = settings.get(Trials.KEY)
+                .or(() -> statement.basis() == StatementRule.Basis.MONTE_CARLO
+                        ? Optional.of(Trials.USUAL_ENTRY)
+                        : Optional.empty())
+                .map(entry -> new Trials(entry, coverage));
+        nominalValues = settings.section(NOMINAL);
         conformity = settings.section("conformity");
         conformity.fields().forEach((name, entry) -> tolerances.put(name, new Tolerance(name, entry)));
         units = settings.section("units");
@@ -108,6 +121,13 @@ final class JobSettings {
                 .orElse(declared);
     }
 
+    /** The nominal value that the job gives for a result, in SI units. */
+    OptionalDouble nominalOf(String result, Unit unit) {
+        return nominalValues.get(result).stream()
+                .mapToDouble(entry -> entry.checked(result, () -> Tolerance.si(entry.asText(result), unit)))
+                .findFirst();
+    }
+
     Optional<Tolerance> toleranceOf(String result) {
         return tolerances.containsKey(result) ? Optional.of(tolerances.get(result)) : Optional.empty();
     }
@@ -116,6 +136,7 @@ final class JobSettings {
     void requireResults(Collection<String> names) {
         requireResults("units", units, names);
         requireResults("conformity", conformity, names);
+        requireResults(NOMINAL, nominalValues, names);
     }
 
     private static void requireResults(String key, Fields section, Collection<String> names) {

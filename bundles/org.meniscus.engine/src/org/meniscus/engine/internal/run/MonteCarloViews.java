@@ -10,6 +10,7 @@ import org.meniscus.api.Series;
 import org.meniscus.api.report.MonteCarloFigures;
 import org.meniscus.api.report.Result;
 import org.meniscus.api.report.Statement;
+import org.meniscus.api.report.StatementRule;
 import org.meniscus.uncertainty.MonteCarlo;
 import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
@@ -17,6 +18,9 @@ import org.meniscus.uncertainty.message.Message;
 
 /** Turns what Monte Carlo gave for a result into figures, words and a histogram. */
 public final class MonteCarloViews {
+    /** An interval whose two sides differ by more than this share of its width is called skew. */
+    private static final double SKEW = 0.1;
+
     private MonteCarloViews() {}
 
     static MonteCarloFigures figures(MonteCarlo.Outcome outcome) {
@@ -60,13 +64,28 @@ public final class MonteCarloViews {
 
     static List<Message> warnings(Result result, MonteCarlo.Outcome outcome) {
         List<Message> warnings = new ArrayList<>(outcome.notices());
-        if (!outcome.validates() && !result.isIntermediate()) {
-            warnings.add(MESSAGES.get(
-                    "monte-carlo-disagrees",
-                    result.coverage(),
-                    figures(outcome).text(outcome.shortest(), result.unit())));
+        if (result.isIntermediate()) {
+            return warnings;
+        }
+        String shortest = figures(outcome).text(outcome.shortest(), result.unit());
+        if (result.statementRule().basis() == StatementRule.Basis.MONTE_CARLO) {
+            double above = outcome.symmetric().high() - result.value();
+            double below = result.value() - outcome.symmetric().low();
+            if (above + below > 0 && Math.abs(above - below) > SKEW * (above + below)) {
+                warnings.add(MESSAGES.get("skew-interval", result.coverage(), shortest));
+            }
+        } else if (!outcome.validates() && !agreesToSecondOrder(result, outcome)) {
+            warnings.add(MESSAGES.get("monte-carlo-disagrees", result.coverage(), shortest));
         }
         return warnings;
+    }
+
+    /** The trials' own validation is of first order, which such a result does not state. */
+    private static boolean agreesToSecondOrder(Result result, MonteCarlo.Outcome outcome) {
+        double expanded = result.calculatedUncertainty();
+        return result.statementRule().basis() == StatementRule.Basis.SECOND_ORDER
+                && Math.abs(result.value() - expanded - outcome.symmetric().low()) <= outcome.tolerance()
+                && Math.abs(result.value() + expanded - outcome.symmetric().high()) <= outcome.tolerance();
     }
 
     public static String histogramTitle(Result result) {

@@ -18,7 +18,6 @@ import org.meniscus.api.table.Column;
 import org.meniscus.api.table.Table;
 import org.meniscus.engine.EvaluatedResult;
 import org.meniscus.engine.internal.input.InputReview;
-import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.MonteCarlo;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Unit;
@@ -33,6 +32,7 @@ final class RunOutputs implements Outputs {
     private final CollectedOutputs collected;
     private final InputReview review;
     private final OptionalInt runRow;
+    private final StatedUncertainties stated;
     private final List<EvaluatedResult> results = new ArrayList<>();
     private final List<Quantity> models = new ArrayList<>();
     private boolean showsCorrelations;
@@ -43,6 +43,7 @@ final class RunOutputs implements Outputs {
         this.collected = collected;
         this.review = review;
         this.runRow = runRow;
+        stated = new StatedUncertainties(settings, collected.warnings);
     }
 
     @Override
@@ -53,6 +54,16 @@ final class RunOutputs implements Outputs {
     @Override
     public Result result(Parameter parameter, int row, Quantity value) {
         return add(parameter, counted(row), value);
+    }
+
+    @Override
+    public void nominal(Quantity value, double nominal) {
+        stated.nominal(value, nominal);
+    }
+
+    @Override
+    public void capabilityAs(Quantity value, Parameter... declared) {
+        stated.capabilityAs(value, List.of(declared));
     }
 
     @Override
@@ -144,8 +155,9 @@ final class RunOutputs implements Outputs {
     /** @param progress is told the fraction done of this call's Monte Carlo trials */
     void finish(int runs, DoubleConsumer progress) {
         assess(settings.trials
+                .filter(trials -> stated.outcomes().isEmpty())
                 .map(trials -> trials.run(models, runs, rows(), progress))
-                .orElse(List.of()));
+                .orElseGet(stated::outcomes));
         if (!showsCorrelations) {
             return;
         }
@@ -170,9 +182,11 @@ final class RunOutputs implements Outputs {
         for (int i = 0; i < models.size(); i++) {
             Optional<MonteCarlo.Outcome> outcome = outcomes.isEmpty() ? Optional.empty() : Optional.of(outcomes.get(i));
             collected.results.add(
-                    new Assessment(settings, collected, results.get(first + i)).complete(models.get(i), outcome));
+                    new Assessment(settings, collected, results.get(first + i).withCapability(stated.capability(i)))
+                            .complete(models.get(i), outcome));
         }
         models.clear();
+        stated.release();
     }
 
     private OptionalInt counted(int row) {
@@ -180,28 +194,34 @@ final class RunOutputs implements Outputs {
     }
 
     private Result add(Parameter parameter, OptionalInt row, Quantity value) {
-        Budget budget = value.budget();
+        // The results of one row stay in one batch, since they can share a capability.
+        if (models.size() >= MOST_GRAPHS
+                && settings.trials.isEmpty()
+                && (row.isEmpty() || !row.equals(results.get(results.size() - 1).row()))) {
+            JobRun.stopIfCancelled();
+            assess(List.of());
+        }
         Unit unit = settings.unitOf(parameter, value);
-        ResultRange.review(parameter, budget, unit).ifPresent(warning -> collected.warnings.add(row, warning));
+        StatedUncertainties.Figures figures = stated.of(parameter, row, value, unit);
+        ResultRange.review(parameter, figures.budget(), unit)
+                .ifPresent(warning -> collected.warnings.add(row, warning));
         EvaluatedResult result = new EvaluatedResult(
                 parameter.name(),
                 parameter.label(),
                 row,
                 parameter.isIntermediate(),
                 unit,
-                budget,
+                figures.budget(),
                 settings.coverage,
-                settings.coverage.factor(budget.degreesOfFreedom()),
-                settings.capabilities.of(parameter, budget.value(), unit, text -> collected.warnings.add(row, text)),
+                figures.coverageFactor(),
+                figures.capability(),
                 Optional.empty(),
                 Optional.empty(),
-                Measurand.UNSTATED);
+                Measurand.UNSTATED,
+                figures.basis());
         results.add(result);
         models.add(value);
-        if (models.size() >= MOST_GRAPHS && settings.trials.isEmpty()) {
-            JobRun.stopIfCancelled();
-            assess(List.of());
-        }
+
         return result;
     }
 

@@ -38,9 +38,7 @@ final class Tolerance {
         double guardBand = fields.get(GUARD_BAND)
                 .map(entry -> entry.checked(name, () -> guardBand(entry.asText(name), result)))
                 .orElse(0.0);
-        double u = result.isRaisedToCapability()
-                ? result.expandedUncertainty() / result.coverageFactor()
-                : result.budget().standardUncertainty();
+        double u = result.expandedUncertainty() / result.coverageFactor();
         return fields.checked(name, () -> Conformity.assess(result.budget(), u, lower, upper, guardBand));
     }
 
@@ -76,7 +74,7 @@ final class Tolerance {
                 .orElse(otherwise);
     }
 
-    private static double si(String text, Unit expected) {
+    static double si(String text, Unit expected) {
         Amount amount = Amount.parseExact(text);
         if (amount.unit().isEmpty() && !expected.equals(Unit.ONE)) {
             throw new InvalidValueException(MESSAGES.get("limit-without-unit", text, expected.symbol()));

@@ -16,6 +16,9 @@ import org.meniscus.uncertainty.Quantity;
 final class Trials {
     static final String KEY = "monte-carlo";
 
+    /** For a job that is stated from Monte Carlo and does not say how many trials to make. */
+    static final YamlNode USUAL_ENTRY = Fields.EMPTY.with("trials", new YamlNode.Text("1e6", ""));
+
     /** Over all the rows of a job: minutes of work for a small model. */
     private static final double MOST_IN_ALL = 1e10;
     /** What an adaptive run is reckoned at. */

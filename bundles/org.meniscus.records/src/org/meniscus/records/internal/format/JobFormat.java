@@ -77,6 +77,9 @@ public final class JobFormat {
                 .put("accreditation", profile.accreditation())
                 .put("equations", write(lab.equations()))
                 .put("capabilities", lab.capabilities(), capability -> write(capability));
+        if (!lab.statement().fields().isEmpty()) {
+            node.put("statement", write(lab.statement()));
+        }
         profile.logo().ifPresent(logo -> node.put("logo", files.add(logo)));
         return node;
     }
@@ -90,6 +93,9 @@ public final class JobFormat {
         return new LabSettings(
                 profile,
                 node.list("capabilities", JobFormat::entry),
-                entry(node.get("equations")).asFields("equations"));
+                entry(node.get("equations")).asFields("equations"),
+                node.find("statement")
+                        .map(rule -> entry(rule).asFields("statement"))
+                        .orElse(Fields.EMPTY));
     }
 }

@@ -2,7 +2,10 @@ package org.meniscus.records.internal.format;
 
 import org.meniscus.api.report.MonteCarloFigures;
 import org.meniscus.api.report.Result;
+import org.meniscus.api.report.StatementRule;
 import org.meniscus.engine.EvaluatedResult;
+import org.meniscus.engine.StatedBasis;
+import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.Conformity;
 import org.meniscus.uncertainty.Coverage;
 import org.meniscus.uncertainty.MonteCarlo;
@@ -22,6 +25,9 @@ final class ResultFormat {
                 .put("coverage", result.coverage().probability())
                 .put("k", result.coverageFactor());
         result.row().ifPresent(row -> node.put("row", row));
+        if (!result.statementRule().equals(StatementRule.DEFAULT)) {
+            node.put("statement", write(result.statementRule()).put("u", result.standardUncertainty()));
+        }
         result.capability().ifPresent(least -> node.put("capability", least));
         result.monteCarlo().ifPresent(figures -> node.put("monteCarlo", write(figures)));
         result.conformity().ifPresent(verdict -> node.put("conformity", write(verdict)));
@@ -30,13 +36,14 @@ final class ResultFormat {
 
     static Result result(JsonValue node, BudgetFormat.Reader budgets) {
         Unit unit = budgets.unit(node);
+        Budget budget = budgets.budget(node.get("budget"), unit);
         return new EvaluatedResult(
                 node.text("name"),
                 node.text("label"),
                 node.find("row").stream().mapToInt(row -> (int) row.number()).findFirst(),
                 node.flag("intermediate"),
                 unit,
-                budgets.budget(node.get("budget"), unit),
+                budget,
                 new Coverage(node.number("coverage")),
                 node.number("k"),
                 node.find("capability").stream()
@@ -44,7 +51,10 @@ final class ResultFormat {
                         .findFirst(),
                 node.find("monteCarlo").map(ResultFormat::figures),
                 node.find("conformity").map(ResultFormat::conformity),
-                MeasurandFormat.get(node, budgets));
+                MeasurandFormat.get(node, budgets),
+                node.find("statement")
+                        .map(ResultFormat::basis)
+                        .orElseGet(() -> new StatedBasis(StatementRule.DEFAULT, budget.standardUncertainty())));
     }
 
     private static JsonValue write(MonteCarloFigures figures) {
@@ -91,5 +101,23 @@ final class ResultFormat {
                 node.number("guardBand"),
                 node.flag("accepted"),
                 node.number("probability"));
+    }
+
+    private static JsonValue write(StatementRule rule) {
+        JsonValue node = JsonValue.object()
+                .put("from", rule.basis().name())
+                .put("truncated", rule.truncatesDegrees())
+                .put("up", rule.roundsUp());
+        rule.fixedFactor().ifPresent(k -> node.put("k", k));
+        return node;
+    }
+
+    private static StatedBasis basis(JsonValue node) {
+        StatementRule rule = new StatementRule(
+                StatementRule.Basis.valueOf(node.text("from")),
+                node.find("k").stream().mapToDouble(k -> k.number()).findFirst(),
+                node.flag("truncated"),
+                node.flag("up"));
+        return new StatedBasis(rule, node.number("u"));
     }
 }

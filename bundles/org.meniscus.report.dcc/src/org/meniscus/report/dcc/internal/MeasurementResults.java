@@ -14,6 +14,7 @@ import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Check;
 import org.meniscus.api.report.Result;
 import org.meniscus.api.report.Statement;
+import org.meniscus.api.report.StatementRule;
 import org.meniscus.layout.document.Particulars;
 import org.meniscus.uncertainty.Conformity;
 import org.meniscus.uncertainty.Rounded;
@@ -167,9 +168,18 @@ final class MeasurementResults {
                         .setScale(6, RoundingMode.HALF_UP)
                         .stripTrailingZeros()
                         .toPlainString());
-        String dof = Rounded.degreesOfFreedom(result.budget().degreesOfFreedom());
-        xml.element("si:distribution", dof.equals("∞") ? "normal" : "t, " + dof + " degrees of freedom");
+        xml.element("si:distribution", distribution(result));
         xml.close().close();
+    }
+
+    private static String distribution(Result result) {
+        StatementRule rule = result.statementRule();
+        if (rule.basis() == StatementRule.Basis.MONTE_CARLO) {
+            return "Monte Carlo";
+        }
+        double effective = result.budget().degreesOfFreedom();
+        String dof = Rounded.degreesOfFreedom(rule.truncatesDegrees() ? Math.floor(effective * (1 + 1e-9)) : effective);
+        return dof.equals("∞") ? "normal" : "t, " + dof + " degrees of freedom";
     }
 
     private void conformity(Conformity conformity, Unit unit) {

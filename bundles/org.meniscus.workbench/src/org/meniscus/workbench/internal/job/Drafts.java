@@ -46,6 +46,10 @@ public final class Drafts {
             Parameter.text("coverage", "Coverage probability")
                     .withDefault(Coverage.DEFAULT.toString())
                     .withHelp("The probability that the expanded uncertainties are stated for."),
+            Parameter.text("statement", "Statement of uncertainty")
+                    .withHelp("If not the lab's, as in {from: monte-carlo, round: up} or {k: 2}."),
+            Parameter.text("nominal-values", "Nominal values")
+                    .withHelp("They choose the range of the lab's capability, as in {volume: 100 mL}."),
             Parameter.text("units", "Units of the results")
                     .withHelp("The unit to show each result in, if not the usual one."),
             Parameter.text("correlations", "Correlations")

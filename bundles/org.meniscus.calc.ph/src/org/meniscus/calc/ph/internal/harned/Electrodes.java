@@ -21,6 +21,7 @@ import org.meniscus.api.report.Result;
 import org.meniscus.calc.ph.internal.PhParameters;
 import org.meniscus.calc.ph.internal.harned.Apparatus.Cell;
 import org.meniscus.equations.SilverChloride;
+import org.meniscus.uncertainty.Conformity;
 import org.meniscus.uncertainty.Quantity;
 import org.meniscus.uncertainty.Repeats;
 import org.meniscus.uncertainty.Rounded;
@@ -128,7 +129,7 @@ final class Electrodes {
                     .sorted()
                     .toArray();
             double distance = values[i] - (rest[(rest.length - 1) / 2] + rest[rest.length / 2]) / 2;
-            if (Math.abs(distance) > limit) {
+            if (!Conformity.isAtMost(Math.abs(distance), limit)) {
                 far.add(names.get(i) + " (" + microvolts(distance) + ")");
             }
         }

@@ -192,7 +192,9 @@ public final class HarnedPh implements Calculator {
             describeCells(measurement, first.getKey(), first.getValue(), outputs);
             if (apart) {
                 Sample each = Repeats.sample(measurement.perCell(first.getValue()));
-                Term term = each.term().named(each.size() + " cells");
+                // A customer gets one bottle, so the scatter is not divided by √N.
+                Term term =
+                        Term.typeA(each.standardDeviation(), each.size() - 1).named(each.size() + " cells");
                 measurement.result(
                         outputs, INHOMOGENEITY, Input.ofSi("scatter between the cells", 0, Unit.ONE, List.of(term)));
             }
@@ -246,7 +248,7 @@ public final class HarnedPh implements Calculator {
         Result difference = measurement.result(outputs, DIFFERENCE, ph.minus(published));
         outputs.check(
                 measurement.own(MESSAGES.get("agrees-with-delvalls")),
-                Math.abs(difference.value()) <= difference.expandedUncertainty(),
+                difference.isWithin(difference.expandedUncertainty()),
                 MESSAGES.get(
                         "delvalls-difference", Rounded.digits(published.value(), 5, Unit.ONE), difference.rounded()));
     }

@@ -86,7 +86,8 @@ class HarnedPhTest {
         double scatter = 20e-6 / SLOPE / Math.sqrt(3);
         assertEquals(scatter, contribution(ph(THREE), "repeatability"), 1e-10);
         Calculation apart = THREE.input("cell-scatter", "homogeneity").run();
-        assertEquals(scatter, Bench.result(apart, "inhomogeneity").budget().standardUncertainty(), 1e-10);
+        assertEquals(
+                20e-6 / SLOPE, Bench.result(apart, "inhomogeneity").budget().standardUncertainty(), 1e-10);
         assertEquals(
                 ph(THREE).budget().standardUncertainty(),
                 Math.hypot(scatter, Bench.result(apart, "pH").budget().standardUncertainty()),
