@@ -7,6 +7,8 @@ inputs:
   total-weight: 5 kg
   indication-uncertainty: 1 mg
   air-density: {value: 1.19 kg/m3, u: 0.01 kg/m3}
-  buffer-density: 1027 kg/m3
+  buffer-density: {value: 1027 kg/m3, exact: true}    # the densities serve only to plan the weighings
+  solute-density: {exact: true}
+  density: {exact: true}
 certificate:
   title: Weighing plan

@@ -48,12 +48,13 @@ steps:
         table: $trace
         inputs: {time-base: {value: 0 ppm, half-width: 25 ppm}}
         results: {delay: delay}
+      # The scanner's error is not in the resistances, since the job's temperature has it.
       # For a registered thermometer, name its equation and write each coefficient as {standard: ID}.
       - calculate: platinum-thermometer
-        inputs: {resistance: $R1, equation: iec-60751, r0: {value: 100 ohm, u: 0.003 ohm}}
+        inputs: {resistance: {value: $R1, exact: true}, equation: iec-60751, r0: {value: 100 ohm, u: 0.003 ohm}}
         results: {upper: temperature}
       - calculate: platinum-thermometer
-        inputs: {resistance: $R2, equation: iec-60751, r0: {value: 100 ohm, u: 0.003 ohm}}
+        inputs: {resistance: {value: $R2, exact: true}, equation: iec-60751, r0: {value: 100 ohm, u: 0.003 ohm}}
         results: {lower: temperature}
       - calculate: model             # the source is half way between the thermometers, and the far reflector below it
         model: |

@@ -120,6 +120,18 @@ class InputReviewTest {
     }
 
     @Test
+    void aLinkedValueWithoutAnUncertaintyIsNamedUnlessItIsDeclaredExact() {
+        TestJob job = JOB.input("tare", "2.0(1) g")
+                .input(
+                        "gross",
+                        TestJob.result(
+                                TestJob.of(new Echo()).input("x", "100 g").run(), "x"));
+        assertEquals(List.of(INCOMPLETE), job.run().warnings());
+        assertEquals(
+                List.of(), job.input("gross", "{record: 1, exact: true}").run().warnings());
+    }
+
+    @Test
     void aDeclarationIsNoValueAndNoColumnWithAnUncertaintyHasOne() {
         TestJob job = JOB.input("gross", "{exact: true}");
         assertTrue(refusal(job).contains("gross is missing"));

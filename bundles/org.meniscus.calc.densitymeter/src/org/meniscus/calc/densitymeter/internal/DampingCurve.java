@@ -54,7 +54,8 @@ enum DampingCurve {
     static final Parameter VISCOSITY = Parameter.quantity("viscosity", "Dynamic viscosity", "mPa s")
             .positive()
             .systematic()
-            .plausible(0.1, 100_000);
+            .plausible(0.1, 100_000)
+            .measured();
 
     /** Its name in tables and results. */
     final String id;

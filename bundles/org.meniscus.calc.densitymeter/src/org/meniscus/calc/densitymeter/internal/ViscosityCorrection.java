@@ -31,8 +31,7 @@ public final class ViscosityCorrection implements Calculator {
 
     private static final Parameter KNOWN_VISCOSITY = DampingCurve.VISCOSITY
             .optional()
-            .withHelp("If it is known. The error is then read against it, and not against D.")
-            .measured();
+            .withHelp("If it is known. The error is then read against it, and not against D.");
 
     private static final Parameter DENSITY = Parameter.quantity("density", "Density", "kg/m3")
             .positive()
@@ -73,7 +72,7 @@ public final class ViscosityCorrection implements Calculator {
         if (zones.isEmpty()) {
             throw new InputException(MESSAGES.get("curve-missing", curve.id, Zone.name(curve, 1, "from")));
         }
-        Quantity error = read(zones, x, outputs)
+        Quantity error = read(zones, x, inputs, outputs)
                 .orElseThrow(() -> inputs.problem(
                         known ? KNOWN_VISCOSITY : CORRECTED, MESSAGES.get("cannot-correct", outside(zones, x))));
         outputs.result(DENSITY, uncorrected.minus(error));
@@ -81,7 +80,7 @@ public final class ViscosityCorrection implements Calculator {
 
         List<Zone> viscosities = known ? List.of() : Zone.read(DampingCurve.VISCOSITY_BY_D, inputs);
         if (!viscosities.isEmpty()) {
-            read(viscosities, x, outputs)
+            read(viscosities, x, inputs, outputs)
                     .filter(viscosity -> viscosity.value() > 0)
                     .ifPresentOrElse(
                             viscosity -> outputs.result(VISCOSITY, viscosity),
@@ -90,14 +89,16 @@ public final class ViscosityCorrection implements Calculator {
     }
 
     /** Empty if x is beyond the curve's reach. */
-    private static Optional<Quantity> read(List<Zone> zones, Quantity x, Outputs outputs) {
+    private static Optional<Quantity> read(List<Zone> zones, Quantity x, Inputs inputs, Outputs outputs) {
         double at = x.value();
         DampingCurve curve = zones.get(0).curve();
         Zone nearest = zones.stream()
                 .min(Comparator.comparingDouble(zone -> zone.distance(at)))
                 .orElseThrow();
-        if (nearest.coefficients().get(0).standardUncertainty() == 0) {
-            outputs.warn(MESSAGES.get("exact-curve", Zone.name(curve, nearest.number(), "b0")));
+        String first = Zone.name(curve, nearest.number(), "b0");
+        if (nearest.coefficients().get(0).standardUncertainty() == 0
+                && !inputs.isDeclaredExact(Parameter.anyQuantity(first, first))) {
+            outputs.warn(MESSAGES.get("exact-curve", first));
         }
         if (nearest.distance(at) == 0) {
             return Optional.of(nearest.at(x));

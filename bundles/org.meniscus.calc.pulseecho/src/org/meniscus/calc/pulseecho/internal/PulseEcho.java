@@ -166,7 +166,8 @@ public final class PulseEcho implements Calculator {
         if (inputs.has(DIFFERENCE)) {
             return inputs.quantity(DIFFERENCE);
         }
-        Quantity difference = inputs.quantity(LONG).minus(inputs.quantity(SoundCell.SHORT));
+        // Beside a path difference, the near path serves only the corrections. Here it counts in full.
+        Quantity difference = inputs.quantity(LONG).minus(inputs.quantity(SoundCell.SHORT.measured()));
         if (difference.value() <= 0) {
             throw inputs.problem(LONG, MESSAGES.get("long-path-too-short"));
         }

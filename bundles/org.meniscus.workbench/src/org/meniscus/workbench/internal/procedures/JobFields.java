@@ -135,7 +135,9 @@ final class JobFields {
         if (stated.isWhole()) {
             return stated.value();
         }
-        String rest = Components.summary(stated.mapping());
+        String rest = stated.uncertainty() == FieldText.Uncertainty.EXACT
+                ? stated.uncertainty().label()
+                : Components.summary(stated.mapping());
         return stated.value().isBlank() ? rest : stated.value() + ", " + rest;
     }
 }

@@ -50,7 +50,8 @@ public final class BufferPreparation implements Calculator {
             .withHelp("As weighed, or the size of the batch to plan.")
             .plausible(0.1, 1e6)
             .ofKind(QuantityKinds.BALANCE_INDICATION);
-    private static final Parameter DENSITY = BuoyancyCorrection.density("buffer-density", "Density of the buffer");
+    private static final Parameter DENSITY = BuoyancyCorrection.density("buffer-density", "Density of the buffer")
+            .measured();
 
     private static final Parameter CHLORIDE =
             PhParameters.CHLORIDE.withLimits(0, Double.POSITIVE_INFINITY).plausible(0, 7);
@@ -120,7 +121,7 @@ public final class BufferPreparation implements Calculator {
     @Override
     public void calculate(Inputs inputs, Outputs outputs) {
         BuoyancyCorrection balance = new BuoyancyCorrection(inputs, outputs);
-        List<Stock> stocks = Stock.read(inputs, balance, outputs);
+        List<Stock> stocks = Stock.read(inputs, balance);
         Composition buffer = inputs.has(WEIGHINGS)
                 ? prepared(stocks, balance, inputs, outputs)
                 : planned(stocks, balance, inputs, outputs);

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
-import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.calculator.Readings;
 import org.meniscus.api.calculator.RowGroup;
 import org.meniscus.api.calculator.TableDeclaration;
@@ -23,17 +22,22 @@ final class Stock {
     static final Parameter TARGET = content("target", "Target molality in the buffer");
 
     private static final Parameter COMPONENT = Parameter.choice("component", "Component", Solute.formulas());
-    private static final Parameter MOLALITY = content("molality", "Molality in the stock");
-    private static final Parameter CONTENT = content("amount-content", "Amount content in the stock");
+    private static final Parameter MOLALITY =
+            content("molality", "Molality in the stock").measured();
+    private static final Parameter CONTENT =
+            content("amount-content", "Amount content in the stock").measured();
     private static final Parameter SOLUTE_WEIGHT = weight("solute-weight", "Weight of the reagent");
     private static final Parameter PURITY = Parameter.quantity("purity", "Mass fraction of the component in it", "%")
             .withLimits(0.01, 101)
             .optional()
-            .withHelp("Of the anhydrous component, also for a hydrate or a solution.");
-    private static final Parameter SOLUTE_DENSITY =
-            BuoyancyCorrection.density("solute-density", "Density of the reagent");
+            .withHelp("Of the anhydrous component, also for a hydrate or a solution.")
+            .measured();
+    private static final Parameter SOLUTE_DENSITY = BuoyancyCorrection.density(
+                    "solute-density", "Density of the reagent")
+            .measured();
     private static final Parameter SOLUTION_WEIGHT = weight("solution-weight", "Weight of the whole stock");
-    private static final Parameter DENSITY = BuoyancyCorrection.density("density", "Density of the stock");
+    private static final Parameter DENSITY =
+            BuoyancyCorrection.density("density", "Density of the stock").measured();
 
     static final TableDeclaration TABLE = TableDeclaration.of(
                     "stocks",
@@ -56,7 +60,7 @@ final class Stock {
     private final Map<String, Input> properties = new HashMap<>();
     private final Map<Solute, Quantity> contents = new LinkedHashMap<>();
 
-    private Stock(RowGroup group, BuoyancyCorrection balance, Outputs outputs) {
+    private Stock(RowGroup group, BuoyancyCorrection balance) {
         name = group.name();
         rows = group.readings();
         solutes = rows.texts(COMPONENT).stream().map(Solute::withFormula).toList();
@@ -66,8 +70,7 @@ final class Stock {
                 throw rows.problem(row, NAME, MESSAGES.get("mixed-forms", form));
             }
         }
-        List<Quantity> found =
-                form == SOLUTE_WEIGHT ? weighed(balance, outputs) : rows.eachRow(row -> stated(row, form, outputs));
+        List<Quantity> found = form == SOLUTE_WEIGHT ? weighed(balance) : rows.eachRow(row -> cell(row, form));
         Quantity solute = Quantity.sum(
                 rows.eachRow(row -> found.get(row).times(solutes.get(row).molarMass())));
         if (form != MOLALITY && solute.value() >= 1) {
@@ -80,7 +83,7 @@ final class Stock {
     }
 
     /** In the order of the table. */
-    static List<Stock> read(Inputs inputs, BuoyancyCorrection balance, Outputs outputs) {
+    static List<Stock> read(Inputs inputs, BuoyancyCorrection balance) {
         Readings table = inputs.table(TABLE);
         if (!table.has(NAME)) {
             throw table.problem(MESSAGES.get("stock-column-missing"));
@@ -92,7 +95,7 @@ final class Stock {
             }
         }
         return table.groups(NAME).stream()
-                .map(group -> new Stock(group, balance, outputs))
+                .map(group -> new Stock(group, balance))
                 .toList();
     }
 
@@ -142,21 +145,13 @@ final class Stock {
         return given.get(0);
     }
 
-    private List<Quantity> weighed(BuoyancyCorrection balance, Outputs outputs) {
+    private List<Quantity> weighed(BuoyancyCorrection balance) {
         Quantity whole = balance.mass(property(SOLUTION_WEIGHT, ""), "all of stock " + name, this::density);
         return rows.eachRow(row -> balance.mass(
                         rows.only(row).mean(SOLUTE_WEIGHT), solutes.get(row).formula, () -> cell(row, SOLUTE_DENSITY))
-                .times(stated(row, PURITY, outputs))
+                .times(cell(row, PURITY))
                 .dividedBy(solutes.get(row).molarMass())
                 .dividedBy(whole));
-    }
-
-    private Quantity stated(int row, Parameter column, Outputs outputs) {
-        Input input = cell(row, column);
-        if (input.standardUncertainty() == 0) {
-            outputs.warn(rows.number(row) - 1, MESSAGES.get("exact-column", column));
-        }
-        return input;
     }
 
     private Input cell(int row, Parameter column) {

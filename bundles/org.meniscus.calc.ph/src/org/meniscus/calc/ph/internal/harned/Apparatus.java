@@ -151,10 +151,11 @@ final class Apparatus {
             Quantity density) {
         Quantity potential = corrected(
                 inputs.has(GAIN) ? reading.times(inputs.quantity(GAIN).plus(1)) : reading,
+                POTENTIAL,
                 OFFSET,
                 () -> MESSAGES.get("voltmeter"));
-        Quantity t = atCell.apply(corrected(temperature, THERMOMETER, () -> MESSAGES.get("thermometer")));
-        Quantity hydrogen = corrected(pressure, BAROMETER, () -> MESSAGES.get("barometer"))
+        Quantity t = atCell.apply(corrected(temperature, TEMPERATURE, THERMOMETER, () -> MESSAGES.get("thermometer")));
+        Quantity hydrogen = corrected(pressure, PRESSURE, BAROMETER, () -> MESSAGES.get("barometer"))
                 .minus(Water.vapourPressure(t, outputs.warnings()))
                 .plus(density.times(GRAVITY).times(inputs.quantity(HEIGHT)).times(BUBBLER));
         Quantity shift = NERNST.times(t)
@@ -175,9 +176,11 @@ final class Apparatus {
         }
     }
 
-    private Quantity corrected(Quantity reading, Parameter correction, Supplier<Message> instrument) {
+    private Quantity corrected(Quantity reading, Parameter read, Parameter correction, Supplier<Message> instrument) {
         Quantity value = inputs.has(correction) ? reading.plus(inputs.converted(correction)) : reading;
-        if (value.standardUncertainty() == 0 && !inputs.has(correction) && !inputs.isDeclaredExact(correction)) {
+        boolean declared = inputs.isDeclaredExact(read) || inputs.isDeclaredExact(correction);
+        // The engine names a correction that is given without an uncertainty.
+        if (value.standardUncertainty() == 0 && !inputs.has(correction) && !declared) {
             outputs.warn(MESSAGES.get("exact-instrument", instrument.get(), correction));
         }
         return value;

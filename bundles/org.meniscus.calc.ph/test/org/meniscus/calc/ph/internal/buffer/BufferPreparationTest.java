@@ -83,7 +83,7 @@ class BufferPreparationTest {
         assertWarns(
                 plan.table(head + "a,KCl,0.1,0.01\na,NaCl,0.1,0.02"),
                 "KCl misses its target by 50 %",
-                "no uncertainty");
+                "No uncertainty is given for molality");
         assertRefused(plan.table(head + "a,KCl,0.1,0.2"), "too dilute");
         assertRefused(plan.table(head + "a,KCl,0.1,0.01\nb,KCl,0.1,0.01"), "line 3", "listed twice");
         assertRefused(plan.table(head + "a,KCl,0.1,0.01\nb,NaCl,,0.01"), "line 3", "exactly one of");
