@@ -2,12 +2,12 @@ package org.meniscus.engine;
 
 import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
 
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.meniscus.api.InputException;
 import org.meniscus.api.Measurand;
 import org.meniscus.api.report.Reference;
+import org.meniscus.api.table.Days;
 import org.meniscus.api.table.Table;
 import org.meniscus.job.InputLink;
 import org.meniscus.job.Provenance;
@@ -45,10 +45,10 @@ public interface LinkResolver {
 
     /**
      * @param input the name of the input that it is for
-     * @param measured the day of the measurement, if the job gives it
+     * @param measured the days of the measurement, if the job gives it
      * @throws InputException if there is no such standard, record, value or result
      */
-    Supply supply(InputLink link, String input, Optional<LocalDate> measured);
+    Supply supply(InputLink link, String input, Optional<Days> measured);
 
     /** @param notes how the readings were put into rows */
     record RunReadings(Table table, List<Message> notes, Provenance provenance) {}

@@ -2,7 +2,6 @@ package org.meniscus.engine;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.LabProfile;
 import org.meniscus.api.report.Result;
 import org.meniscus.api.table.DataFile;
+import org.meniscus.api.table.Days;
 import org.meniscus.files.DataFiles;
 import org.meniscus.files.YamlNode;
 import org.meniscus.job.InputLink;
@@ -81,7 +81,7 @@ record TestJob(Calculator calculator, Job job, List<YamlNode> capabilities, List
         return new Engine(plugins, new LabSettings(LabProfile.NONE, capabilities), this::supply).run(job);
     }
 
-    private LinkResolver.Supply supply(InputLink link, String input, Optional<LocalDate> measured) {
+    private LinkResolver.Supply supply(InputLink link, String input, Optional<Days> measured) {
         if (!link.isRecord()) {
             return LinkResolver.NONE.supply(link, input, measured);
         }

@@ -3,10 +3,10 @@ package org.meniscus.job;
 import static org.meniscus.job.internal.JobMessages.MESSAGES;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.meniscus.api.table.Days;
 import org.meniscus.files.YamlNode;
 import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.uncertainty.message.Message;
@@ -17,10 +17,10 @@ import org.meniscus.uncertainty.message.Message;
  * @param revision empty for the one that is in force
  * @param name of the standard's value or of the record's result; empty if the job leaves it open
  * @param row of the result
- * @param date the day to reckon a standard's drift and due date for, in place of the certificate's
+ * @param date the days to reckon a standard's drift and due date for, in place of the certificate's
  */
 public record InputLink(
-        boolean isRecord, String id, OptionalInt revision, String name, OptionalInt row, Optional<LocalDate> date) {
+        boolean isRecord, String id, OptionalInt revision, String name, OptionalInt row, Optional<Days> date) {
     private static final String RECORD = "record";
     private static final String STANDARD = "standard";
 
@@ -43,8 +43,7 @@ public record InputLink(
                 count(input, fields, "revision"),
                 text(input, fields, isRecord ? "result" : "value"),
                 count(input, fields, "row"),
-                fields.get("date")
-                        .map(typed -> day(typed).orElseThrow(() -> typed.problem(input, MESSAGES.get("bad-date")))));
+                fields.get("date").map(typed -> typed.checked(input, () -> Days.parse(typed.asText(input)))));
     }
 
     /** The same link with nothing left open. */
@@ -53,16 +52,7 @@ public record InputLink(
     }
 
     public InputLink on(LocalDate day) {
-        return new InputLink(isRecord, id, revision, name, row, Optional.of(day));
-    }
-
-    /** Empty unless it is one day, written as in 2026-03-31. */
-    public static Optional<LocalDate> day(YamlNode entry) {
-        try {
-            return Optional.of(LocalDate.parse(entry.asText("date").strip()));
-        } catch (DateTimeParseException e) {
-            return Optional.empty();
-        }
+        return new InputLink(isRecord, id, revision, name, row, Optional.of(Days.of(day)));
     }
 
     /** Writes the name, the revision and the date into the entry that this link was read from. */

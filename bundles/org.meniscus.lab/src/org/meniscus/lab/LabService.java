@@ -1,5 +1,6 @@
 package org.meniscus.lab;
 
+import java.time.Clock;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -25,7 +26,12 @@ public final class LabService implements AutoCloseable {
     /** A lab with a fixed set of plug-ins, outside any framework, as tests and benchmarks use it. It installs nothing. */
     public static LabService standalone(
             LabFolder folder, Plugins plugins, Function<Plugins, LabArchive> archive, Actor actor) {
-        return new LabService(new OpenLab(folder, plugins, archive, Optional.empty()), actor);
+        return standalone(folder, plugins, archive, Clock.systemDefaultZone(), actor);
+    }
+
+    public static LabService standalone(
+            LabFolder folder, Plugins plugins, Function<Plugins, LabArchive> archive, Clock clock, Actor actor) {
+        return new LabService(new OpenLab(folder, plugins, archive, Optional.empty(), clock), actor);
     }
 
     /** The same open lab, for calls in someone else's name. */

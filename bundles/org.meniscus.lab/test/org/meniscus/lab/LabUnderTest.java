@@ -41,6 +41,7 @@ final class LabUnderTest implements Plugins {
                 lab,
                 this,
                 approved -> new LabArchive(new EmbeddedStore().ledger(folder), approved, lab, CLOCK),
+                CLOCK,
                 new Actor("Operator 1"));
     }
 

@@ -51,6 +51,7 @@ public final class AuditTrail {
             throw new IllegalArgumentException("Events of the kind '" + kind + "' are noted by themselves");
         }
         Ledger ledger = view.ledger();
+        view.tellIfClockGoneBack();
         return event(ledger.write(() -> {
             int count = ledger.newest(kind, subject)
                     .map(last -> last.key().revision())

@@ -5,10 +5,10 @@ import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.meniscus.api.InputException;
+import org.meniscus.api.table.Days;
 import org.meniscus.engine.Engine;
 import org.meniscus.engine.LabSettings;
 import org.meniscus.engine.LinkResolver;
@@ -57,13 +57,13 @@ public final class LabArchive implements AutoCloseable {
 
     /** Runs jobs under the lab's settings as they are now, with its standards and records. */
     public Engine engine() {
-        return new Engine(plugins, LabSettings.read(lab), register());
+        return new Engine(plugins, LabSettings.read(lab), register(), view::today);
     }
 
     public LinkResolver register() {
         return new LinkResolver() {
             @Override
-            public Supply supply(InputLink link, String input, Optional<LocalDate> measured) {
+            public Supply supply(InputLink link, String input, Optional<Days> measured) {
                 return new StoredLinkResolver(view, view.today()).supply(link, input, measured);
             }
 

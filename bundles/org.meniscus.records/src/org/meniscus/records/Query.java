@@ -43,6 +43,10 @@ public record Query(
         return new Query(text, "", Only.ALL, Optional.empty(), Optional.empty(), "", limit);
     }
 
+    Query withText(String words) {
+        return new Query(words, calculator, only, from, to, after, limit);
+    }
+
     Query continuedAfter(String id) {
         return new Query(text, calculator, only, from, to, id, limit);
     }

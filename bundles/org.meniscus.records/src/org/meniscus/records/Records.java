@@ -11,23 +11,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.meniscus.api.InputException;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Reference;
+import org.meniscus.api.table.Days;
 import org.meniscus.engine.Engine;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.engine.LabSettings;
 import org.meniscus.files.LabFolder;
-import org.meniscus.files.YamlNode;
-import org.meniscus.files.YamlNode.Fields;
-import org.meniscus.job.InputLink;
 import org.meniscus.job.Job;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.records.internal.AmendedValues;
 import org.meniscus.records.internal.Attribution;
 import org.meniscus.records.internal.LedgerView;
+import org.meniscus.records.internal.LinkDates;
 import org.meniscus.records.internal.Revision;
 import org.meniscus.records.internal.StoredLinkResolver;
 import org.meniscus.records.internal.Tracer;
@@ -36,6 +34,7 @@ import org.meniscus.store.EntryKey;
 import org.meniscus.store.NewEntry;
 import org.meniscus.store.Search;
 import org.meniscus.store.StoredEntry;
+import org.meniscus.uncertainty.message.Message;
 
 /** The lab's saved calculations. Nothing is ever changed: a correction is a new revision. */
 public final class Records {
@@ -63,13 +62,27 @@ public final class Records {
 
     /** @param runs the ids of the runs that its readings came from; their instruments go into the record */
     public FinishedCalculation save(FinishedCalculation calculation, String operator, List<String> runs) {
-        Revision revision = new Revision(Attribution.withRuns(view, calculation, setups(runs)), view.today(), "");
+        Revision revision =
+                new Revision(timed(Attribution.withRuns(view, calculation, setups(runs))), view.today(), "");
         String by =
                 LedgerView.person(operator.isBlank() ? calculation.details().getOrDefault("operator", "") : operator);
         return view.open(view.ledger().write(() -> revision.append(view, view.nextKey(), by)));
     }
 
+    /** A text that is a day finds that day in any spelling. Format version 1 kept only the spelling that was typed. */
     public Query.Page search(Query query) {
+        query.from()
+                .filter(from -> query.to().filter(from::isAfter).isPresent())
+                .ifPresent(from -> view.spools()
+                        .tell(MESSAGES.get("search-backwards", from, query.to().orElseThrow())));
+        return Days.read(query.text())
+                .filter(days -> days.first().equals(days.last()))
+                .map(day -> found(query.withText(day.toString())))
+                .filter(page -> !page.records().isEmpty())
+                .orElseGet(() -> found(query));
+    }
+
+    private Query.Page found(Query query) {
         ZoneId zone = view.clock().getZone();
         String topic = switch (query.only()) {
             case RUNS -> LedgerView.RUN_TOPIC;
@@ -134,14 +147,15 @@ public final class Records {
      */
     public FinishedCalculation previewAmendment(FinishedCalculation basis, Job job, DoubleConsumer progress) {
         String id = basis.record().orElseThrow().id();
-        Engine engine =
-                new Engine(plugins, LabSettings.read(lab), new StoredLinkResolver(view, Revision.day(entry(basis))));
+        Engine engine = new Engine(
+                plugins, LabSettings.read(lab), new StoredLinkResolver(view, Revision.day(entry(basis))), view::today);
         List<Job> revisions = IntStream.rangeClosed(
                         1, basis.record().orElseThrow().revision())
                 .mapToObj(revision -> jobToAmend(open(id, OptionalInt.of(revision))))
                 .toList();
+        Job dated = LinkDates.redated(job, basis.origin().job());
         FinishedCalculation amended =
-                engine.run(AmendedValues.traced(plugins, revisions, inherited(basis, redated(job, basis))), progress);
+                engine.run(AmendedValues.traced(plugins, revisions, inherited(basis, dated)), progress);
         if (amended.traceability().stream()
                 .anyMatch(each ->
                         each.kind() == Reference.Kind.RECORD && each.id().equals(id))) {
@@ -167,7 +181,7 @@ public final class Records {
         if (Difference.between(basis, amended).isEmpty()) {
             throw new InputException(MESSAGES.get("nothing-changes", id));
         }
-        Revision revision = new Revision(amended, Revision.day(old), reason.strip());
+        Revision revision = new Revision(timed(amended), Revision.day(old), reason.strip());
         return view.open(view.ledger().write(() -> {
             requireNewest(id, identity.revision());
             return revision.append(
@@ -180,6 +194,7 @@ public final class Records {
         StoredEntry entry = view.entry(id, OptionalInt.of(revision));
         // Nobody signs what cannot be read back as it was saved.
         view.open(entry);
+        view.tellIfClockGoneBack();
         view.ledger().write(() -> {
             requireNewest(id, revision);
             view.approval(entry).ifPresent(approval -> {
@@ -201,8 +216,15 @@ public final class Records {
         StoredEntry entry = view.entry(id, revision);
         FinishedCalculation saved = view.open(entry);
         Engine engine = new Engine(
-                plugins, saved.origin().lab(), new StoredLinkResolver(view.before(entry), Revision.day(entry)));
-        return Difference.between(saved, engine.run(jobToAmend(saved)));
+                plugins,
+                saved.origin().lab(),
+                new StoredLinkResolver(view.before(entry), Revision.day(entry)),
+                () -> LocalDate.ofInstant(entry.time(), view.zone(entry)));
+        // What the clock did is a fact about the saving, which no calculation gives again.
+        List<Message> ofClock = saved.notices().stream()
+                .filter(notice -> notice.code().equals(MESSAGES.code("clock-gone-back")))
+                .toList();
+        return Difference.between(saved, engine.run(jobToAmend(saved)).withWarnings(ofClock));
     }
 
     /** The chain from a record down to outside certificates. */
@@ -222,21 +244,15 @@ public final class Records {
         }
     }
 
-    /** A new date for the measurement takes the place of the days that were written into the links. */
-    private static Job redated(Job job, FinishedCalculation basis) {
-        Function<Job, Optional<LocalDate>> date =
-                each -> each.settings().section("certificate").get("date").flatMap(InputLink::day);
-        if (date.apply(job).equals(date.apply(basis.origin().job()))) {
-            return job;
-        }
-        Map<String, YamlNode> inputs = new LinkedHashMap<>(job.inputs().fields());
-        inputs.replaceAll(
-                (name, entry) -> InputLink.isLink(entry) ? entry.asFields(name).without("date") : entry);
-        return job.withInputs(new Fields(inputs, job.inputs().position()));
+    private FinishedCalculation timed(FinishedCalculation calculation) {
+        return view.clockGoneBack()
+                .map(warning -> calculation.withWarnings(List.of(warning)))
+                .orElse(calculation);
     }
 
     private Job inherited(FinishedCalculation basis, Job job) {
-        return Attribution.inherited(basis, setups(Revision.runs(entry(basis))), job);
+        StoredEntry entry = entry(basis);
+        return Attribution.inherited(basis, setups(Revision.runs(entry)), LinkDates.mended(job, entry));
     }
 
     private Map<String, RunSetup> setups(List<String> runs) {

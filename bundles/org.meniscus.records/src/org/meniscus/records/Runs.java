@@ -56,6 +56,7 @@ public final class Runs {
                 .put("item", item)
                 .put("customer", "")
                 .put("simulated", instruments.stream().anyMatch(InstrumentUsed::simulated));
+        view.tellIfClockGoneBack();
         Ledger ledger = view.ledger();
         List<Runnable> claims = new ArrayList<>();
         try {

@@ -51,6 +51,7 @@ public final class Standards {
                 .put("files", files, file -> attached.add(file))
                 .bytes();
         Ledger ledger = view.ledger();
+        view.tellIfClockGoneBack();
         StoredEntry entry = ledger.write(() -> {
             int revision = ledger.newest(LedgerView.STANDARD, id)
                             .map(last -> last.key().revision())
@@ -73,6 +74,7 @@ public final class Standards {
                     body,
                     attached.contents()));
         });
+        checked.doubts().forEach(view.spools()::tell);
         return StandardDefinition.read(view, entry);
     }
 

@@ -50,7 +50,10 @@ final class TestLab implements AutoCloseable {
     final Map<String, Object> installed = new HashMap<>(Map.of("pair", new Pair(1), "commas", new Commas()));
 
     TestLab(Path folder, String day) {
-        Clock clock = Clock.fixed(Instant.parse(day + "T10:00:00Z"), ZoneOffset.UTC);
+        this(folder, Clock.fixed(Instant.parse(day + "T10:00:00Z"), ZoneOffset.UTC));
+    }
+
+    TestLab(Path folder, Clock clock) {
         archive = new LabArchive(new EmbeddedStore().ledger(folder), new Installation(), new LabFolder(folder), clock);
         records = archive.records();
         standards = archive.standards();

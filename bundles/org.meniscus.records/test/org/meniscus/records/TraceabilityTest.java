@@ -140,10 +140,6 @@ class TraceabilityTest {
         assertEquals(0.1 - MG, result(after100Days, "sum").value(), 1e-16);
         assertEquals(5 * MG, u(after100Days, "sum"), 1e-18);
         assertEquals(2 * MG, u(lab.run(W, of(early, "sum"), "certificate: {date: 2026-05-31}"), "difference"), 1e-18);
-        assertTrue(lab.run(W, "0 g", "certificate: {date: May 2026}")
-                .warnings()
-                .get(0)
-                .contains("day of the calculation"));
 
         lab.register(WEIGHT.replace("id: W", "id: V").replace("k: 2", "k: 2, drift: {half-width: 0.1 mg/d}"), "");
         assertEquals(Math.sqrt(9 + 36 / 3.0) * MG, u(lab.run("{standard: V}", "0 g"), "sum"), 1e-18);
@@ -153,6 +149,8 @@ class TraceabilityTest {
     @Test
     void anOverdueStandardIsAWarningAllTheWayUp() {
         lab.register(WEIGHT, "");
+        lab.close();
+        lab = new TestLab(folder, "2027-01-01");
         assertEquals(
                 List.of(), lab.run(W, "0 g", "certificate: {date: 2026-12-31}").warnings());
         String late = lab.issue(W, "0 g", "certificate: {date: 2027-01-01}");
@@ -160,7 +158,7 @@ class TraceabilityTest {
         assertEquals(List.of(warning), lab.records.open(late).warnings());
         String above = lab.issue(of(late, "sum"), "0 g");
         assertEquals(
-                List.of("In the record 2026-0001: " + warning),
+                List.of("In the record 2027-0001: " + warning),
                 lab.run(of(above, "sum"), "0 g").warnings());
     }
 
@@ -257,7 +255,7 @@ class TraceabilityTest {
         lab.register(WEIGHT, "");
         refused(() -> lab.register(WEIGHT, ""), "registered already");
         refused(() -> lab.register(WEIGHT.replace("2026-12-31", "2025-12-31"), "x"), "before the date");
-        refused(() -> lab.register(WEIGHT.replace("2026-01-01", "1.1.2026"), "x"), "not a date");
+        refused(() -> lab.register(WEIGHT.replace("2026-01-01", "1.2.2026"), "x"), "2026-02-01 or 2026-01-02");
         refused(() -> lab.register(WEIGHT.replace("certificate: C1,", ""), "x"), "certificate is missing");
         refused(
                 () -> lab.run("{standard: w}", "0 g"),

@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import org.meniscus.api.report.LabProfile;
 import org.meniscus.api.report.MonteCarloFigures;
 import org.meniscus.api.report.Result;
 import org.meniscus.api.table.DataFile;
+import org.meniscus.api.table.Days;
 import org.meniscus.api.table.Importer;
 import org.meniscus.api.table.Table;
 import org.meniscus.engine.Engine;
@@ -220,7 +220,7 @@ public final class Bench {
         return SampleRecord.of((FinishedCalculation) calculation, approved);
     }
 
-    private LinkResolver.Supply supply(InputLink link, String input, Optional<LocalDate> measured) {
+    private LinkResolver.Supply supply(InputLink link, String input, Optional<Days> measured) {
         for (int i = 0; i < earlier.size(); i++) {
             if (link.isRecord() && link.id().equals(Integer.toString(i + 1))) {
                 Input quantity = Quantities.carried(earlier.get(i), "earlier", List.of());

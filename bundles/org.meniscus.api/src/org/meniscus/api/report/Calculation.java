@@ -1,6 +1,7 @@
 package org.meniscus.api.report;
 
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -25,6 +26,11 @@ public interface Calculation {
 
     /** When it was calculated. */
     Instant time();
+
+    /** The lab's time zone, in which a report gives dates: that of the record, or else this computer's. */
+    default ZoneId timeZone() {
+        return record().map(RecordIdentity::timeZone).orElseGet(ZoneId::systemDefault);
+    }
 
     /** Whether any reading is simulated. Every report has to say so. */
     boolean simulated();

@@ -1,6 +1,7 @@
 package org.meniscus.api.report;
 
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Optional;
 import java.util.OptionalInt;
 
@@ -14,6 +15,7 @@ import java.util.OptionalInt;
  * @param saved when this revision was saved
  * @param replaces present from the second revision on
  * @param supersededBy the newest revision, if that is not this one; every report has to say so
+ * @param timeZone the lab's, when the revision was saved
  */
 public record RecordIdentity(
         String id,
@@ -23,7 +25,21 @@ public record RecordIdentity(
         Instant saved,
         Optional<Approval> approval,
         Optional<Replacement> replaces,
-        OptionalInt supersededBy) {
+        OptionalInt supersededBy,
+        ZoneId timeZone) {
+    /** In this computer's time zone. */
+    public RecordIdentity(
+            String id,
+            int revision,
+            String operator,
+            Instant created,
+            Instant saved,
+            Optional<Approval> approval,
+            Optional<Replacement> replaces,
+            OptionalInt supersededBy) {
+        this(id, revision, operator, created, saved, approval, replaces, supersededBy, ZoneId.systemDefault());
+    }
+
     /** Who signed this revision off, and when. */
     public record Approval(String by, Instant time) {}
 

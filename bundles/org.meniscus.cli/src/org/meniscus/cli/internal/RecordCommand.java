@@ -3,16 +3,14 @@ package org.meniscus.cli.internal;
 import static org.meniscus.cli.internal.CliMessages.MESSAGES;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.meniscus.api.InputException;
+import org.meniscus.api.table.Days;
 import org.meniscus.engine.FinishedCalculation;
-import org.meniscus.files.YamlNode;
-import org.meniscus.job.InputLink;
 import org.meniscus.job.Job;
 import org.meniscus.lab.LabRecords;
 import org.meniscus.records.Difference;
@@ -78,8 +76,8 @@ final class RecordCommand {
                             String.join(" ", words),
                             calculator,
                             chosen,
-                            day("--from", from),
-                            day("--to", to),
+                            days("--from", from).map(Days::first),
+                            days("--to", to).map(Days::last),
                             after,
                             limit));
             Optional<String> next = page.next().map(Query::after);
@@ -99,13 +97,12 @@ final class RecordCommand {
             next.ifPresent(id -> session.tell("There are more. Add --after " + id + " for the next page."));
         }
 
-        private static Optional<LocalDate> day(String option, String typed) {
-            Optional<LocalDate> day = InputLink.day(new YamlNode.Text(typed, ""));
-            if (day.isEmpty() && !typed.isEmpty()
-                    || day.filter(each -> Math.abs(each.getYear()) > 9999).isPresent()) {
-                throw new InputException(MESSAGES.get("bad-date", typed).at(option));
+        private static Optional<Days> days(String option, String typed) {
+            try {
+                return typed.isEmpty() ? Optional.empty() : Optional.of(Days.parse(typed));
+            } catch (InputException e) {
+                throw new InputException(e.problem().at(option));
             }
-            return day;
         }
     }
 

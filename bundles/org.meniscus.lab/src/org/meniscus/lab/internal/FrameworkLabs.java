@@ -1,5 +1,6 @@
 package org.meniscus.lab.internal;
 
+import java.time.Clock;
 import java.util.Optional;
 import org.meniscus.api.lab.LabView;
 import org.meniscus.files.LabFolder;
@@ -44,7 +45,8 @@ public final class FrameworkLabs implements Labs {
                 folder,
                 plugins,
                 approved -> context.getService(archives).open(folder, approved),
-                Optional.of(framework));
+                Optional.of(framework),
+                Clock.systemDefaultZone());
         LabLog.writeTo(folder);
         framework.load(lab, loading);
         LabService service = new LabService(lab, actor);

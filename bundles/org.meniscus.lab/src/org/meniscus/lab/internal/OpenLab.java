@@ -3,6 +3,7 @@ package org.meniscus.lab.internal;
 import static org.meniscus.lab.internal.LabMessages.MESSAGES;
 
 import java.nio.file.Files;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Deque;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.function.Function;
 import org.eclipse.jdt.annotation.Nullable;
 import org.meniscus.acquisition.InstrumentService;
 import org.meniscus.api.InputException;
+import org.meniscus.api.table.Days;
 import org.meniscus.engine.Engine;
 import org.meniscus.engine.LabSettings;
 import org.meniscus.engine.LinkResolver;
@@ -30,6 +32,7 @@ import org.meniscus.uncertainty.message.Message;
 /** What the use cases of one open lab share. Each part is made when it is first needed, so a short command stays quick. */
 public final class OpenLab {
     private final LabFolder folder;
+    private final Clock clock;
     private final Plugins installed;
     private final Plugins approved;
     private final Function<Plugins, LabArchive> archives;
@@ -46,12 +49,14 @@ public final class OpenLab {
             LabFolder folder,
             Plugins plugins,
             Function<Plugins, LabArchive> archives,
-            Optional<PluginFramework> framework) {
+            Optional<PluginFramework> framework,
+            Clock clock) {
         if (Files.isRegularFile(folder.folder())) {
             throw new InputException(
                     MESSAGES.get("lab-is-file").at(folder.folder().toString()));
         }
         this.folder = folder;
+        this.clock = clock;
         this.archives = archives;
         this.framework = framework;
         installed = plugins;
@@ -86,17 +91,21 @@ public final class OpenLab {
 
     /** Under the lab's settings as they are now. It opens the archive only for a job that names something in it. */
     public Engine engine() {
-        return new Engine(approved, LabSettings.read(folder), new LinkResolver() {
-            @Override
-            public Supply supply(InputLink link, String input, Optional<LocalDate> measured) {
-                return archive().register().supply(link, input, measured);
-            }
+        return new Engine(
+                approved,
+                LabSettings.read(folder),
+                new LinkResolver() {
+                    @Override
+                    public Supply supply(InputLink link, String input, Optional<Days> measured) {
+                        return archive().register().supply(link, input, measured);
+                    }
 
-            @Override
-            public RunReadings readings(RunLink link) {
-                return archive().register().readings(link);
-            }
-        });
+                    @Override
+                    public RunReadings readings(RunLink link) {
+                        return archive().register().readings(link);
+                    }
+                },
+                () -> LocalDate.now(clock));
     }
 
     public synchronized LabArchive archive() {

@@ -1,7 +1,6 @@
 package org.meniscus.layout.document;
 
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -77,7 +76,7 @@ final class Certificate {
     private String reference() {
         String number = particulars.number().replaceAll("\\s+", " ");
         if (number.isEmpty()) {
-            return "Certificate calculated " + Particulars.utc(calculation.time());
+            return "Certificate calculated " + particulars.localTime(calculation.time());
         }
         return "Certificate "
                 + (number.length() > LONGEST_REFERENCE ? number.substring(0, LONGEST_REFERENCE) + "…" : number);
@@ -106,8 +105,8 @@ final class Certificate {
 
     private List<Statement> approval() {
         Optional<Approval> approval = particulars.approval();
-        String issued = approval.map(given ->
-                        LocalDate.ofInstant(given.time(), ZoneOffset.UTC).toString())
+        String issued = approval.map(given -> LocalDate.ofInstant(given.time(), calculation.timeZone())
+                        .toString())
                 .orElse("");
         return List.of(
                 new Statement("Date of issue", issued),

@@ -43,6 +43,12 @@ public final class Particulars {
         return UTC.format(time);
     }
 
+    /** On the lab's clock, as in 2026-03-31 00:30:00 UTC+02:00. */
+    public String localTime(Instant time) {
+        ZoneOffset offset = calculation.timeZone().getRules().getOffset(time);
+        return UTC.withZone(offset).format(time) + (offset.equals(ZoneOffset.UTC) ? "" : offset.getId());
+    }
+
     /** What the job says under a key of its {@code certificate}; empty if it says nothing. */
     public String detail(String key) {
         return calculation.details().getOrDefault(key, "");
@@ -114,7 +120,7 @@ public final class Particulars {
                 lines.add(new Statement(LABELS.getOrDefault(key, capitalised(key.replace('-', ' '))), text));
             }
         });
-        lines.add(new Statement("Calculated", utc(calculation.time())));
+        lines.add(new Statement("Calculated", localTime(calculation.time())));
         record.ifPresent(saved -> saved.replaces()
                 .ifPresent(old -> lines.add(new Statement(
                         "Replaces",

@@ -26,7 +26,7 @@ final class Summary {
         add(rows, "Certificate", "Operator", particulars.operator());
         particulars.approval().ifPresent(approval -> {
             add(rows, "Certificate", "Approved by", approval.by());
-            add(rows, "Certificate", "Approved", Particulars.utc(approval.time()));
+            add(rows, "Certificate", "Approved", new Particulars(calculation).localTime(approval.time()));
         });
         add(rows, "Laboratory", "Name", lab.name());
         add(rows, "Laboratory", "Address", lab.address());

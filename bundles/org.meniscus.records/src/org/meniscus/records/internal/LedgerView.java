@@ -3,8 +3,11 @@ package org.meniscus.records.internal;
 import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
 
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
@@ -42,6 +45,9 @@ public record LedgerView(Ledger ledger, RunSpools spools, Clock clock, Plugins p
     public static final String CALCULATION_TOPIC = "calculation/";
     public static final String RUN_TOPIC = "run/";
 
+    /** The clocks of two computers that share a lab may differ by this much. */
+    private static final Duration CLOCK_SLACK = Duration.ofMinutes(2);
+
     /** The start of every summary: what the audit trail says of the entry. */
     public static JsonValue event(Message event) {
         return StoredMessages.event(event);
@@ -72,6 +78,31 @@ public record LedgerView(Ledger ledger, RunSpools spools, Clock clock, Plugins p
 
     public LocalDate today() {
         return LocalDate.now(clock);
+    }
+
+    /** A warning if the lab's last entry was made later than now. */
+    public Optional<Message> clockGoneBack() {
+        return ledger.history(READINGS, Long.MAX_VALUE, 1).stream()
+                .filter(last -> last.time().isAfter(now().plus(CLOCK_SLACK)))
+                .findFirst()
+                .map(last -> MESSAGES.get("clock-gone-back", local(now()), local(last.time())));
+    }
+
+    /** For an entry that has no warnings of its own. */
+    public void tellIfClockGoneBack() {
+        clockGoneBack().ifPresent(spools::tell);
+    }
+
+    /** The lab's time zone when a record was saved. Format version 1 did not keep it, and gets today's. */
+    public ZoneId zone(StoredEntry entry) {
+        return Revision.zone(entry).orElse(clock.getZone());
+    }
+
+    private String local(Instant time) {
+        return LocalDateTime.ofInstant(time, clock.getZone())
+                .truncatedTo(ChronoUnit.MINUTES)
+                .toString()
+                .replace('T', ' ');
     }
 
     /** Only within a write. Records are numbered from one in each year. */
@@ -234,6 +265,7 @@ public record LedgerView(Ledger ledger, RunSpools spools, Clock clock, Plugins p
                         ? Optional.empty()
                         : Optional.of(new RecordIdentity.Replacement(
                                 revision - 1, JsonValue.read(entry.summary()).text("reason"))),
-                newest == revision ? OptionalInt.empty() : OptionalInt.of(newest));
+                newest == revision ? OptionalInt.empty() : OptionalInt.of(newest),
+                zone(entry));
     }
 }

@@ -3,11 +3,13 @@ package org.meniscus.records.internal;
 import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
 
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.meniscus.api.table.Days;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.records.internal.format.Attachments;
 import org.meniscus.records.internal.format.CalculationFormat;
@@ -55,6 +57,11 @@ public final class Revision {
         return LocalDate.parse(JsonValue.read(entry.summary()).text("day"));
     }
 
+    /** Empty for format version 1. */
+    public static Optional<ZoneId> zone(StoredEntry entry) {
+        return JsonValue.read(entry.summary()).find("zone").map(zone -> ZoneId.of(zone.text()));
+    }
+
     public static List<String> runs(StoredEntry entry) {
         return JsonValue.read(entry.summary()).texts("runs");
     }
@@ -63,6 +70,10 @@ public final class Revision {
         Set<String> words =
                 new LinkedHashSet<>(List.of(key.subject(), calculation.calculator(), calculation.title(), operator));
         words.addAll(calculation.details().values());
+        Days.read(calculation.details().getOrDefault("date", ""))
+                .ifPresent(days -> words.addAll(
+                        List.of(days.first().toString(), days.last().toString())));
+        summary.put("zone", view.clock().getZone().getId());
         calculation.traceability().forEach(each -> words.add(each.id()));
         String topic = LedgerView.CALCULATION_TOPIC + calculation.calculator() + "/";
         return view.ledger()

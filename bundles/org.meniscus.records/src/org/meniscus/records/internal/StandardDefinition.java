@@ -3,7 +3,6 @@ package org.meniscus.records.internal;
 import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.Measurand;
 import org.meniscus.api.QuantityKinds;
 import org.meniscus.api.report.Reference;
+import org.meniscus.api.table.Days;
 import org.meniscus.engine.LinkResolver;
 import org.meniscus.engine.Quantities;
 import org.meniscus.files.YamlNode;
@@ -91,7 +91,7 @@ public final class StandardDefinition {
                 text("name").isEmpty() ? id : text("name"),
                 required("certificate"),
                 text("issuer"),
-                date("date"),
+                calibrated().last(),
                 due,
                 List.of());
         if (due.filter(reference.date()::isAfter).isPresent()) {
@@ -272,11 +272,27 @@ public final class StandardDefinition {
     }
 
     private LocalDate date(String key) {
-        try {
-            return LocalDate.parse(required(key));
-        } catch (DateTimeParseException e) {
-            throw problem(key, MESSAGES.get("bad-date", text(key)));
+        String typed = required(key);
+        return fields.get(key).orElseThrow().checked(key, () -> Days.day(typed));
+    }
+
+    /** A calibration that took several days counts from the last, as in a digital certificate. */
+    private Days calibrated() {
+        String typed = required("date");
+        return fields.get("date").orElseThrow().checked("date", () -> Days.parse(typed));
+    }
+
+    /** What is odd about its date, for the person who registers it. */
+    public List<Message> doubts() {
+        Days days = calibrated();
+        List<Message> doubts = new ArrayList<>();
+        if (days.runsBackwards()) {
+            doubts.add(MESSAGES.get("calibration-backwards", id, days.first(), days.last()));
         }
+        if (days.last().isAfter(view.today())) {
+            doubts.add(MESSAGES.get("certificate-in-future", id, days.last()));
+        }
+        return doubts;
     }
 
     private InputException problem(String key, Message message) {

@@ -13,6 +13,7 @@ import org.meniscus.api.InputException;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Reference;
 import org.meniscus.api.report.Result;
+import org.meniscus.api.table.Days;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.engine.LinkResolver;
 import org.meniscus.engine.Quantities;
@@ -32,13 +33,13 @@ import org.meniscus.uncertainty.message.Message;
 public record StoredLinkResolver(LedgerView view, LocalDate today) implements LinkResolver {
 
     @Override
-    public Supply supply(InputLink link, String input, Optional<LocalDate> measured) {
+    public Supply supply(InputLink link, String input, Optional<Days> measured) {
         return link.isRecord()
                 ? fromRecord(link, input)
                 : fromStandard(
                         link.date().isEmpty() && measured.isEmpty() ? link.on(today) : link,
                         input,
-                        link.date().or(() -> measured).orElse(today),
+                        link.date().or(() -> measured).orElse(Days.of(today)),
                         measured);
     }
 
@@ -88,7 +89,9 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
         return links;
     }
 
-    private Supply fromStandard(InputLink link, String input, LocalDate day, Optional<LocalDate> measured) {
+    private Supply fromStandard(InputLink link, String input, Days days, Optional<Days> measured) {
+        // A steady drift has its mean in the middle of the measurement.
+        LocalDate day = days.middle();
         StandardHistory history = new StandardHistory(view, link.id());
         Standard standard =
                 link.revision().isPresent() ? history.revision(link.revision().getAsInt()) : history.inForce(day);
@@ -100,15 +103,15 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
         Standard.Value value = standard.value(name).orElseThrow();
         List<Message> warnings = new ArrayList<>();
 
-        if (standard.isOverdue(day)) {
-            warnings.add(InheritedWarnings.overdueStandard(reference, day));
+        if (standard.isOverdue(days.last())) {
+            warnings.add(InheritedWarnings.overdueStandard(reference, days.last()));
         }
-        if (day.isBefore(reference.date())) {
-            warnings.add(
-                    MESSAGES.get("standard-used-early", link.id(), day, reference.certificate(), reference.date()));
+        if (days.first().isBefore(reference.date())) {
+            warnings.add(MESSAGES.get(
+                    "standard-used-early", link.id(), days.first(), reference.certificate(), reference.date()));
         }
         InheritedWarnings.corrected(history, standard).ifPresent(warnings::add);
-        LocalDate used = measured.filter(day::isBefore).orElse(day);
+        LocalDate used = measured.map(Days::last).filter(day::isBefore).orElse(day);
         Reference inForce = history.inForce(used).reference();
         if (!inForce.certificate().equals(reference.certificate())
                 && inForce.date().compareTo(reference.date()) >= 0

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.meniscus.api.table.WrittenDate;
 import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.Unit;
 
@@ -61,7 +62,8 @@ final class CellClassifier {
 
     /** A number, a date or a time of day. */
     boolean isValue(String cell) {
-        return isNumber(cell) || DateCell.couldBe(cell) && (DateCell.read(cell).isPresent() || DateCell.isTime(cell));
+        return isNumber(cell)
+                || DateColumn.couldBe(cell) && (WrittenDate.read(cell).isPresent() || WrittenDate.isTime(cell));
     }
 
     /** What stands where a reading should: a mistyped number, a dash, or a spreadsheet's or an instrument's error. */

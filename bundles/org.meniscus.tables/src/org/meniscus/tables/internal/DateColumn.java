@@ -4,12 +4,24 @@ import static org.meniscus.tables.internal.TablesMessages.MESSAGES;
 
 import java.util.List;
 import java.util.Optional;
+import org.meniscus.api.table.WrittenDate;
 
 /** Writes a column's dates in ISO 8601, with the order of day and month settled from all of them. */
 final class DateColumn {
     private static final int ROWS_SAMPLED = 20;
+    private static final int SHORTEST = 4;
+    private static final int LONGEST = 50;
 
     private DateColumn() {}
+
+    /** Rules out most text and all plain numbers at little cost. */
+    static boolean couldBe(String cell) {
+        int length = cell.length();
+        return length >= SHORTEST
+                && length <= LONGEST
+                && (Numeral.isDigit(cell.charAt(length - 1)) || "MmZ".indexOf(cell.charAt(length - 1)) >= 0)
+                && !Numeral.isPlain(cell);
+    }
 
     /** Whether most of the first cells are dates. */
     static boolean is(List<String> texts) {
@@ -17,8 +29,8 @@ final class DateColumn {
         int seen = 0;
         for (int row = 0; row < texts.size() && seen < ROWS_SAMPLED; row++) {
             if (!texts.get(row).isEmpty()) {
-                lead += DateCell.couldBe(texts.get(row))
-                                && DateCell.read(texts.get(row)).isPresent()
+                lead += couldBe(texts.get(row))
+                                && WrittenDate.read(texts.get(row)).isPresent()
                         ? 1
                         : -1;
                 seen++;
@@ -38,7 +50,7 @@ final class DateColumn {
         String open = "";
         boolean changed = false;
         for (int row = 0; row < texts.length; row++) {
-            Optional<DateCell> date = DateCell.read(texts[row]);
+            Optional<WrittenDate> date = WrittenDate.read(texts[row]);
             if (date.isEmpty()) {
                 continue;
             }
@@ -72,9 +84,9 @@ final class DateColumn {
         boolean monthFirst = true;
         boolean differs = false;
         for (String text : texts) {
-            Optional<DateCell> read = DateCell.read(text);
+            Optional<WrittenDate> read = WrittenDate.read(text);
             if (read.isPresent() && read.get().order().isEmpty()) {
-                DateCell date = read.get();
+                WrittenDate date = read.get();
                 if (date.shortYear()) {
                     return "";
                 }

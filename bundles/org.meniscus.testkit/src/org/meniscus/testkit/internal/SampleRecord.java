@@ -2,6 +2,7 @@ package org.meniscus.testkit.internal;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +65,8 @@ public final class SampleRecord {
                 Instant.parse("2026-03-03T14:15:00Z"),
                 approved ? Optional.of(approval) : Optional.empty(),
                 Optional.of(new RecordIdentity.Replacement(1, "The customer's name was misspelt.")),
-                OptionalInt.empty());
+                OptionalInt.empty(),
+                ZoneOffset.UTC);
     }
 
     private static List<Reference> references() {

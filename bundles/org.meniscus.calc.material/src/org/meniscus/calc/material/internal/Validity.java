@@ -3,12 +3,13 @@ package org.meniscus.calc.material.internal;
 import static org.meniscus.calc.material.internal.MaterialMessages.MESSAGES;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
+import org.meniscus.api.InputException;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
+import org.meniscus.api.table.Days;
 import org.meniscus.uncertainty.Unit;
 
 /** What a certificate says about the property and the batch, how long it holds, and under what storage. */
@@ -45,9 +46,9 @@ final class Validity {
     private static LocalDate expiry(Inputs inputs) {
         LocalDate start;
         try {
-            start = LocalDate.parse(inputs.text(START).strip());
-        } catch (DateTimeParseException e) {
-            throw inputs.problem(START, MESSAGES.get("not-a-date"));
+            start = Days.parse(inputs.text(START)).first();
+        } catch (InputException e) {
+            throw inputs.problem(START, e.problem());
         }
         double seconds = inputs.quantity(SHELF_LIFE).value();
         double months = StorageStability.MONTH.fromSi(seconds);

@@ -120,7 +120,9 @@ class ReferenceMaterialTest {
                 "2027-02-28", finding(TRIS.input("characterised", "2026-08-31").run(), "Expiry date"));
         assertEquals("2026-04-01", finding(TRIS.input("shelf-life", "30 d").run(), "Expiry date"));
         assertWarns(TRIS.without("measurand").without("batch").without("storage"), "Give measurand, batch, storage.");
-        assertRefused(TRIS.input("characterised", "2/3/2026"), "characterised", "not a date");
+        assertRefused(TRIS.input("characterised", "2/3/2026"), "characterised", "2026-03-02 or 2026-02-03");
+        assertEquals(
+                "2027-02-28", finding(TRIS.input("characterised", "31.08.2026").run(), "Expiry date"));
     }
 
     @Test

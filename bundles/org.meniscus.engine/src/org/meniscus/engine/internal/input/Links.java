@@ -2,7 +2,6 @@ package org.meniscus.engine.internal.input;
 
 import static org.meniscus.engine.internal.EngineMessages.MESSAGES;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +16,7 @@ import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.report.Reference;
 import org.meniscus.api.report.Result;
+import org.meniscus.api.table.Days;
 import org.meniscus.engine.LinkResolver;
 import org.meniscus.files.Names;
 import org.meniscus.files.YamlNode;
@@ -37,20 +37,21 @@ public final class Links {
     private static final Unit KELVIN = Unit.of("K");
 
     private final LinkResolver register;
-    private final Optional<YamlNode> date;
+    private final MeasurementDate date;
     private final Map<String, LinkResolver.Supply> supplies = new LinkedHashMap<>();
     private final Map<String, Fields> pins = new HashMap<>();
 
     public Links(Job job, LinkResolver register) {
         this.register = register;
-        date = job.settings().section("certificate").get("date");
+        date = new MeasurementDate(job);
     }
 
     StatedQuantity quantity(Parameter parameter, YamlNode entry) {
         String name = parameter.name();
         InputLink link = InputLink.of(name, entry);
+        Optional<Days> measured = date.neededBy(link);
         return entry.checked(name, () -> {
-            LinkResolver.Supply supply = register.supply(link, name, measured());
+            LinkResolver.Supply supply = register.supply(link, name, measured);
             Input given = supply.quantity();
             Unit unit = unit(parameter, link, given.unit());
             ParameterChecks.value(parameter, unit.fromSi(given.value()), unit);
@@ -115,11 +116,7 @@ public final class Links {
     public List<Message> warnings(CarriedValues carried) {
         Set<Message> warnings = new LinkedHashSet<>();
         supplies.values().forEach(supply -> warnings.addAll(supply.warnings()));
-        boolean standards =
-                supplies.values().stream().anyMatch(supply -> !supply.pinned().isRecord());
-        if (standards && date.isPresent() && measured().isEmpty()) {
-            warnings.add(MESSAGES.get("certificate-date-unclear"));
-        }
+
         if (hasEffectInTwoGroups(carried)) {
             warnings.add(MESSAGES.get("correlations-stated-twice"));
         }
@@ -146,10 +143,6 @@ public final class Links {
                     List<String> ids = term.group().map(Correlations.Group::ids).orElse(List.of());
                     return !partners.computeIfAbsent(term.id(), id -> ids).equals(ids);
                 });
-    }
-
-    private Optional<LocalDate> measured() {
-        return date.flatMap(InputLink::day);
     }
 
     /** A value in SI units cannot be read anew, as typed text can: 20 °C must not become a difference of 293.15 K. */

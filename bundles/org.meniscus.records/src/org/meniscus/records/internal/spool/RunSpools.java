@@ -56,6 +56,11 @@ public final class RunSpools implements AutoCloseable {
         }
     }
 
+    /** Passes a notice about anything else in the lab to the same listeners. */
+    public void tell(Message notice) {
+        notices.tell(notice);
+    }
+
     public void onNotice(Consumer<Message> listener) {
         notices.listen(listener);
     }

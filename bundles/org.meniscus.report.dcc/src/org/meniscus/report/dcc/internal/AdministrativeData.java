@@ -1,17 +1,17 @@
 package org.meniscus.report.dcc.internal;
 
+import static org.meniscus.report.dcc.internal.DccReportMessages.MESSAGES;
+
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.meniscus.api.InputException;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.LabProfile;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Statement;
+import org.meniscus.api.table.Days;
 import org.meniscus.layout.document.Particulars;
 
 /** Writes who calibrated what for whom. What the schema demands and nobody has given is marked as not stated. */
@@ -26,8 +26,6 @@ final class AdministrativeData {
 
     /** ISO 3166-1 gives this code to no country. */
     private static final String NO_COUNTRY = "ZZ";
-
-    private static final Pattern DAYS = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:(?:/| to )(\\d{4}-\\d\\d-\\d\\d))?");
 
     private final Xml xml;
     private final Calculation calculation;
@@ -77,9 +75,9 @@ final class AdministrativeData {
         xml.element("dcc:usedLangCodeISO639_1", "en").element("dcc:mandatoryLangCodeISO639_1", "en");
         // A program that reads no statements must still not take a draft for the certificate.
         xml.element("dcc:uniqueIdentifier", particulars.number() + (calculation.isDraft() ? " DRAFT" : ""));
-        List<LocalDate> days = days().orElse(List.of(day(calculation.time()), day(calculation.time())));
-        xml.element("dcc:beginPerformanceDate", days.get(0).toString());
-        xml.element("dcc:endPerformanceDate", days.get(1).toString());
+        Days days = days().orElse(Days.of(day(calculation.time())));
+        xml.element("dcc:beginPerformanceDate", days.first().toString());
+        xml.element("dcc:endPerformanceDate", days.last().toString());
         xml.element("dcc:performanceLocation", particulars.detail("place").isEmpty() ? "laboratory" : "other");
         particulars
                 .approval()
@@ -97,16 +95,14 @@ final class AdministrativeData {
         });
     }
 
-    /** The first and the last day of the measurement, if the job gives them in the form of ISO 8601. */
-    private Optional<List<LocalDate>> days() {
-        Matcher days = DAYS.matcher(particulars.detail("date"));
+    /** The days of the measurement, if the job gives them. */
+    private Optional<Days> days() {
         try {
-            return days.matches()
-                    ? Optional.of(List.of(
-                            LocalDate.parse(days.group(1)), LocalDate.parse(days.group(days.start(2) < 0 ? 1 : 2))))
-                    : Optional.empty();
-        } catch (DateTimeParseException e) {
-            return Optional.empty();
+            return Optional.of(particulars.detail("date"))
+                    .filter(text -> !text.isEmpty())
+                    .map(Days::parse);
+        } catch (InputException e) {
+            throw new InputException(MESSAGES.get("date-needed", e.problem()));
         }
     }
 
@@ -164,8 +160,8 @@ final class AdministrativeData {
         }
     }
 
-    private static LocalDate day(Instant time) {
-        return LocalDate.ofInstant(time, ZoneOffset.UTC);
+    private LocalDate day(Instant time) {
+        return LocalDate.ofInstant(time, calculation.timeZone());
     }
 
     private static String orNotStated(String text) {

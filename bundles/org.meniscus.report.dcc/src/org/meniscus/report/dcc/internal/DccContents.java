@@ -3,8 +3,6 @@ package org.meniscus.report.dcc.internal;
 import static org.meniscus.report.dcc.internal.DccReportMessages.MESSAGES;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,7 +10,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.meniscus.api.InputException;
 import org.meniscus.api.standard.Description;
+import org.meniscus.api.table.Days;
 
 /** Finds in a certificate what the register of standards needs. */
 final class DccContents {
@@ -135,9 +135,9 @@ final class DccContents {
     private static Optional<LocalDate> date(DccElement parent, String path) {
         String text = parent.text(path);
         try {
-            return text.isEmpty() ? Optional.empty() : Optional.of(LocalDate.parse(text, DateTimeFormatter.ISO_DATE));
-        } catch (DateTimeParseException e) {
-            throw parent.problem(MESSAGES.get("bad-date", text).at(path));
+            return text.isEmpty() ? Optional.empty() : Optional.of(Days.day(text));
+        } catch (InputException e) {
+            throw parent.problem(e.problem().at(path));
         }
     }
 

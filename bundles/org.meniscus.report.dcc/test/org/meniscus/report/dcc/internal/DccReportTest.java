@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +21,7 @@ import javax.xml.validation.Validator;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
+import org.meniscus.api.InputException;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.testkit.Bench;
 import org.meniscus.uncertainty.Unit;
@@ -30,6 +34,22 @@ class DccReportTest {
     private static final Bench FULL = SAMPLE.setting(
                     "certificate", "{customer: \"C\\nStreet\", item: Flask, date: 2026-03-01/2026-03-02, place: Site}")
             .setting("conformity", "{net: {lower: 1199.9 g, upper: 1200.005 g, guard-band: U}}");
+
+    @Test
+    void readsTheDaysInAnySpellingAndNeverTakesTodayForThem() throws Exception {
+        String written = xmlText(SAMPLE.setting("certificate", "{date: 14.03.2026 to 16 March 2026}"));
+        assertTrue(written.contains("beginPerformanceDate>2026-03-14<"));
+        assertTrue(written.contains("endPerformanceDate>2026-03-16<"));
+        InputException refusal =
+                assertThrows(InputException.class, () -> xmlText(SAMPLE.setting("certificate", "{date: 03.04.2026}")));
+        assertEquals("report.dcc.date-needed", refusal.problem().code());
+    }
+
+    private static String xmlText(Bench bench) throws IOException {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        new DccReport().write(bench.run(), out);
+        return out.toString(StandardCharsets.UTF_8);
+    }
 
     @Test
     void validatesAgainstTheSchema() throws Exception {

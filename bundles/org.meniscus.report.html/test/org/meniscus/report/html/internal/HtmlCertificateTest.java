@@ -8,6 +8,8 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.lang.reflect.Proxy;
 import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -171,17 +173,18 @@ class HtmlCertificateTest {
     }
 
     @Test
-    void ignoresLocaleAndTimeZone() throws Exception {
+    void ignoresTheLocaleAndGivesTheLabsTime() throws Exception {
         Calculation calculation = PLAIN.run();
         String expected = html(calculation);
-        assertTrue(expected.contains(
-                calculation.time().toString().replace("T", " ").replace("Z", " UTC")));
         Locale locale = Locale.getDefault();
         TimeZone zone = TimeZone.getDefault();
         try {
             Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-            TimeZone.setDefault(TimeZone.getTimeZone("Asia/Kathmandu"));
             assertEquals(expected, html(calculation));
+            TimeZone.setDefault(TimeZone.getTimeZone("Asia/Kathmandu"));
+            Instant local = calculation.time().plus(Duration.ofMinutes(5 * 60 + 45));
+            assertTrue(html(calculation)
+                    .contains(local.toString().replace("T", " ").replace("Z", " UTC+05:45")));
         } finally {
             Locale.setDefault(locale);
             TimeZone.setDefault(zone);

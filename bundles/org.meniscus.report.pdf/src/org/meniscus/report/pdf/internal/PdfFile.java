@@ -2,7 +2,6 @@ package org.meniscus.report.pdf.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.GregorianCalendar;
 import java.util.List;
@@ -68,7 +67,7 @@ final class PdfFile {
         information.setSubject(Printable.of(document.subject()));
         information.setAuthor(Printable.of(document.issuer().name()));
         information.setCreator("Meniscus");
-        information.setCreationDate(GregorianCalendar.from(calculation.time().atZone(ZoneOffset.UTC)));
+        information.setCreationDate(GregorianCalendar.from(calculation.time().atZone(calculation.timeZone())));
         pdf.getDocumentCatalog().setLanguage("en-GB");
         // Otherwise the id comes from the clock, and two prints of one record differ.
         pdf.setDocumentId(calculation.time().toEpochMilli());

@@ -34,7 +34,8 @@ public final class Drafts {
                     .withHelp("Your section, or the lab's name if the Welcome page gives none."),
             Parameter.lines("customer", "Customer").withHelp("The name in the first line, and the address under it."),
             Parameter.text("item", "Item").withHelp("What was calibrated, with its serial number."),
-            Parameter.text("date", "Date").withHelp("When it was calibrated, as in 2026-03-14."),
+            Parameter.text("date", "Date")
+                    .withHelp("When it was calibrated, as in 2026-03-14, or 2026-03-14 to 2026-03-16."),
             Parameter.text("place", "Place").withHelp("Where it was calibrated, if not in the laboratory."),
             Parameter.text("operator", "Operator").withHelp("Who calibrated it."),
             Parameter.lines("traceability", "Traceability").withHelp("The standards used, and their certificates."),

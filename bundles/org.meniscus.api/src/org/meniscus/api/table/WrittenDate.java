@@ -1,4 +1,4 @@
-package org.meniscus.tables.internal;
+package org.meniscus.api.table;
 
 import java.time.YearMonth;
 import java.util.List;
@@ -6,33 +6,26 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * A date as a cell spells it: three fields, whose order may be open, and perhaps a time.
+ * A date as a cell or a job spells it: three fields, whose order may be open, and perhaps a time. {@link Days} reads one
+ * that stands alone.
  *
  * @param order {@code dmy}, {@code mdy} or {@code ymd} where the spelling fixes it, and otherwise empty
  * @param time in ISO 8601 with its T; empty if there is none
  */
-record DateCell(int first, int second, int third, String order, boolean shortYear, String time) {
+public record WrittenDate(int first, int second, int third, String order, boolean shortYear, String time) {
     private static final List<String> MONTHS =
             List.of("january february march april may june july august september october november december".split(" "));
-    private static final int SHORTEST = 4;
-    private static final int LONGEST = 50;
+
     /** As in POSIX, 69 is 1969 and 68 is 2068. */
     private static final int PIVOT = 69;
 
-    /** Rules out most text and all plain numbers at little cost. */
-    static boolean couldBe(String cell) {
-        int length = cell.length();
-        return length >= SHORTEST
-                && length <= LONGEST
-                && (Numeral.isDigit(cell.charAt(length - 1)) || "MmZ".indexOf(cell.charAt(length - 1)) >= 0)
-                && !Numeral.isPlain(cell);
-    }
-
-    static boolean isTime(String cell) {
+    /** Whether it is a time of day alone. */
+    public static boolean isTime(String cell) {
         return !time(cell).isEmpty();
     }
 
-    static Optional<DateCell> read(String cell) {
+    /** Empty unless it has the shape of a date. */
+    public static Optional<WrittenDate> read(String cell) {
         String[] fields = new String[3];
         int at = 0;
         for (int i = 0; i < fields.length; i++) {
@@ -48,7 +41,7 @@ record DateCell(int first, int second, int third, String order, boolean shortYea
     }
 
     /** In ISO 8601; empty if there is no such day. The order given counts only where the spelling leaves it open. */
-    String iso(String given) {
+    public String iso(String given) {
         String used = order.isEmpty() ? given : order;
         int[] fields = {first, second, third};
         int year = fields[used.indexOf('y')];
@@ -61,7 +54,7 @@ record DateCell(int first, int second, int third, String order, boolean shortYea
         return year + "-" + padded(month) + "-" + padded(day) + time;
     }
 
-    private static Optional<DateCell> of(String cell, String[] fields, String time) {
+    private static Optional<WrittenDate> of(String cell, String[] fields, String time) {
         String order = order(fields);
         boolean named = !isDigits(fields[0]) || !isDigits(fields[1]);
         String year = fields[order.equals("ymd") ? 0 : 2];
@@ -70,7 +63,7 @@ record DateCell(int first, int second, int third, String order, boolean shortYea
         if (!shaped || values[0] < 0 || values[1] < 0 || values[2] < 0 || !named && !hasOneMark(cell, fields)) {
             return Optional.empty();
         }
-        return Optional.of(new DateCell(values[0], values[1], values[2], order, year.length() == 2, time));
+        return Optional.of(new WrittenDate(values[0], values[1], values[2], order, year.length() == 2, time));
     }
 
     private static String order(String[] fields) {
@@ -106,7 +99,7 @@ record DateCell(int first, int second, int third, String order, boolean shortYea
 
     /** Reads 9:05, 09:05:30.25, 9:05 PM or 09:05+01:00; empty if it is none of them. */
     private static String time(String text) {
-        int colon = Numeral.digitsEnd(text, 0);
+        int colon = digitsEnd(text, 0);
         if (colon < 1 || colon > 2 || !isSixtieth(text, colon)) {
             return "";
         }
@@ -114,7 +107,7 @@ record DateCell(int first, int second, int third, String order, boolean shortYea
         if (isSixtieth(text, end)) {
             end += 3;
             boolean fraction = text.startsWith(".", end) || text.startsWith(",", end);
-            end = fraction ? Numeral.digitsEnd(text, end + 1) : end;
+            end = fraction ? digitsEnd(text, end + 1) : end;
         }
         return time(
                 Integer.parseInt(text.substring(0, colon)),
@@ -133,18 +126,16 @@ record DateCell(int first, int second, int third, String order, boolean shortYea
         return text.equals("Z")
                 || text.length() == 6
                         && "+-".indexOf(text.charAt(0)) >= 0
-                        && Numeral.digitsEnd(text, 1) == 3
+                        && digitsEnd(text, 1) == 3
                         && isSixtieth(text, 3);
     }
 
     private static boolean isSixtieth(String text, int colon) {
-        return text.startsWith(":", colon)
-                && Numeral.digitsEnd(text, colon + 1) == colon + 3
-                && text.charAt(colon + 1) < '6';
+        return text.startsWith(":", colon) && digitsEnd(text, colon + 1) == colon + 3 && text.charAt(colon + 1) < '6';
     }
 
     private static int fieldEnd(String text, int from) {
-        int at = Numeral.digitsEnd(text, from);
+        int at = digitsEnd(text, from);
         if (at == from) {
             while (at < text.length() && Character.isLetter(text.charAt(at))) {
                 at++;
@@ -162,10 +153,22 @@ record DateCell(int first, int second, int third, String order, boolean shortYea
     }
 
     private static boolean isDigits(String field) {
-        return Numeral.isDigit(field.charAt(0));
+        return isDigit(field.charAt(0));
     }
 
     private static String padded(int number) {
         return number < 10 ? "0" + number : Integer.toString(number);
+    }
+
+    private static boolean isDigit(char letter) {
+        return letter >= '0' && letter <= '9';
+    }
+
+    private static int digitsEnd(String text, int from) {
+        int at = from;
+        while (at < text.length() && isDigit(text.charAt(at))) {
+            at++;
+        }
+        return at;
     }
 }
