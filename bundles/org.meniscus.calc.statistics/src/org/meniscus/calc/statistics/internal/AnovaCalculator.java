@@ -55,7 +55,7 @@ public final class AnovaCalculator implements Calculator {
     private static final Parameter BETWEEN = Parameter.anyQuantity("between", "Standard deviation between groups")
             .intermediate();
     private static final Parameter F =
-            Parameter.quantity("F", "F", "1").intermediate().plausible(0, 1e300);
+            Parameter.quantity("F", "F", "1").intermediate().plausible(0, 1e12);
     private static final Parameter P =
             Parameter.quantity("p", "p value", "1").intermediate().plausible(0, 1);
 
