@@ -46,6 +46,14 @@ public final class MeasurandEntry {
     /** What a source says of itself, completed by an entry that links to it. The entry cannot overrule it. */
     public static Measurand completed(Measurand source, String name, YamlNode entry) {
         Measurand stated = read(name, entry);
+        for (Condition each : stated.conditions()) {
+            // A longer name, such as air-temperature, is another condition and no slip.
+            Optional<String> meant = Names.closest(each.name(), COMMON.keySet())
+                    .filter(common -> !common.equals(each.name()) && each.name().length() <= common.length() + 1);
+            if (meant.isPresent()) {
+                throw entry.problem(name, MESSAGES.get("condition-misspelt", each.name(), meant.get()));
+            }
+        }
         Measurand theirs = stated.or(source);
         Measurand ours = source.or(stated);
         boolean agree = ours.kind().equals(theirs.kind())
@@ -79,10 +87,6 @@ public final class MeasurandEntry {
     }
 
     private static Condition condition(String name, YamlNode entry) {
-        Optional<String> meant = COMMON.containsKey(name) ? Optional.empty() : Names.closest(name, COMMON.keySet());
-        if (meant.isPresent()) {
-            throw new InputException(MESSAGES.get("condition-misspelt", name, meant.get()));
-        }
         Fields fields = CarriedInput.mapping(entry).allowing(name, List.of("value", "u"));
         Amount amount = Amount.parse(fields.get("value").orElse(entry).asText(name));
         Unit unit = amount.unit().orElse(Unit.ONE);

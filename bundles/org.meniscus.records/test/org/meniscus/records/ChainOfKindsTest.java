@@ -39,6 +39,7 @@ import org.meniscus.calc.water.internal.WaterProperties;
 import org.meniscus.engine.EvaluatedResult;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.engine.SavedMeasurands;
+import org.meniscus.files.YamlNode;
 import org.meniscus.job.Job;
 import org.meniscus.report.dcc.internal.DccImporter;
 import org.meniscus.report.dcc.internal.DccReport;
@@ -117,6 +118,8 @@ class ChainOfKindsTest {
             </d:digitalCalibrationCertificate>
             """;
     private static final Map<String, String> TABLES = Map.of(
+            "densities.csv",
+            "density (kg/m3),temperature (degC)\n1024.7,20\n1023.3,25\n",
             "fillings.csv",
             "weight (g)\n17.7621\n17.7640\n",
             "solutions.csv",
@@ -257,6 +260,33 @@ class ChainOfKindsTest {
         // The buoyancy of the sphere in all of the air now depends on its density: m·ρa·u(ρ)/ρ².
         String vague = WEIGHT.replace("u: 0.0006 kg/m3", "u: 10 kg/m3");
         assertEquals(1.184 * 10 / (2329.08 * 2329.08), u(run(vague), "conventional-mass"), 1e-8);
+    }
+
+    @Test
+    void aDccThatTheFirstReleaseImportedIsAskedAgain() {
+        lab.standards.add(
+                YamlNode.typed(
+                                "standard",
+                                "{id: S, certificate: S, date: 2026-01-05, values: {mass: 999.997191(15) g}}")
+                        .asFields("standard"),
+                List.of(TestLab.file("sphere.xml", SPHERE)),
+                "",
+                "Ann");
+        assertEquals(1, result(run(WEIGHT), "conventional-mass").value(), 1e-8);
+    }
+
+    @Test
+    void aRecalibrationThatForgetsTheKindIsNamed() {
+        imported(TestLab.file("sphere.xml", SPHERE));
+        lab.register("id: S, certificate: S2, date: 2026-02-01, values: {mass: 999.997190(15) g}", "Recalibrated");
+        assertWarnsOnce(run(WEIGHT), "An earlier revision said: mass.");
+    }
+
+    @Test
+    void theConditionsOfAColumnAreHeldAgainstEachRow() {
+        String job =
+                "calculator: salinity\ntable: densities.csv\ninputs: {density: {u: 0.01 kg/m3, conditions: {temperature: 20 °C}}}";
+        refused(() -> run(job), "needed at temperature 25 °C");
     }
 
     @Test

@@ -2,6 +2,7 @@ package org.meniscus.api.calculator;
 
 import java.util.List;
 import org.meniscus.api.InputException;
+import org.meniscus.api.Measurand;
 import org.meniscus.api.Parameter;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.Quantity;
@@ -26,6 +27,11 @@ public interface Inputs {
      */
     default Quantity converted(Parameter parameter) {
         return quantity(parameter);
+    }
+
+    /** What the job's value for it says of itself, before any conversion. */
+    default Measurand measurand(Parameter parameter) {
+        return Measurand.UNSTATED;
     }
 
     int integer(Parameter parameter);

@@ -94,6 +94,17 @@ public final class InheritedWarnings {
                         last.reference().revision()));
     }
 
+    /** For a value that says nothing of itself, although an earlier revision did. */
+    static Optional<Message> measurandDropped(StandardHistory history, Standard used, String name) {
+        return history.revisions().stream()
+                .limit(used.reference().revision() - 1L)
+                .flatMap(earlier -> earlier.value(name).stream())
+                .map(Standard.Value::measurand)
+                .filter(measurand -> !measurand.isUnstated())
+                .reduce((earlier, later) -> later)
+                .map(last -> MESSAGES.get("measurand-dropped", name, used.id(), last.text()));
+    }
+
     static List<Message> ofCertificate(Standard standard) {
         Message place = MESSAGES.get("in-certificate", standard.reference().certificate(), standard.id());
         return standard.caveats().stream()

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.meniscus.api.InputException;
+import org.meniscus.api.Measurand;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Reference;
 import org.meniscus.api.report.Result;
@@ -125,6 +126,12 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
                     inForce.date()));
         }
         warnings.addAll(InheritedWarnings.ofCertificate(standard));
+        Measurand measurand = value.measurand().isUnstated()
+                ? AttachedCertificates.measurand(view, standard, name)
+                : value.measurand();
+        if (measurand.isUnstated()) {
+            InheritedWarnings.measurandDropped(history, standard, name).ifPresent(warnings::add);
+        }
         List<Reference> chain = new ArrayList<>(List.of(reference));
         Optional<Supply> behind = value.origin().map(origin -> fromRecord(origin, name));
         behind.ifPresent(record -> {
@@ -138,7 +145,7 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
                 warnings,
                 standard.simulated() || behind.filter(Supply::simulated).isPresent(),
                 behind.map(Supply::behind).orElse(List.of()),
-                value.measurand());
+                measurand);
     }
 
     private Supply fromRecord(InputLink link, String input) {

@@ -97,6 +97,7 @@ public final class ReferenceMaterial implements Calculator {
     public void calculate(Inputs inputs, Outputs outputs) {
         String name = inputs.has(Validity.MEASURAND) ? inputs.text(Validity.MEASURAND) : CERTIFIED.label();
         CertifiedProperty measurand = new CertifiedProperty(name, inputs.quantity(CHARACTERISATION));
+        NamedConditions.review(inputs.measurand(CHARACTERISATION), inputs, outputs);
         Validity.state(inputs, outputs);
         Quantity inhomogeneity = Homogeneity.correction(measurand, inputs, outputs);
         StorageStability stability = StorageStability.of(measurand, inputs, outputs);

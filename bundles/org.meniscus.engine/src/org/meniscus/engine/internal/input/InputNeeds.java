@@ -97,11 +97,6 @@ public final class InputNeeds {
             if (differs(given, needed)) {
                 throw problem(input, MESSAGES.get("other-kind", given.source(), kindOf(given), needed));
             }
-            for (ConditionRule rule : input.meaning().rules()) {
-                if (rule.coefficient().isPresent()) {
-                    compare(input, given, rule.tolerances(), JobConditions.fixed(rule));
-                }
-            }
         });
     }
 
@@ -143,7 +138,6 @@ public final class InputNeeds {
         Parameter coefficient = declared(rule.coefficient().orElseThrow());
         Optional<Condition> held = given.measurand().condition(rule.condition());
         if (held.isEmpty() || !inputs.has(coefficient)) {
-            compare(input, given, rule.tolerances(), needed);
             return value;
         }
         Condition from = held.get();
@@ -191,7 +185,7 @@ public final class InputNeeds {
         for (Parameter input : candidates(name).limit(1).toList()) {
             String needed = neededKind(input, result.row());
             for (GivenMeasurand given : cells.isEmpty() ? List.of(given(name).orElseThrow()) : cells) {
-                if (!cells.isEmpty() && differs(given, needed)) {
+                if (differs(given, needed) && !wasConverted(input, "")) {
                     throw problem(input, MESSAGES.get("other-kind", given.source(), kindOf(given), needed));
                 }
                 List<String> unstated = new ArrayList<>();
@@ -227,7 +221,7 @@ public final class InputNeeds {
                 if (!rule.isOptional()) {
                     unstated.add(needed.get().text());
                 }
-            } else if (rule.coefficient().isEmpty()) {
+            } else if (!wasConverted(input, rule.condition())) {
                 compare(input, given, rule.tolerances(), needed.get());
             }
         }
@@ -284,7 +278,7 @@ public final class InputNeeds {
         return scalars.measurands.of(input);
     }
 
-    private Measurand measurandOf(String input) {
+    Measurand measurandOf(String input) {
         return given(input).map(GivenMeasurand::measurand).orElse(Measurand.UNSTATED);
     }
 
@@ -297,6 +291,11 @@ public final class InputNeeds {
                         declaration.inputs().stream(),
                         declaration.tables().stream().flatMap(table -> table.columns().stream()))
                 .filter(parameter -> parameter.name().equals(name));
+    }
+
+    /** @param about a condition; empty for the kind */
+    private boolean wasConverted(Parameter input, String about) {
+        return findings.containsKey(input.name() + "\n" + about);
     }
 
     private void note(Parameter input, String about, Message text) {

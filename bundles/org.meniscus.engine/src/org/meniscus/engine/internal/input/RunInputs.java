@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.meniscus.api.InputException;
+import org.meniscus.api.Measurand;
 import org.meniscus.api.Parameter;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Readings;
@@ -48,6 +49,11 @@ final class RunInputs implements Inputs {
     @Override
     public Quantity converted(Parameter parameter) {
         return job.needs().converted(parameter, asGiven(parameter), rowNumber(), this);
+    }
+
+    @Override
+    public Measurand measurand(Parameter parameter) {
+        return job.needs().measurandOf(parameter.name());
     }
 
     private OptionalInt rowNumber() {

@@ -79,21 +79,19 @@ final class Scalars {
         parameters.values().stream()
                 .filter(parameter -> isGiven(parameter.name()))
                 .forEach(this::describe);
-        parameters.values().stream()
-                .filter(parameter -> isGiven(parameter.name()) && parameter.kind() == Parameter.Kind.QUANTITY)
-                .forEach(parameter -> noteMeasurand(parameter.name()));
+        given.keySet().forEach(this::noteMeasurand);
     }
 
     private void noteMeasurand(String name) {
         YamlNode entry = given.get(name);
-        if (InputLink.isLink(entry)) {
+        if (links.supply(name).isPresent()) {
             LinkResolver.Supply supply = links.supply(name).orElseThrow();
             measurands.add(
                     name,
                     entry,
                     supply.measurand(),
                     supply.pinned().sourceMessage(),
-                    supply.pinned().isRecord());
+                    supply.pinned().isRecord() || !supply.behind().isEmpty());
         } else {
             Measurand ofStep =
                     carriedQuantity(name).map(CarriedQuantity::measurand).orElse(Measurand.UNSTATED);

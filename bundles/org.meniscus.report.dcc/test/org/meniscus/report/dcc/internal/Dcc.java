@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.meniscus.api.Measurand;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.standard.Description;
 import org.meniscus.api.table.DataFile;
@@ -21,6 +22,7 @@ import org.meniscus.api.table.Importer.Match;
 final class Dcc implements Description {
     final Map<String, String> facts = new LinkedHashMap<>();
     final Map<String, Map<String, String>> values = new LinkedHashMap<>();
+    final List<Measurand> measurands = new ArrayList<>();
     final List<String> warnings = new ArrayList<>();
 
     static String write(Calculation calculation) throws IOException {
@@ -81,6 +83,12 @@ final class Dcc implements Description {
     @Override
     public void value(String name, Map<String, String> quantity) {
         values.put(name, quantity);
+    }
+
+    @Override
+    public void value(String name, Map<String, String> quantity, Measurand measurand) {
+        value(name, quantity);
+        measurands.add(measurand);
     }
 
     @Override

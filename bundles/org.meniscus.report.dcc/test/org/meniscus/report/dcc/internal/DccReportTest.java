@@ -22,7 +22,9 @@ import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.meniscus.api.InputException;
+import org.meniscus.api.Measurand;
 import org.meniscus.api.report.Calculation;
+import org.meniscus.calc.density.internal.PycnometerDensity;
 import org.meniscus.testkit.Bench;
 import org.meniscus.uncertainty.Unit;
 import org.xml.sax.InputSource;
@@ -34,6 +36,27 @@ class DccReportTest {
     private static final Bench FULL = SAMPLE.setting(
                     "certificate", "{customer: \"C\\nStreet\", item: Flask, date: 2026-03-01/2026-03-02, place: Site}")
             .setting("conformity", "{net: {lower: 1199.9 g, upper: 1200.005 g, guard-band: U}}");
+
+    private static final Bench WITH_CONDITIONS =
+            Bench.ofJob(new PycnometerDensity(), """
+            calculator: pycnometer-density
+            inputs: {volume: 17.82(1) mL, expansion: 33e-6 /K, water-temperature: 25.00(5) °C, air-temperature: 25 °C, pressure: 1 bar, humidity: 50 %}
+            conformity: {density: {upper: 900 kg/m3}}
+            """).table("weight (g)\n17.7621\n17.7640");
+
+    @Test
+    void aResultsKindAndConditionsAndAFailedCheckAreReadBack() throws Exception {
+        Calculation calculation = WITH_CONDITIONS.run();
+        Measurand written = calculation.results().get(0).measurand();
+        Dcc read = Dcc.read(Dcc.write(calculation));
+        Measurand back = read.measurands.get(0);
+        assertEquals("density", back.kind());
+        assertEquals(298.15, back.conditions().get(0).value(), 1e-9);
+        assertEquals(0.05, back.conditions().get(0).standardUncertainty(), 1e-12);
+        assertEquals(written.text(), back.text());
+        assertTrue(
+                read.warnings.stream().anyMatch(warning -> warning.startsWith("The check '")), read.warnings::toString);
+    }
 
     @Test
     void readsTheDaysInAnySpellingAndNeverTakesTodayForThem() throws Exception {
@@ -66,6 +89,7 @@ class DccReportTest {
         for (Bench bench : List.of(
                 SAMPLE,
                 FULL,
+                WITH_CONDITIONS,
                 SAMPLE.setting("coverage", "0.5").setting("simulated", "true"),
                 SAMPLE.setting("coverage", "0.999999").setting("units", "{net: fg, half: lb}"),
                 SAMPLE.input("gross", "1 g").input("tare", "2 g"),

@@ -130,7 +130,7 @@ final class StandardDialog {
         Widgets.hint(
                 dialog.body(),
                 4,
-                "With their units, as in: mass, 200.00004 g, 0.03 mg, 2. A drift is optional, as in 2 µg/year.");
+                "With their units, as in: mass, 200.00004 g, 0.03 mg, 2. A drift is optional, as in 2 µg/year. To say what a value is, write it as {value: 200.00004 g, kind: conventional-mass}.");
         List<List<String>> rows = ValueRows.of(start.section("values"));
         ScrolledPage page = new ScrolledPage(dialog.body(), 1, 0);
         GridDataFactory.fillDefaults()
