@@ -95,6 +95,13 @@ class FrozenReleaseTest {
                 List<String> changed = again.get("differences").findValuesAsText("what");
                 assertTrue(changed.containsAll(List.of("deviation", "check class F1")), id + ": " + again);
                 assertFalse(changed.contains("conventional-mass"), id + ": " + again);
+            } else if (List.of("2026-0003", TOP_OF_CHAIN).contains(id)) {
+                // They now get the failed check and the other warning of the record behind them. No figure changes.
+                assertTrue(
+                        again.toString().contains("In the record 2026-0002: The check 'Light container' failed."),
+                        id + ": " + again);
+                List<String> changed = again.get("differences").findValuesAsText("what");
+                assertTrue(changed.stream().noneMatch(what -> what.matches("(double|total).*")), id + ": " + again);
             } else {
                 assertTrue(again.get("reproduced").asBoolean(), id + ": " + again);
             }

@@ -40,7 +40,10 @@ class SeawaterPhTest {
 
         JsonNode record =
                 product.run("record", "show", YEAR + "-0004", "--json").json();
-        assertEquals("[]", record.get("warnings").toString());
+        assertEquals(1, record.get("warnings").size(), record.get("warnings").toString());
+        assertTrue(record.at("/warnings/0")
+                .asText()
+                .startsWith("In the record " + YEAR + "-0002: The check 'Agreement of the electrodes' failed."));
         JsonNode certified = named(record.get("results"), "name", "certified-value");
         assertEquals(8.0915199, certified.get("value").asDouble(), 1e-7);
         assertEquals(2.361014e-3, certified.get("u").asDouble(), 1e-9);

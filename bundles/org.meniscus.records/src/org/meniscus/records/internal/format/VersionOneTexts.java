@@ -34,10 +34,14 @@ final class VersionOneTexts {
     }
 
     private static final String OVERDUE = " was overdue on ([\\d-]+): its certificate (.*) held until ([\\d-]+)\\.";
+    private static final String REVISED = " is used in revision (\\d+), which revision (\\d+) ";
     private static final String JAR = " ([^ ,]+), SHA-256 (\\w+)";
     private static final List<Wording> WARNINGS = List.of(
             new Wording("records.standard-overdue", "The standard (.+?)" + OVERDUE),
-            new Wording("records.instrument-overdue", "The instrument (.+?)" + OVERDUE));
+            new Wording("records.instrument-overdue", "The instrument (.+?)" + OVERDUE),
+            new Wording("records.record-unapproved", "The record (\\S+) had not been approved when it was used\\."),
+            new Wording("records.record-superseded", "The record (\\S+)" + REVISED + "supersedes\\."),
+            new Wording("records.standard-corrected", "The standard (\\S+)" + REVISED + "corrects\\."));
     private static final Wording IN_THE_RUN = new Wording("job.in-the-run", "In the run");
     private static final List<Wording> PLACES =
             List.of(IN_THE_RUN, new Wording("records.in-record", "In the record (\\S+)"));
