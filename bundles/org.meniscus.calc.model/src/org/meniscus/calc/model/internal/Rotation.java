@@ -25,13 +25,14 @@ record Rotation(double angles, double cycles) {
     private static final List<Unit> ROTARY =
             Stream.of("1", "s", "1/s", "1/s2").map(Unit::of).toList();
 
-    /** That of a value as it was written. A number that is π or 2π to three digits stands for it. */
+    /** That of a value as it was written. An exact number that is π or 2π to three digits stands for it. */
     static Rotation of(Quantity value, Unit unit) {
         double number = value.value();
-        if (unit.equals(Unit.ONE) && (isNear(number, Math.PI) || isNear(number, 2 * Math.PI))) {
+        boolean constant = unit.equals(Unit.ONE) && value.standardUncertainty() == 0;
+        if (constant && (isNear(number, Math.PI) || isNear(number, 2 * Math.PI))) {
             return HALF_TURN;
         }
-        if (unit.equals(Unit.ONE) && isNear(number, 0.5 / Math.PI)) {
+        if (constant && isNear(number, 0.5 / Math.PI)) {
             return HALF_TURN.pow(-1);
         }
         // A whole turn, as in w/360 [°], converts as 2π does.
@@ -55,9 +56,8 @@ record Rotation(double angles, double cycles) {
         // A frequency times π alone, or times 2π/60, is neither one thing nor the other.
         double constants = Math.abs(Temperatures.constantPart(factors));
         boolean converted =
-                factors.stream().anyMatch(factor -> factor.value().rotation().isAngle())
-                        || isNear(constants, 2 * Math.PI)
-                        || constants == 1;
+                factors.stream().anyMatch(factor -> factor.value().rotation().isAngle() || isTurn(factor))
+                        || isNear(constants, 2 * Math.PI);
         return whole.isAngle() && !converted ? HALF_TURN : whole;
     }
 
@@ -98,6 +98,12 @@ record Rotation(double angles, double cycles) {
             return isAngle() ? RADIANS_PER_SECOND : HERTZ;
         }
         return value.unit().coherent().cyclePower() == 0 ? value.unit() : Unit.of("1/s");
+    }
+
+    private static boolean isTurn(Factor factor) {
+        double number = factor.value().quantity().value();
+        return factor.value().quantity().hasDimensionOf(Unit.ONE)
+                && isNear(factor.link().inverse() ? 1 / number : number, 2 * Math.PI);
     }
 
     private boolean isAngle() {

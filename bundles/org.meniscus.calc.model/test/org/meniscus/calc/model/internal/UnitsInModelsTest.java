@@ -79,6 +79,13 @@ class UnitsInModelsTest {
     }
 
     @Test
+    void aMeasuredFactorThatHappensToBeTwoPiConvertsNothing() {
+        assertEquals("Hz", y(model("y = k*f", "k: 6.28(1)", "f: 50 Hz")).unit().symbol());
+        assertEquals(
+                "rad/s", y(model("y = k*f", "k: 6.2832", "f: 50 Hz")).unit().symbol());
+    }
+
+    @Test
     void aLevelIsNotItsRatio() {
         assertEquals(
                 100, y(model("y = 10^((a + b)/10 [dB])", "a: 17 dB", "b: 3 dB")).value(), 1e-12);
