@@ -1,6 +1,7 @@
 package org.meniscus.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.meniscus.acceptance.Product.named;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -82,7 +83,8 @@ class SoundChainTest {
         JsonNode change = named(again.get("results"), "name", "change");
         assertEquals(1e-3 / 20.2382, change.get("value").asDouble(), 1e-7);
         assertEquals(Math.sqrt(2) * 2e-4 / 20.2382, change.get("u").asDouble(), 5e-8);
-        assertEquals("false", again.at("/checks/0/passed").asText());
+        assertEquals("[]", again.get("checks").toString());
+        assertTrue(again.get("notices").findValuesAsText("code").contains("calc.pulseecho.path-drifted"));
     }
 
     @Test

@@ -75,6 +75,14 @@ class StatementTest {
         assertTrue(run.findings().toString().contains("propagated by Monte Carlo"));
     }
 
+    /** Two readings have no variance to take k from. Student's t for one degree of freedom is 13.97 (GUM, table G.2). */
+    @Test
+    void monteCarloGivesStudentsFactorForTwoReadings() {
+        Result y = stated(job("y = x", "x: {readings: [1, 3]}"), "{from: monte-carlo}");
+        assertEquals(13.97, y.coverageFactor(), 0.3);
+        assertEquals(1, y.standardUncertainty(), 1e-12);
+    }
+
     /** The 97.5 % quantile of χ² with one degree of freedom is 5.024. */
     @Test
     void aSkewIntervalIsCoveredAndNamed() {

@@ -18,6 +18,7 @@ import org.meniscus.engine.StatedBasis;
 import org.meniscus.engine.internal.input.EffectSum;
 import org.meniscus.uncertainty.Budget;
 import org.meniscus.uncertainty.ConstantMultiple;
+import org.meniscus.uncertainty.Distribution;
 import org.meniscus.uncertainty.Input;
 import org.meniscus.uncertainty.MonteCarlo;
 import org.meniscus.uncertainty.Quantity;
@@ -96,7 +97,8 @@ final class StatedUncertainties {
         }
         if (first) {
             family.coverageFactor = coverageFactor(budget.degreesOfFreedom());
-            outcome.ifPresent(found -> takeFromTrials(found, value.value(), member));
+            boolean settles = outcome.isPresent() && hasVariance(budget);
+            outcome.ifPresent(found -> takeFromTrials(found, value.value(), settles, member));
         }
         if (!parameter.isIntermediate() && family.standardUncertainty > 0) {
             warnIfFactorFallsShort(budget, warn);
@@ -178,10 +180,11 @@ final class StatedUncertainties {
     }
 
     /** U reaches to the farther end of the symmetric interval, so that y ± U covers it even if it is skew. */
-    private void takeFromTrials(MonteCarlo.Outcome outcome, double estimate, Member member) {
+    private void takeFromTrials(MonteCarlo.Outcome outcome, double estimate, boolean settles, Member member) {
         Family family = member.family();
         MonteCarlo.Interval interval = outcome.symmetric();
-        double u = outcome.standardUncertainty();
+        // Where the trials' standard deviation never settles, k is reckoned with that of the budget.
+        double u = settles ? outcome.standardUncertainty() : family.standardUncertainty * Math.abs(member.factor());
         if (interval.low() == interval.high() && family.standardUncertainty == 0) {
             return;
         }
@@ -192,6 +195,15 @@ final class StatedUncertainties {
             family.coverageFactor = expanded / u;
         }
         family.standardUncertainty = u / Math.abs(member.factor());
+    }
+
+    private static boolean hasVariance(Budget budget) {
+        return budget.lines().stream()
+                .filter(line -> line.contribution() > 0)
+                .flatMap(line -> line.input().terms().stream())
+                .noneMatch(term -> term.distribution() == Distribution.T
+                        && term.degreesOfFreedom() <= 2
+                        && term.standardUncertainty() > 0);
     }
 
     private double coverageFactor(double degreesOfFreedom) {
