@@ -39,7 +39,7 @@ public record CarriedQuantity(
 
     /** A corrected value with the same effects behind it. It is no longer the mean of the readings. */
     public CarriedQuantity withValue(double corrected) {
-        return new CarriedQuantity(corrected, unit, terms, List.of(), slopes);
+        return new CarriedQuantity(corrected, unit, terms, List.of(), slopes, measurand);
     }
 
     public double standardUncertainty() {
