@@ -2,7 +2,8 @@ package org.meniscus.uncertainty;
 
 import static org.meniscus.uncertainty.internal.UncertaintyMessages.MESSAGES;
 
-import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.moment.Mean;
+import org.apache.commons.math3.stat.descriptive.moment.Variance;
 
 /** Repeated readings of one quantity, for a Type A evaluation (GUM 4.2). Results are in the readings' unit. */
 public final class Sample {
@@ -11,7 +12,7 @@ public final class Sample {
 
     private Sample(double[] readings) {
         this.readings = readings;
-        this.mean = StatUtils.mean(readings);
+        this.mean = new Mean().evaluate(readings);
     }
 
     /** At least two readings. */
@@ -32,7 +33,7 @@ public final class Sample {
 
     /** The experimental standard deviation of one reading. */
     public double standardDeviation() {
-        return Math.sqrt(StatUtils.variance(readings, mean));
+        return Math.sqrt(new Variance().evaluate(readings, mean));
     }
 
     /** A new term for the uncertainty of the mean: s/√n, with n − 1 degrees of freedom. */
