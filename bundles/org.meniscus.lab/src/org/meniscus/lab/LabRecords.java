@@ -71,6 +71,13 @@ public final class LabRecords {
         return approved;
     }
 
+    /** Takes off the marks that the actor has seen, which have to be those that the record has now. */
+    public RecordSummary review(RecordSummary seen, String reason) {
+        RecordSummary reviewed = records().review(seen, reason, actor.name());
+        LabLog.done(actor, "reviewed record " + seen.id() + ", revision " + seen.revision());
+        return reviewed;
+    }
+
     public Query.Page search(Query query) {
         return records().search(query);
     }

@@ -27,9 +27,28 @@ public final class LabStandards {
      * @param reason needed if the id is registered already
      */
     public Standard register(YamlNode.Fields definition, List<DataFile> files, String reason) {
-        Standard added = standards().add(definition, files, reason, actor.name());
+        return register(definition, List.of(), files, reason);
+    }
+
+    /** @param dropped the values that a correction removes; it keeps any other that it leaves out */
+    public Standard register(YamlNode.Fields definition, List<String> dropped, List<DataFile> files, String reason) {
+        Standard added = standards().add(definition, dropped, files, reason, actor.name());
         LabLog.done(actor, "registered standard " + added.id());
         return added;
+    }
+
+    /** Corrects some values of the certificate in force, and keeps all else. */
+    public Standard correct(String id, YamlNode.Fields values, List<String> dropped, String reason) {
+        Standard corrected = standards().correct(id, values, dropped, reason, actor.name());
+        LabLog.done(actor, "corrected standard " + id);
+        return corrected;
+    }
+
+    /** Ends a standard's use in new jobs, for good. */
+    public Standard retire(String id, String reason) {
+        Standard retired = standards().retire(id, reason, actor.name());
+        LabLog.done(actor, "retired standard " + id);
+        return retired;
     }
 
     /** What a certificate's file says, as a definition to complete and {@linkplain #register register}. */

@@ -14,7 +14,13 @@ import org.meniscus.uncertainty.message.Message;
 /** Who did what and when: every entry of the hash chain but the readings. */
 public final class AuditTrail {
     private static final Set<String> OWN = Set.of(
-            LedgerView.RECORD, LedgerView.APPROVAL, LedgerView.READINGS, LedgerView.RUN_END, LedgerView.STANDARD);
+            LedgerView.RECORD,
+            LedgerView.APPROVAL,
+            LedgerView.READINGS,
+            LedgerView.RUN_END,
+            LedgerView.STANDARD,
+            LedgerView.RETIREMENT,
+            LedgerView.REVIEW);
 
     /** @param revision of the subject, or the count of the events about it */
     public record Event(

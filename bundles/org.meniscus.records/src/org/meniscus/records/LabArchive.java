@@ -64,6 +64,9 @@ public final class LabArchive implements AutoCloseable {
         return new LinkResolver() {
             @Override
             public Supply supply(InputLink link, String input, Optional<Days> measured) {
+                if (!link.isRecord()) {
+                    view.refuseIfRetired(link.id());
+                }
                 return new StoredLinkResolver(view, view.today()).supply(link, input, measured);
             }
 
@@ -83,7 +86,7 @@ public final class LabArchive implements AutoCloseable {
     }
 
     public Standards standards() {
-        return new Standards(view, plugins);
+        return new Standards(view, plugins, records());
     }
 
     public AuditTrail auditTrail() {

@@ -26,6 +26,7 @@ import org.meniscus.records.internal.AmendedValues;
 import org.meniscus.records.internal.Attribution;
 import org.meniscus.records.internal.LedgerView;
 import org.meniscus.records.internal.LinkDates;
+import org.meniscus.records.internal.ReviewMarks;
 import org.meniscus.records.internal.Revision;
 import org.meniscus.records.internal.StoredLinkResolver;
 import org.meniscus.records.internal.Tracer;
@@ -106,8 +107,11 @@ public final class Records {
                                 ? Long.MAX_VALUE
                                 : view.entry(query.after(), OptionalInt.empty()).sequence(),
                         query.limit() + 1));
-        List<RecordSummary> page =
-                found.stream().limit(query.limit()).map(view::summary).toList();
+        List<RecordSummary> page = found.stream()
+                .limit(query.limit())
+                .map(view::summary)
+                .map(new ReviewMarks(view)::marked)
+                .toList();
         boolean more = found.size() > page.size();
         return new Query.Page(
                 page,
@@ -119,13 +123,19 @@ public final class Records {
 
     /** Of the newest revision of a calculation, or of a run. */
     public RecordSummary summary(String id) {
-        return view.summary(view.entry(id, OptionalInt.empty()));
+        return new ReviewMarks(view).marked(view.summary(view.entry(id, OptionalInt.empty())));
     }
 
     /** The oldest first. */
     public List<RecordSummary> revisions(String id) {
-        return view.ledger().revisions(LedgerView.RECORD, summary(id).id()).stream()
+        return view
+                .ledger()
+                .revisions(
+                        LedgerView.RECORD,
+                        view.entry(id, OptionalInt.empty()).key().subject())
+                .stream()
                 .map(view::summary)
+                .map(new ReviewMarks(view)::marked)
                 .toList();
     }
 
@@ -161,6 +171,7 @@ public final class Records {
                         each.kind() == Reference.Kind.RECORD && each.id().equals(id))) {
             throw new InputException(MESSAGES.get("rests-on-itself", id));
         }
+        refuseNewlyRetired(amended, id);
         return amended;
     }
 
@@ -208,7 +219,24 @@ public final class Records {
                             LedgerView.person(by),
                             summary.toString()));
         });
-        return view.summary(entry);
+        return new ReviewMarks(view).marked(view.summary(entry));
+    }
+
+    /** @param seen the record with the marks that the reviewer has seen, which have to be those that it has now */
+    public RecordSummary review(RecordSummary seen, String reason, String by) {
+        if (reason.isBlank()) {
+            throw new InputException("reason", MESSAGES.get("review-without-reason"));
+        }
+        view.tellIfClockGoneBack();
+        view.ledger().write(() -> {
+            requireNewest(seen.id(), seen.revision());
+            ReviewMarks marks = new ReviewMarks(view);
+            if (!marks.marked(seen).marks().equals(seen.marks())) {
+                throw new InputException(MESSAGES.get("changed-since-seen", seen.id()));
+            }
+            return marks.review(seen, reason.strip(), by);
+        });
+        return summary(seen.id());
     }
 
     /** Runs a record's job with today's software on the lab as it was then, and saves nothing. */
@@ -235,6 +263,19 @@ public final class Records {
     private StoredEntry entry(FinishedCalculation saved) {
         RecordIdentity identity = saved.record().orElseThrow();
         return view.entry(identity.id(), OptionalInt.of(identity.revision()));
+    }
+
+    /** An amendment may keep a retired standard that the record rested on, but not bring one in. */
+    private void refuseNewlyRetired(FinishedCalculation amended, String id) {
+        for (Reference used : amended.traceability()) {
+            if (used.kind() != Reference.Kind.RECORD
+                    && !used.inputs().isEmpty()
+                    && view.retired(used.id()).isPresent()
+                    && view.ledger().linkedTo(LedgerView.STANDARD + " " + used.id()).stream()
+                            .noneMatch(entry -> entry.key().subject().equals(id))) {
+                view.refuseIfRetired(used.id());
+            }
+        }
     }
 
     private void requireNewest(String id, int revision) {

@@ -29,7 +29,11 @@ public record Standard(
         Fields definition,
         String operator,
         Instant saved,
-        String reason) {
+        String reason,
+        Optional<Retirement> retirement) {
+    /** The end of a standard's use. It holds for all its revisions. */
+    public record Retirement(LocalDate day, String by, String reason) {}
+
     /**
      * @param quantity on the day of the certificate
      * @param drift its rate of change
@@ -61,7 +65,13 @@ public record Standard(
                 .toList();
     }
 
+    /** A retired standard needs no new certificate, and so is never overdue. */
     public boolean isOverdue(LocalDate day) {
+        return retirement.isEmpty() && hasLapsed(day);
+    }
+
+    /** Whether its certificate no longer holds on that day. */
+    public boolean hasLapsed(LocalDate day) {
         return reference.due().filter(day::isAfter).isPresent();
     }
 

@@ -4,6 +4,7 @@ import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.meniscus.api.InputException;
 import org.meniscus.api.report.InstrumentUsed;
 import org.meniscus.api.table.DataFile;
@@ -13,6 +14,7 @@ import org.meniscus.records.internal.Correction;
 import org.meniscus.records.internal.Dependents;
 import org.meniscus.records.internal.ImportedCertificate;
 import org.meniscus.records.internal.LedgerView;
+import org.meniscus.records.internal.PartialCorrection;
 import org.meniscus.records.internal.RegisteredInstruments;
 import org.meniscus.records.internal.StandardDefinition;
 import org.meniscus.records.internal.StandardHistory;
@@ -29,8 +31,10 @@ import org.meniscus.uncertainty.message.Message;
 public final class Standards {
     private final LedgerView view;
     private final Plugins plugins;
+    private final Records records;
 
-    Standards(LedgerView view, Plugins plugins) {
+    Standards(LedgerView view, Plugins plugins, Records records) {
+        this.records = records;
         this.view = view;
         this.plugins = plugins;
     }
@@ -43,6 +47,88 @@ public final class Standards {
      * @param operator if empty, the user's account
      */
     public Standard add(Fields definition, List<DataFile> files, String reason, String operator) {
+        return add(definition, List.of(), files, reason, operator);
+    }
+
+    /** @param dropped the values that a correction removes; it keeps any other that it leaves out */
+    public Standard add(Fields definition, List<String> dropped, List<DataFile> files, String reason, String operator) {
+        String id =
+                definition.get("id").map(typed -> typed.asText("id").strip()).orElse("");
+        if (view.ledger().newest(LedgerView.STANDARD, id).isEmpty()) {
+            return append(definition, files, reason, operator, 0);
+        }
+        String certificate = definition
+                .get("certificate")
+                .map(typed -> typed.asText("certificate").strip())
+                .orElse("");
+        StandardHistory history = new StandardHistory(view, id);
+        Optional<Standard> corrected = history.revisions().stream()
+                .filter(each -> each.reference().certificate().equals(certificate))
+                .reduce((earlier, later) -> later);
+        Standard old = corrected.orElseGet(() -> history.inForce(today()));
+        String missing = String.join(", ", PartialCorrection.leftOut(old, definition, dropped));
+        boolean partial = corrected.isPresent() && !missing.isEmpty();
+        Standard added = append(
+                partial ? PartialCorrection.completed(old, definition, dropped) : definition,
+                partial && files.isEmpty() ? files(old) : files,
+                reason,
+                operator,
+                history.revisions().size());
+        if (!missing.isEmpty()) {
+            view.spools()
+                    .tell(
+                            partial
+                                    ? MESSAGES.get("values-kept", id, missing)
+                                    : MESSAGES.get(
+                                            "values-not-recalibrated",
+                                            id,
+                                            certificate,
+                                            missing,
+                                            old.reference().certificate()));
+        }
+        view.retired(id).ifPresent(view.spools()::tell);
+        return added;
+    }
+
+    /** Corrects some values of the certificate in force. All else stays, also their drifts, kinds and conditions. */
+    public Standard correct(String id, Fields values, List<String> dropped, String reason, String operator) {
+        StandardHistory history = new StandardHistory(view, id);
+        Standard old = history.inForce(today());
+        if (values.fields().isEmpty() && dropped.isEmpty()) {
+            throw new InputException(MESSAGES.get("empty-correction"));
+        }
+        if (reason.isBlank()) {
+            throw new InputException("reason", MESSAGES.get("correction-without-reason"));
+        }
+        values.fields().keySet().forEach(name -> PartialCorrection.requireValue(old, name));
+        Fields whole = PartialCorrection.completed(old, Fields.EMPTY.with("values", values), dropped);
+        return append(whole, files(old), reason, operator, history.revisions().size());
+    }
+
+    /** Ends a standard's use in new jobs, for good. */
+    public Standard retire(String id, String reason, String operator) {
+        if (reason.isBlank()) {
+            throw new InputException("reason", MESSAGES.get("retirement-without-reason"));
+        }
+        String known = history(id).get(0).id();
+        JsonValue summary = LedgerView.event(MESSAGES.get("retired", reason.strip()))
+                .put("reason", reason.strip())
+                .put("day", today().toString());
+        view.tellIfClockGoneBack();
+        view.ledger().write(() -> {
+            view.refuseIfRetired(known);
+            return view.ledger()
+                    .append(NewEntry.brief(
+                            new EntryKey(LedgerView.RETIREMENT, known, 1),
+                            view.now(),
+                            LedgerView.person(operator),
+                            summary.toString()));
+        });
+        return new StandardHistory(view, id).inForce(today());
+    }
+
+    /** @param basis the count of the revisions that the definition was completed from */
+    private Standard append(Fields definition, List<DataFile> files, String reason, String operator, int basis) {
         StandardDefinition checked = new StandardDefinition(definition, view);
         String id = checked.id();
         Attachments attached = new Attachments();
@@ -59,6 +145,9 @@ public final class Standards {
                     + 1;
             if (revision > 1 && reason.isBlank()) {
                 throw new InputException("reason", MESSAGES.get("registered-already", id));
+            }
+            if (revision != basis + 1) {
+                throw new InputException(MESSAGES.get("revised-meanwhile", id));
             }
             JsonValue summary = LedgerView.event(
                             revision == 1 ? MESSAGES.get("registered") : MESSAGES.get("revised", reason.strip()))
@@ -124,7 +213,7 @@ public final class Standards {
     public List<Impact> impact(String id, String value, String by, String to) {
         StandardHistory history = new StandardHistory(view, id);
         return Correction.all(history, history.inForce(today()), value, by, to).stream()
-                .map(correction -> new Dependents(view, id, correction).impact())
+                .map(correction -> new Dependents(view, id, correction, records::jobToAmend).impact())
                 .toList();
     }
 }

@@ -29,6 +29,7 @@ import picocli.CommandLine.Parameters;
             RecordCommand.Report.class,
             RecordCommand.Amend.class,
             RecordCommand.Approve.class,
+            RecordReviewCommand.class,
             RecordChecks.Diff.class,
             RecordChecks.Recompute.class,
             RecordChecks.Tracing.class,

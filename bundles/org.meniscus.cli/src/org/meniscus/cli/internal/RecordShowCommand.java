@@ -62,9 +62,11 @@ final class RecordShowCommand implements Action {
 
     private void showCalculation(CommandContext session, FinishedCalculation saved) {
         List<RecordSummary> revisions = session.lab.records().revisions(chosen.id);
+        RecordSummary shown = revisions.get(saved.record().orElseThrow().revision() - 1);
         if (session.json) {
             Json.write(session.out, json -> {
                 CalculationJson.fields(json, saved);
+                RecordViews.marks(json, shown);
                 json.objects("revisions", revisions, RecordViews::fields)
                         .objects("traceability", saved.traceability(), StandardViews::fields)
                         .objects("instruments", saved.instruments(), RecordShowCommand::instrument)
@@ -78,6 +80,7 @@ final class RecordShowCommand implements Action {
                 ? "SUPERSEDED by revision " + identity.supersededBy().getAsInt()
                 : saved.isDraft() ? "DRAFT" : "approved";
         session.out.println("Record " + identity.number() + ": " + state);
+        shown.marks().forEach(mark -> session.out.println(TextTable.printable("  TO REVIEW: " + mark.text())));
         TextTable history = new TextTable();
         for (RecordSummary each : revisions) {
             history.row(

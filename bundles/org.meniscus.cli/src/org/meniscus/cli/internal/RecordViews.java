@@ -36,7 +36,7 @@ final class RecordViews {
                 each.id(),
                 "" + each.revision(),
                 time(each.saved()),
-                each.status().text(),
+                each.state(),
                 each.operator(),
                 (each.item().isEmpty() ? each.title() : each.item())
                         + (each.customer().isEmpty() ? "" : ", for " + each.customer()),
@@ -62,6 +62,14 @@ final class RecordViews {
                         "approved",
                         record.approval().map(approval -> approval.time().toString()))
                 .put("simulated", record.simulated());
+        marks(json, record);
+    }
+
+    static void marks(Json json, RecordSummary record) {
+        json.objects(
+                "toReview",
+                record.marks(),
+                (out, mark) -> out.put("code", mark.code()).put("text", mark.text()));
     }
 
     static void differences(Json json, List<Difference> differences) {

@@ -1,7 +1,5 @@
 package org.meniscus.cli.internal;
 
-import static org.meniscus.cli.internal.CliMessages.MESSAGES;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,6 +23,8 @@ import picocli.CommandLine.Parameters;
         subcommands = {
             StandardCommand.Add.class,
             StandardCommand.Import.class,
+            StandardChanges.Correct.class,
+            StandardChanges.Retire.class,
             StandardCommand.Listing.class,
             StandardCommand.Show.class,
             StandardCommand.Impacts.class
@@ -102,17 +102,8 @@ final class StandardCommand {
             List<DataFile> files = Stream.concat(
                             sources.stream(), attached.stream().map(DataFiles::read))
                     .toList();
-            LabStandards standards = session.lab.as(operator.name).standards();
-            Standard added = standards.register(definition, files, reason);
-            if (session.json) {
-                Json.write(session.out, json -> StandardViews.fields(json, added, standards.today()));
-            } else {
-                StandardViews.print(session.out, added, standards.today());
-            }
-            session.out.flush();
-            added.values().stream()
-                    .filter(value -> value.quantity().standardUncertainty() == 0)
-                    .forEach(value -> session.tell(MESSAGES.get("exact-value", value.name())));
+            StandardViews.showSaved(
+                    session, session.lab.as(operator.name).standards().register(definition, files, reason));
         }
     }
 

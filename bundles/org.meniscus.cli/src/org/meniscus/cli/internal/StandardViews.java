@@ -1,5 +1,7 @@
 package org.meniscus.cli.internal;
 
+import static org.meniscus.cli.internal.CliMessages.MESSAGES;
+
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.List;
@@ -34,6 +36,9 @@ final class StandardViews {
     static void fields(Json json, Standard standard, LocalDate today) {
         identity(json, standard.reference())
                 .put("overdue", standard.isOverdue(today))
+                .put("retired", standard.retirement().map(end -> end.day().toString()))
+                .put("retiredBy", standard.retirement().map(Standard.Retirement::by))
+                .put("retirementReason", standard.retirement().map(Standard.Retirement::reason))
                 .put("serialNumber", standard.serialNumber())
                 .put("simulated", standard.simulated())
                 .put("operator", standard.operator())
@@ -58,6 +63,24 @@ final class StandardViews {
                 });
     }
 
+    static void show(CommandContext session, Standard standard) {
+        LocalDate today = session.lab.standards().today();
+        if (session.json) {
+            Json.write(session.out, json -> fields(json, standard, today));
+        } else {
+            print(session.out, standard, today);
+        }
+        session.out.flush();
+    }
+
+    /** Also names the values that were given no uncertainty. */
+    static void showSaved(CommandContext session, Standard saved) {
+        show(session, saved);
+        saved.values().stream()
+                .filter(value -> value.quantity().standardUncertainty() == 0)
+                .forEach(value -> session.tell(MESSAGES.get("exact-value", value.name())));
+    }
+
     static TextTable table(List<Standard> standards, LocalDate today) {
         TextTable table = new TextTable();
         table.row("Id", "Name", "Certificate", "Date", "Due", "Values");
@@ -70,7 +93,10 @@ final class StandardViews {
                     reference.name(),
                     reference.certificate(),
                     reference.date().toString(),
-                    reference.due().map(LocalDate::toString).orElse("") + (each.isOverdue(today) ? " OVERDUE" : ""),
+                    each.retirement().isPresent()
+                            ? "RETIRED"
+                            : reference.due().map(LocalDate::toString).orElse("")
+                                    + (each.isOverdue(today) ? " OVERDUE" : ""),
                     values + (each.values().size() > 3 ? ", …" : ""));
         }
         return table;
@@ -83,6 +109,9 @@ final class StandardViews {
         out.println(TextTable.printable("  Revision " + standard.reference().revision() + ", saved "
                 + RecordViews.time(standard.saved()) + " by " + standard.operator()
                 + (standard.reason().isEmpty() ? "" : ": " + standard.reason())));
+        standard.retirement()
+                .ifPresent(end -> out.println(
+                        TextTable.printable("  Retired on " + end.day() + " by " + end.by() + ": " + end.reason())));
         TextTable table = new TextTable();
         if (!standard.serialNumber().isEmpty()) {
             table.row("serial number", standard.serialNumber());
@@ -121,6 +150,12 @@ final class StandardViews {
                             Optional.of(affected.impact().correction()).filter(words -> !words.isEmpty()))
                     .put("direct", affected.each().direct())
                     .texts("unknown", affected.each().unknown())
+                    .objects(
+                            "verdicts",
+                            affected.each().verdicts(),
+                            (inner, verdict) -> inner.put("name", verdict.name())
+                                    .put("passed", verdict.passed())
+                                    .put("known", verdict.known()))
                     .objects("results", affected.each().moves(), StandardViews::move);
         });
     }
@@ -150,6 +185,7 @@ final class StandardViews {
             unknown.addAll(each.unknown());
         }
         table.print(out, "  ");
+        impact.verdictLines().forEach(line -> out.println("  " + TextTable.printable(line)));
         if (!unknown.isEmpty()) {
             out.println(TextTable.printable(
                     "  Not included, since they have no line in a budget: " + String.join(", ", unknown) + "."));

@@ -77,6 +77,42 @@ class MeniscusTest {
         assertTrue(run("record", "list", "--json").out().contains("\"operator\":\"Operator 1\""));
     }
 
+    @Test
+    void aStandardIsCorrectedItsRecordIsReviewedAndItIsRetired() throws IOException {
+        Files.writeString(
+                work.resolve("job.yaml"),
+                "calculator: weighing\ninputs: {gross: {standard: W}, tare: {standard: W}}\nconformity: {net: {upper: 3.01 g}}");
+        run(
+                "standard",
+                "add",
+                "W",
+                "gross=5.000(1) g",
+                "tare=2.000(1) g",
+                "--certificate",
+                "C",
+                "--date",
+                "2020-01-01",
+                "--due",
+                "2020-02-01");
+        assertEquals(0, run("calc", "job.yaml", "--save").status());
+        assertTrue(run("standard", "correct", "W", "gross=5.020(1) g", "--reason", "Misprint")
+                .out()
+                .contains("2.0000 g"));
+        String impact = run("standard", "impact", "W", "--value", "gross").out();
+        assertTrue(impact.contains("2026-0001 (draft): conformity of net passed, and would fail."), impact);
+        assertTrue(run("record", "list").out().contains("draft, to review"));
+        assertTrue(run("record", "show", "2026-0001").out().contains("TO REVIEW: It rests on revision 1"));
+        assertTrue(run("record", "show", "2026-0001", "--json").out().contains("records.mark-corrected"));
+        assertTrue(run("record", "review", "2026-0001", "--reason", "Told", "--json")
+                .out()
+                .contains("\"toReview\":[]"));
+        assertEquals(0, run("standard", "retire", "W", "--reason", "Lost").status());
+        String list = run("standard", "list").out();
+        assertTrue(list.contains("RETIRED") && !list.contains("OVERDUE"), list);
+        assertEquals(2, run("calc", "job.yaml").status());
+        assertEquals(0, run("record", "recompute", "2026-0001").status());
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -7,17 +7,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.meniscus.api.report.Check;
 import org.meniscus.api.report.Reference;
 import org.meniscus.api.report.Result;
+import org.meniscus.engine.Engine;
 import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.engine.LinkResolver;
 import org.meniscus.job.InputLink;
+import org.meniscus.job.Job;
 import org.meniscus.job.Provenance;
+import org.meniscus.plugins.PluginException;
 import org.meniscus.records.Impact;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.records.Standard;
 import org.meniscus.store.EntryKey;
 import org.meniscus.store.StoredEntry;
 import org.meniscus.uncertainty.Budget;
+import org.meniscus.uncertainty.InvalidValueException;
 
 /** Carries a correction up the chain through the records' own sensitivity coefficients, so no calculator is needed. */
 public final class Dependents {
@@ -29,10 +37,14 @@ public final class Dependents {
     private final LedgerView view;
     private final String standard;
     private final Correction correction;
+    private final Function<FinishedCalculation, Job> jobs;
     private final Map<String, StandardHistory> histories = new HashMap<>();
     private final Map<EntryKey, Outcome> outcomes = new HashMap<>();
 
-    public Dependents(LedgerView view, String standard, Correction correction) {
+    /** @param jobs gives a record's job, ready to run again */
+    public Dependents(
+            LedgerView view, String standard, Correction correction, Function<FinishedCalculation, Job> jobs) {
+        this.jobs = jobs;
         this.view = view;
         this.standard = standard;
         this.correction = correction;
@@ -40,17 +52,57 @@ public final class Dependents {
 
     public Impact impact() {
         List<Impact.Affected> affected = new ArrayList<>();
+        ReviewMarks marks = new ReviewMarks(view);
         // A record comes after all that it rests on, so those have their outcomes by then.
         for (StoredEntry entry : view.ledger().linkedTo(LedgerView.STANDARD + " " + standard)) {
-            Outcome outcome = outcome(view.open(entry));
+            FinishedCalculation saved = view.open(entry);
+            Outcome outcome = outcome(saved);
             outcomes.put(entry.key(), outcome);
             RecordSummary summary = view.summary(entry);
             if (summary.status() != RecordSummary.Status.SUPERSEDED || isLastApproved(entry)) {
                 List<Impact.Move> moves = correction.value().isEmpty() ? List.of() : outcome.moves();
-                affected.add(new Impact.Affected(summary, outcome.direct(), moves, List.copyOf(outcome.unknown())));
+                List<Impact.Verdict> verdicts =
+                        correction.value().isEmpty() ? List.of() : verdicts(entry, saved, outcome);
+                affected.add(new Impact.Affected(
+                        marks.marked(summary), outcome.direct(), moves, List.copyOf(outcome.unknown()), verdicts));
             }
         }
         return new Impact(correction.value(), correction.text(), affected);
+    }
+
+    private List<Impact.Verdict> verdicts(StoredEntry entry, FinishedCalculation saved, Outcome outcome) {
+        List<Impact.Verdict> verdicts = new ArrayList<>(ChangedVerdicts.ofLimits(
+                saved, outcome.moves(), outcome.unknown().isEmpty()));
+        List<Check> own = ChangedVerdicts.ownChecks(saved);
+        Map<String, InputLink> links = StoredLinkResolver.links(saved);
+        Set<String> unknown = new TreeSet<>();
+        long moved = links.values().stream()
+                .filter(link -> shift(link, unknown) != 0)
+                .count();
+        // Only the closing job can run again, so what moves in a procedure's steps is out of its reach.
+        boolean beyondJob = !untraced(saved, links.keySet(), unknown).isEmpty()
+                || saved.origin().job().carried().provenance().links().stream()
+                        .anyMatch(step -> shift(step.link(), unknown) != 0)
+                || !unknown.isEmpty();
+        if (beyondJob) {
+            verdicts.addAll(ChangedVerdicts.ofChecks(own, List.of(), List.of()));
+        } else if (moved > 0 && !own.isEmpty()) {
+            verdicts.addAll(ChangedVerdicts.ofChecks(
+                    own, checks(entry, saved, link -> 0), checks(entry, saved, link -> shift(link, unknown))));
+        }
+        return verdicts;
+    }
+
+    private List<Check> checks(StoredEntry entry, FinishedCalculation saved, ToDoubleFunction<InputLink> shift) {
+        LinkResolver then = new StoredLinkResolver(view.before(entry), Revision.day(entry));
+        try {
+            return new Engine(view.plugins(), saved.origin().lab(), new ShiftedLinks(then, shift))
+                    .run(jobs.apply(saved))
+                    .checks();
+        } catch (InvalidValueException | PluginException cannotRun) {
+            // Its verdicts are then listed as not known.
+            return List.of();
+        }
     }
 
     /** Its certificate is the one that the customer has, for as long as only drafts follow it. */

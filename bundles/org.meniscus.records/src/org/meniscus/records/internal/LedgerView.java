@@ -19,6 +19,7 @@ import org.meniscus.api.report.Reference;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.plugins.Plugins;
 import org.meniscus.records.RecordSummary;
+import org.meniscus.records.Standard;
 import org.meniscus.records.internal.format.Attachments;
 import org.meniscus.records.internal.format.CalculationFormat;
 import org.meniscus.records.internal.format.JsonValue;
@@ -41,6 +42,8 @@ public record LedgerView(Ledger ledger, RunSpools spools, Clock clock, Plugins p
     public static final String READINGS = "readings";
     public static final String RUN_END = "end of run";
     public static final String STANDARD = "standard";
+    public static final String RETIREMENT = "retirement";
+    public static final String REVIEW = "review";
 
     public static final String CALCULATION_TOPIC = "calculation/";
     public static final String RUN_TOPIC = "run/";
@@ -152,6 +155,25 @@ public record LedgerView(Ledger ledger, RunSpools spools, Clock clock, Plugins p
                 .map(approval -> new RecordIdentity.Approval(approval.actor(), seconds(approval)));
     }
 
+    /** Says that a standard is retired, if it is. */
+    public Optional<Message> retired(String standard) {
+        return retirement(standard).map(end -> MESSAGES.get("standard-retired", standard, end.day(), end.reason()));
+    }
+
+    public void refuseIfRetired(String standard) {
+        retired(standard).ifPresent(problem -> {
+            throw new InputException(problem);
+        });
+    }
+
+    Optional<Standard.Retirement> retirement(String standard) {
+        return revisions(RETIREMENT, standard).stream().findFirst().map(entry -> {
+            JsonValue summary = JsonValue.read(entry.summary());
+            return new Standard.Retirement(LocalDate.parse(summary.text("day")), entry.actor(), summary.text("reason"));
+        });
+    }
+
+    /** Without its marks, which {@link ReviewMarks} adds. */
     public RecordSummary summary(StoredEntry entry) {
         JsonValue node = JsonValue.read(entry.summary());
         EntryKey key = entry.key();
@@ -173,7 +195,8 @@ public record LedgerView(Ledger ledger, RunSpools spools, Clock clock, Plugins p
                 state.status(),
                 approval,
                 state.reason(),
-                node.flag("simulated"));
+                node.flag("simulated"),
+                List.of());
     }
 
     /** With those that are only in the spool. */

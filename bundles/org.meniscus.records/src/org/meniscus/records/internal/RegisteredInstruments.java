@@ -32,7 +32,9 @@ public final class RegisteredInstruments {
                     .toList();
             if (entry.kind() == Reference.Kind.INSTRUMENT && !inputs.isEmpty()) {
                 references.add(entry.giving(inputs));
-                if (standard.isOverdue(day)) {
+                if (standard.retirement().filter(end -> !end.day().isAfter(day)).isPresent()) {
+                    view.retired(id).ifPresent(warnings::add);
+                } else if (standard.hasLapsed(day)) {
                     warnings.add(InheritedWarnings.overdueInstrument(entry, day));
                 }
             }

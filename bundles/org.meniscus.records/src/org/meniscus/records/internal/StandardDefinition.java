@@ -122,7 +122,8 @@ public final class StandardDefinition {
                 fields,
                 entry.actor(),
                 LedgerView.seconds(entry),
-                JsonValue.read(entry.summary()).text("reason"));
+                JsonValue.read(entry.summary()).text("reason"),
+                view.retirement(read.id));
     }
 
     /** The number of the certificate, without reading the values. */

@@ -5,6 +5,7 @@ import static org.meniscus.records.internal.RecordsMessages.MESSAGES;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.meniscus.api.InputException;
 import org.meniscus.files.Names;
 import org.meniscus.records.Standard;
@@ -43,6 +44,16 @@ public final class StandardHistory {
         return valid.stream()
                 .filter(each -> !each.reference().date().isAfter(day))
                 .reduce(valid.get(0), (earlier, later) -> later);
+    }
+
+    /** The certificate that follows this one, as it was last corrected. */
+    Optional<Standard> recalibration(Standard old) {
+        return revisions.stream()
+                .filter(each -> corrected(each) == each)
+                .sorted(Comparator.comparing(each -> each.reference().date()))
+                .dropWhile(each -> each != corrected(old))
+                .skip(1)
+                .findFirst();
     }
 
     Standard revision(int number) {

@@ -104,7 +104,7 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
         Standard.Value value = standard.value(name).orElseThrow();
         List<Message> warnings = new ArrayList<>();
 
-        if (standard.isOverdue(days.last())) {
+        if (standard.hasLapsed(days.last())) {
             warnings.add(InheritedWarnings.overdueStandard(reference, days.last()));
         }
         if (days.first().isBefore(reference.date())) {

@@ -34,7 +34,8 @@ public record LinkableValue(List<String> cells, YamlNode.Fields link, boolean ov
         for (Standard standard : lab.standards().list()) {
             String words =
                     Names.key(standard.id() + "\n" + standard.reference().name() + "\n" + standard.serialNumber());
-            if (Arrays.stream(search.split("\\s+")).map(Names::key).allMatch(words::contains)) {
+            if (standard.retirement().isEmpty()
+                    && Arrays.stream(search.split("\\s+")).map(Names::key).allMatch(words::contains)) {
                 boolean overdue = standard.isOverdue(lab.standards().today());
                 standard.values().stream()
                         .filter(value -> suits(input, value.quantity().unit()))
@@ -92,7 +93,7 @@ public record LinkableValue(List<String> cells, YamlNode.Fields link, boolean ov
                         "Record " + record.id(),
                         (record.item().isEmpty() ? record.title() : record.item()) + ": " + result.heading(),
                         result.rounded().toString(),
-                        marked(record.status().text(), record.simulated())),
+                        marked(record.state(), record.simulated())),
                 Components.with(
                         link,
                         "row",

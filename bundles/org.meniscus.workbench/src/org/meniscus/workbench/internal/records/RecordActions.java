@@ -11,6 +11,8 @@ import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.lab.LabService;
 import org.meniscus.records.Difference;
+import org.meniscus.records.RecordSummary;
+import org.meniscus.uncertainty.message.Message;
 import org.meniscus.workbench.internal.calculate.CertificateFile;
 import org.meniscus.workbench.internal.calculate.JobActions;
 import org.meniscus.workbench.internal.frame.ViewServices;
@@ -62,6 +64,20 @@ final class RecordActions {
                 },
                 approved -> {
                     views.notices().say("Approved record " + identity.number() + ".");
+                    changed.run();
+                });
+    }
+
+    void review(Control owner, RecordSummary seen) {
+        ReasonDialog.open(
+                owner,
+                views,
+                "Review",
+                "record " + seen.id(),
+                Message.join("\n", seen.marks()).text() + "\nSay why it can stand as it is. If it cannot, amend it.",
+                (by, why) -> lab.as(by).records().review(seen, why),
+                reviewed -> {
+                    views.notices().say("Reviewed record " + reviewed.id() + ".");
                     changed.run();
                 });
     }

@@ -21,7 +21,7 @@ public final class RecordLabels {
     }
 
     public static String status(RecordSummary record) {
-        return capital(record.status().text());
+        return capital(record.state());
     }
 
     public static String capital(String text) {
@@ -41,6 +41,9 @@ public final class RecordLabels {
     }
 
     static Color colour(RecordSummary record, Control on) {
+        if (!record.marks().isEmpty()) {
+            return Colours.red(on);
+        }
         return switch (record.status()) {
             case APPROVED -> Colours.green(on);
             case DRAFT, STOPPED -> Colours.amber(on);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -38,10 +39,12 @@ final class RecordPanel {
     private final Label state;
     private final Button approve;
     private final Button amend;
+    private final Button review;
     private final CertificateView certificate;
     private final RevisionsPage revisions;
     private final TraceTree trace;
     private Optional<FinishedCalculation> shown = Optional.empty();
+    private Optional<RecordSummary> summary = Optional.empty();
 
     RecordPanel(Split split, LabService lab, ViewServices views, RecordLinks links, RecordActions actions) {
         this.split = split;
@@ -50,13 +53,14 @@ final class RecordPanel {
         opening = new LatestRequest(panel, views.background());
         title = Widgets.named(Widgets.title(panel, 1, ""), "records.title");
         state = Widgets.named(Widgets.paragraph(panel, 1, ""), "records.state");
-        Composite buttons = Widgets.strip(panel, 4);
+        Composite buttons = Widgets.strip(panel, 5);
         approve = button(buttons, "approve", "Approve…", record -> actions.approve(panel, record));
         amend = button(buttons, "amend", "Amend", actions::amend);
         amend.setToolTipText("Opens its job. Correct that, and save it as the next revision.");
         button(buttons, "export", "Save certificate…", actions::export);
         button(buttons, "recompute", "Recompute", record -> actions.recompute(panel, record))
                 .setToolTipText("Checks that the installed software gives the same results. Nothing is saved.");
+        review = button(buttons, "review", "Review…", record -> summary.ifPresent(seen -> actions.review(panel, seen)));
         TabFolder tabs = new TabFolder(panel, SWT.NONE);
         Widgets.fill(tabs, 1);
         certificate = new CertificateView(Widgets.tab(tabs, "Preview", 1, 0));
@@ -96,7 +100,15 @@ final class RecordPanel {
         RecordIdentity identity = opened.calculation().record().orElseThrow();
         shown = Optional.of(opened.calculation());
         Widgets.say(title, "Record " + identity.number());
-        Widgets.say(state, state(identity) + (opened.calculation().simulated() ? " Simulated data." : ""));
+        Widgets.say(
+                state,
+                state(identity)
+                        + (opened.calculation().simulated() ? " Simulated data." : "")
+                        + opened.summary().marks().stream()
+                                .map(mark -> "\nTo review: " + mark.text())
+                                .collect(Collectors.joining()));
+        summary = Optional.of(opened.summary());
+        review.setEnabled(!opened.summary().marks().isEmpty());
         state.setForeground(RecordLabels.colour(opened.summary(), panel));
         approve.setEnabled(opened.summary().status() == RecordSummary.Status.DRAFT);
         amend.setEnabled(identity.supersededBy().isEmpty());

@@ -9,11 +9,13 @@ import org.meniscus.records.Standard;
 import org.meniscus.workbench.internal.widgets.Colours;
 
 /** How near a standard is to the end of its certificate. */
-record Due(Optional<Long> daysLeft) {
+record Due(Optional<Long> daysLeft, boolean retired) {
     static final int SOON_DAYS = 60;
 
     static Due of(Standard standard, LocalDate today) {
-        return new Due(standard.reference().due().map(day -> ChronoUnit.DAYS.between(today, day)));
+        return standard.retirement().isPresent()
+                ? new Due(Optional.empty(), true)
+                : new Due(standard.reference().due().map(day -> ChronoUnit.DAYS.between(today, day)), false);
     }
 
     boolean isOver() {
@@ -29,6 +31,9 @@ record Due(Optional<Long> daysLeft) {
     }
 
     String text() {
+        if (retired) {
+            return "Retired";
+        }
         if (isOver()) {
             return "Overdue";
         }

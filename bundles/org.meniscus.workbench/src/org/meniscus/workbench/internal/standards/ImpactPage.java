@@ -51,7 +51,9 @@ final class ImpactPage {
         heading = Widgets.named(Widgets.paragraph(page, 1, ""), "standards.impact.heading");
         grid = new VirtualTable(page, "standards.impact", 1);
         Widgets.hint(
-                page, 1, "Red: it moves by more than its expanded uncertainty U. Double-click a record to open it.");
+                page,
+                1,
+                "Red: it moves by more than its expanded uncertainty U, or a verdict turns. Double-click a record to open it.");
         by.addListener(SWT.DefaultSelection, event -> work());
         value.addListener(SWT.Selection, event -> work());
         grid.decorate((item, row) -> item.setForeground(lines.get(row).grave() ? Colours.red(page) : null));
@@ -96,7 +98,9 @@ final class ImpactPage {
                 () -> lab.standards().impact(standard, name, amount, "").get(0),
                 impact -> list(
                         words(impact),
-                        impact.records().stream().flatMap(ImpactPage::lines).toList()),
+                        impact.records().stream()
+                                .flatMap(each -> Stream.concat(lines(each), verdicts(each)))
+                                .toList()),
                 problem -> {
                     list(problem, List.of());
                     heading.setForeground(Colours.red(heading));
@@ -129,6 +133,14 @@ final class ImpactPage {
                 + (unknown.isEmpty()
                         ? ""
                         : "\nNot included, since they have no line in a budget: " + String.join(", ", unknown) + ".");
+    }
+
+    private static Stream<Line> verdicts(Impact.Affected affected) {
+        String record = affected.record().id();
+        String status = RecordLabels.capital(affected.status());
+        return affected.verdicts().stream()
+                .map(verdict ->
+                        new Line(record, verdict.known(), List.of(record, status, "Verdict", "", verdict.text(), "")));
     }
 
     private static Stream<Line> lines(Impact.Affected affected) {

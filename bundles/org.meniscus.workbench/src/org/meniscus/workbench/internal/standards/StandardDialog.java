@@ -119,8 +119,13 @@ final class StandardDialog {
                             .with("values", ValueRows.read(values.rows(), !chosen.equals("instrument")));
                     String why = reason.map(Text::getText).orElse("");
                     String by = name.required();
+                    // In a correction, a row that was taken out of the form is meant to go.
+                    List<String> dropped = start.section("values").fields().keySet().stream()
+                            .filter(value -> fixed.contains("certificate")
+                                    && !typed.section("values").has(value))
+                            .toList();
                     List<DataFile> kept = List.copyOf(files);
-                    return () -> lab.as(by).standards().register(typed, kept, why);
+                    return () -> lab.as(by).standards().register(typed, dropped, kept, why);
                 },
                 saved);
     }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
@@ -20,6 +21,7 @@ import org.meniscus.uncertainty.Rounded;
 import org.meniscus.uncertainty.Unit;
 import org.meniscus.workbench.Dialogs;
 import org.meniscus.workbench.internal.frame.ViewServices;
+import org.meniscus.workbench.internal.records.ReasonDialog;
 import org.meniscus.workbench.internal.records.RecordLinks;
 import org.meniscus.workbench.internal.widgets.LatestRequest;
 import org.meniscus.workbench.internal.widgets.Split;
@@ -34,6 +36,7 @@ final class StandardPanel {
     private final Composite panel;
     private final Label title;
     private final Label state;
+    private final Button retire;
     private final VirtualTable values;
     private final Label notes;
     private final Composite files;
@@ -43,7 +46,13 @@ final class StandardPanel {
     private Optional<Standard> shown = Optional.empty();
     private List<DataFile> attached = List.of();
 
-    StandardPanel(Split split, LabService lab, ViewServices views, RecordLinks links, Supplier<StandardDialog> dialog) {
+    StandardPanel(
+            Split split,
+            LabService lab,
+            ViewServices views,
+            RecordLinks links,
+            Supplier<StandardDialog> dialog,
+            Runnable changed) {
         this.split = split;
         this.lab = lab;
         this.views = views;
@@ -51,7 +60,7 @@ final class StandardPanel {
         opening = new LatestRequest(panel, views.background());
         title = Widgets.named(Widgets.title(panel, 1, ""), "standards.title");
         state = Widgets.named(Widgets.paragraph(panel, 1, ""), "standards.state");
-        Composite buttons = Widgets.strip(panel, 2);
+        Composite buttons = Widgets.strip(panel, 3);
         Widgets.button(
                         buttons,
                         "standards.recalibrate",
@@ -64,6 +73,21 @@ final class StandardPanel {
                         "Correct…",
                         () -> shown.ifPresent(old -> dialog.get().correct(old, attached)))
                 .setToolTipText("The certificate in force was wrong, or was entered wrongly.");
+        retire = Widgets.button(
+                buttons,
+                "standards.retire",
+                "Retire…",
+                () -> shown.ifPresent(old -> ReasonDialog.open(
+                        panel,
+                        views,
+                        "Retire",
+                        old.id(),
+                        "No new job can use it then. Its records stay as they are. This cannot be undone.",
+                        (by, why) -> lab.as(by).standards().retire(old.id(), why),
+                        retired -> {
+                            views.notices().say("Retired " + retired.id() + ".");
+                            changed.run();
+                        })));
         TabFolder tabs = new TabFolder(panel, SWT.NONE);
         Widgets.fill(tabs, 1);
         Composite first = Widgets.tab(tabs, "Values", 1, 8);
@@ -101,10 +125,15 @@ final class StandardPanel {
                 reference.name().equals(standard.id()) ? standard.id() : standard.id() + ": " + reference.name());
         Widgets.say(
                 state,
-                due.text() + ". Certificate " + reference.certificate() + " of " + reference.date()
+                due.text()
+                        + standard.retirement()
+                                .map(end -> " on " + end.day() + " by " + end.by() + " (" + end.reason() + ")")
+                                .orElse("")
+                        + ". Certificate " + reference.certificate() + " of " + reference.date()
                         + (reference.issuer().isEmpty() ? "" : " by " + reference.issuer())
                         + reference.due().map(day -> ", due " + day).orElse("") + "."
                         + (standard.simulated() ? " Simulated." : ""));
+        retire.setEnabled(!due.retired());
         state.setForeground(due.colour(panel));
         values.show(
                 List.of("Name", "Value", "Standard uncertainty", "Drift", "From record", "Kind and conditions"),

@@ -61,7 +61,7 @@ public final class StandardsPart {
         Widgets.button(buttons, "standards.import", "Import certificate…", this::importCertificate)
                 .setToolTipText("Fills the form from a digital calibration certificate.");
         listing = new LatestRequest(list, views.background());
-        panel = new StandardPanel(split, lab, views, links, this::dialog);
+        panel = new StandardPanel(split, lab, views, links, this::dialog, this::refresh);
     }
 
     @PostConstruct
