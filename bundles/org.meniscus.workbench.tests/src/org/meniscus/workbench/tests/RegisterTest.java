@@ -37,6 +37,7 @@ class RegisterTest extends InWindow {
         window.area("records");
         window.type("records.search", "triple");
         window.shows("records.title", id);
+        window.shows("records.state", "To review: It rests on revision 1");
         window.tab("Traceability");
         window.with("trace.REG-1", TreeItem.class, item -> assertTrue(item.getExpanded()));
         window.openingJob(() -> window.click("records.amend"));
@@ -79,6 +80,11 @@ class RegisterTest extends InWindow {
         window.shows("standards.history", "2020-01-01|B-1||Tester");
         window.tab("Impact");
         window.shows("standards.impact.heading", "No record depends on BALANCE-1");
+        window.click("standards.retire");
+        window.type("reason.operator", "Tester");
+        window.type("reason.text", "Sold");
+        window.click("dialog.ok");
+        window.shows("standards.state", "by Tester (Sold)");
     }
 
     private void register() {

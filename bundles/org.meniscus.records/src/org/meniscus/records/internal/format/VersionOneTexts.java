@@ -49,6 +49,8 @@ final class VersionOneTexts {
     private static final Pattern CALCULATOR = Pattern.compile("\\S+");
     private static final Pattern OF_ROW = Pattern.compile("(.*), row ([1-9]\\d{0,8})", Pattern.DOTALL);
 
+    private static final Wording CONFORMITY = new Wording("engine.conformity", "conformity of (.+)");
+
     private static final List<Wording> OF_RECORDS = List.of(
             new Wording("records.saved", "Saved: (.*)"),
             new Wording("records.amended", "Amended: (.*)"),
@@ -98,12 +100,16 @@ final class VersionOneTexts {
     static Check check(Check stored) {
         Matcher name = OF_ROW.matcher(stored.name());
         if (!name.matches()) {
-            return stored;
+            return new Check(requirement(stored.name()), stored.passed(), stored.reason());
         }
         List<Message> sentences =
                 SENTENCE_END.splitAsStream(stored.message()).map(Message::plain).toList();
-        Check check = new Check(Message.plain(name.group(1)), stored.passed(), Message.join(" ", sentences));
+        Check check = new Check(requirement(name.group(1)), stored.passed(), Message.join(" ", sentences));
         return CheckFormat.ofRow(check, Integer.parseInt(name.group(2)), stored.name());
+    }
+
+    private static Message requirement(String name) {
+        return CONFORMITY.read(name).orElse(Message.plain(name));
     }
 
     /** @param ofStep whether it may start with the id of the calculator that a step of a procedure ran */
