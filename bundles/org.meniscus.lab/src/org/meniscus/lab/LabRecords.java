@@ -14,9 +14,10 @@ import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.job.Job;
 import org.meniscus.lab.internal.LabLog;
 import org.meniscus.lab.internal.OpenLab;
+import org.meniscus.records.AffectedRecords;
 import org.meniscus.records.AuditTrail;
-import org.meniscus.records.Difference;
 import org.meniscus.records.Query;
+import org.meniscus.records.Recomputation;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.records.Records;
 import org.meniscus.records.RunSetup;
@@ -102,8 +103,13 @@ public final class LabRecords {
     }
 
     /** Runs a record's job with today's software on the lab as it was then, and saves nothing. */
-    public List<Difference> recompute(String id, OptionalInt revision) {
+    public Recomputation recompute(String id, OptionalInt revision) {
         return records().recompute(id, revision);
+    }
+
+    /** The records that the corrections since format version 1 change, and those that rest on them. It saves nothing. */
+    public AffectedRecords affected() {
+        return records().affected();
     }
 
     /** The chain from a record down to outside certificates. */

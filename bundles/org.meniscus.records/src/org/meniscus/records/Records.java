@@ -13,6 +13,7 @@ import java.util.OptionalInt;
 import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.meniscus.api.InputException;
+import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Reference;
 import org.meniscus.api.table.Days;
@@ -21,20 +22,27 @@ import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.engine.LabSettings;
 import org.meniscus.files.LabFolder;
 import org.meniscus.job.Job;
+import org.meniscus.plugins.PluginKind;
 import org.meniscus.plugins.Plugins;
+import org.meniscus.records.internal.AffectedSearch;
 import org.meniscus.records.internal.AmendedValues;
 import org.meniscus.records.internal.Attribution;
+import org.meniscus.records.internal.KnownCorrections;
 import org.meniscus.records.internal.LedgerView;
 import org.meniscus.records.internal.LinkDates;
+import org.meniscus.records.internal.RecordedJob;
 import org.meniscus.records.internal.ReviewMarks;
 import org.meniscus.records.internal.Revision;
 import org.meniscus.records.internal.StoredLinkResolver;
 import org.meniscus.records.internal.Tracer;
+import org.meniscus.records.internal.VersionOneChanges;
 import org.meniscus.records.internal.format.JsonValue;
 import org.meniscus.store.EntryKey;
 import org.meniscus.store.NewEntry;
 import org.meniscus.store.Search;
 import org.meniscus.store.StoredEntry;
+import org.meniscus.tables.TableFile;
+import org.meniscus.uncertainty.InvalidValueException;
 import org.meniscus.uncertainty.message.Message;
 
 /** The lab's saved calculations. Nothing is ever changed: a correction is a new revision. */
@@ -240,7 +248,7 @@ public final class Records {
     }
 
     /** Runs a record's job with today's software on the lab as it was then, and saves nothing. */
-    public List<Difference> recompute(String id, OptionalInt revision) {
+    public Recomputation recompute(String id, OptionalInt revision) {
         StoredEntry entry = view.entry(id, revision);
         FinishedCalculation saved = view.open(entry);
         Engine engine = new Engine(
@@ -252,7 +260,52 @@ public final class Records {
         List<Message> ofClock = saved.notices().stream()
                 .filter(notice -> notice.code().equals(MESSAGES.code("clock-gone-back")))
                 .toList();
-        return Difference.between(saved, engine.run(jobToAmend(saved)).withWarnings(ofClock));
+        Declaration declaration = engine.declaration(saved.calculator());
+        FinishedCalculation now;
+        try {
+            now = engine.run(jobToAmend(saved)).withWarnings(ofClock);
+        } catch (InvalidValueException refused) {
+            if (!Revision.isVersionOne(entry)) {
+                throw refused;
+            }
+            // A missing importer says nothing about the record, so it stays an error.
+            saved.origin().files().values().stream()
+                    .map(TableFile::importer)
+                    .filter(importer -> !importer.isEmpty())
+                    .forEach(importer -> plugins.get(PluginKind.IMPORTER, importer));
+            Optional<Message> refusal = Optional.of(refused.problem());
+            return new Recomputation(
+                    Recomputation.Outcome.REFUSED,
+                    List.of(new Difference(
+                            Difference.Part.JOB,
+                            "refusal",
+                            "",
+                            refused.problem().text())),
+                    refusal,
+                    KnownCorrections.of(
+                            new RecordedJob(saved, declaration, restsOnRecord(entry), Optional.empty(), refusal),
+                            List.of()));
+        }
+        List<Difference> differences = Difference.between(saved, now);
+        if (!Revision.isVersionOne(entry)) {
+            return new Recomputation(
+                    Difference.reproduces(differences) ? Recomputation.Outcome.SAME : Recomputation.Outcome.CHANGED,
+                    differences,
+                    Optional.empty(),
+                    List.of());
+        }
+        Recomputation.Outcome outcome = VersionOneChanges.outcome(saved, now, differences);
+        RecordedJob job = new RecordedJob(saved, declaration, restsOnRecord(entry), Optional.of(now), Optional.empty());
+        return new Recomputation(
+                outcome,
+                differences,
+                Optional.empty(),
+                outcome == Recomputation.Outcome.CHANGED ? KnownCorrections.of(job, differences) : List.of());
+    }
+
+    /** Recomputes the newest revision of each calculation of format version 1, and saves nothing. */
+    public AffectedRecords affected() {
+        return AffectedSearch.of(this, view);
     }
 
     /** The chain from a record down to outside certificates. */
@@ -300,5 +353,10 @@ public final class Records {
         Map<String, RunSetup> setups = new LinkedHashMap<>();
         runs.forEach(run -> setups.put(run, new Runs(view).setup(run)));
         return setups;
+    }
+
+    private boolean restsOnRecord(StoredEntry entry) {
+        return AffectedSearch.below(new Tracer(view).record(entry, List.of()))
+                .anyMatch(link -> link.kind() == Reference.Kind.RECORD);
     }
 }

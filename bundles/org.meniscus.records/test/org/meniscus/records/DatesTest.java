@@ -53,7 +53,9 @@ class DatesTest {
                 assertEquals(0.100072, result(each, "sum").value(), 1e-15);
                 assertEquals(List.of(), each.warnings());
             }
-            assertEquals(List.of(), lab.records.recompute("2026-0001", OptionalInt.empty()));
+            assertEquals(
+                    List.of(),
+                    lab.records.recompute("2026-0001", OptionalInt.empty()).differences());
             String sought = date.contains("to") ? "15 Mar 2026" : "3/14/2026";
             assertEquals(1, lab.records.search(Query.of(sought, 9)).records().size());
         }
@@ -95,7 +97,9 @@ class DatesTest {
             assertEquals(List.of("engine.dates-backwards"), codes(lab.run(B, B, dated("2025-11-03/2025-11-01"))));
         }
         try (TestLab later = new TestLab(folder, "2026-12-01")) {
-            assertEquals(List.of(), later.records.recompute("2025-0001", OptionalInt.empty()));
+            assertEquals(
+                    List.of(),
+                    later.records.recompute("2025-0001", OptionalInt.empty()).differences());
         }
     }
 
@@ -106,7 +110,9 @@ class DatesTest {
         }
         try (TestLab lab = new TestLab(folder, "2026-03-01")) {
             assertEquals(List.of("records.clock-gone-back"), codes(lab.save(B, B)));
-            assertEquals(List.of(), lab.records.recompute("2026-0002", OptionalInt.empty()));
+            assertEquals(
+                    List.of(),
+                    lab.records.recompute("2026-0002", OptionalInt.empty()).differences());
         }
         try (TestLab lab = new TestLab(folder, "2026-02-01")) {
             List<String> told = new ArrayList<>();

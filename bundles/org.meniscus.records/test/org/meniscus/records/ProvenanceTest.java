@@ -89,7 +89,9 @@ class ProvenanceTest {
         // The first row gives 3 W + W and 3 W − W.
         assertEquals(8e-6, TestLab.u(saved, "sum"), 1e-19);
         assertEquals(4e-6, TestLab.u(saved, "difference"), 1e-19);
-        assertEquals(List.of(), lab.records.recompute("2026-0002", OptionalInt.empty()));
+        assertEquals(
+                List.of(),
+                lab.records.recompute("2026-0002", OptionalInt.empty()).differences());
 
         Calculation later = lab.run("{record: 2026-0002, result: sum, row: 1}", "{standard: W}");
         assertEquals(6e-6, TestLab.u(later, "difference"), 1e-19);
@@ -324,7 +326,9 @@ class ProvenanceTest {
         FinishedCalculation amended = lab.records.amend(basis, job, "A slip", "Ann");
         assertEquals(List.of(), Difference.between(preview, amended));
         assertEquals(preview.origin().runs(), amended.origin().runs());
-        assertEquals(List.of(), lab.records.recompute("2026-0002", OptionalInt.empty()));
+        assertEquals(
+                List.of(),
+                lab.records.recompute("2026-0002", OptionalInt.empty()).differences());
         return amended;
     }
 

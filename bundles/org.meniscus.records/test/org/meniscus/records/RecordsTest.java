@@ -167,9 +167,10 @@ class RecordsTest {
     @Test
     void recomputingShowsAChangeFarBelowTheLastDigit() {
         lab.save("1 g", "2.00(1) g", "monte-carlo: {trials: 10000}");
-        assertEquals(List.of(), lab.records.recompute(ID, OptionalInt.empty()));
+        assertEquals(List.of(), lab.records.recompute(ID, OptionalInt.empty()).differences());
         lab.installed.put("pair", new TestLab.Pair(1 + 1e-9));
-        List<Difference> differences = lab.records.recompute(ID, OptionalInt.empty());
+        List<Difference> differences =
+                lab.records.recompute(ID, OptionalInt.empty()).differences();
         assertEquals("sum, unrounded", differences.get(0).what());
         assertFalse(Difference.reproduces(differences));
     }

@@ -79,7 +79,9 @@ class RunTableTest {
         assertEquals(unsaved.traceability(), saved.traceability());
         assertEquals("BAL", saved.traceability().get(0).id());
         assertTrue(saved.job().contains("run: " + RUN), saved.job());
-        assertEquals(List.of(), lab.records.recompute("2026-0002", OptionalInt.empty()));
+        assertEquals(
+                List.of(),
+                lab.records.recompute("2026-0002", OptionalInt.empty()).differences());
         FinishedCalculation second = lab.records.amend(
                 saved, saved.origin().job().withInput("a", YamlNode.typed("a", "11 g")), "A slip", "Ann");
         assertEquals(saved.warnings(), second.warnings());

@@ -62,7 +62,8 @@ class RunsTest {
                     "In the run: The instrument ours was overdue on 2026-03-02: its certificate C-1 held until 2026-03-01.");
             assertEquals(warning, saved.warnings());
             String id = saved.record().orElseThrow().id();
-            assertEquals(List.of(), lab.records.recompute(id, OptionalInt.empty()));
+            assertEquals(
+                    List.of(), lab.records.recompute(id, OptionalInt.empty()).differences());
             FinishedCalculation amended = lab.records.amend(saved, TestLab.job("1 g", "3 g"), "A slip", "Ann");
             assertEquals(warning, amended.warnings());
             assertEquals(
@@ -170,7 +171,9 @@ class RunsTest {
                             .runs()
                             .get(0)
                             .id());
-            assertEquals(List.of(), lab.records.recompute("2026-0002", OptionalInt.empty()));
+            assertEquals(
+                    List.of(),
+                    lab.records.recompute("2026-0002", OptionalInt.empty()).differences());
         }
     }
 }

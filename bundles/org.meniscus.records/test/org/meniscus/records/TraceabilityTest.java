@@ -174,7 +174,9 @@ class TraceabilityTest {
         lab.register(
                 "id: W, certificate: C2, date: 2027-01-05, values: {mass: {value: 101 g, u: 4 mg}}", "Recalibrated");
         try (TestLab later = new TestLab(folder, "2027-06-01")) {
-            assertEquals(List.of(), later.records.recompute("2026-0002", OptionalInt.empty()));
+            assertEquals(
+                    List.of(),
+                    later.records.recompute("2026-0002", OptionalInt.empty()).differences());
             Job renamed = saved.origin().job().withSetting("certificate", "customer", new YamlNode.Text("X", ""));
             FinishedCalculation amended = later.records.amend(saved, renamed, "Name", "Ann");
             assertEquals(0.101 + 0.6 * MG, result(amended, "sum").value(), 1e-16);

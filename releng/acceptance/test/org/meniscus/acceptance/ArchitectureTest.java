@@ -90,6 +90,7 @@ class ArchitectureTest {
         store.StoreException store.Verification
         records.AuditTrail$Event records.Difference records.Impact records.Query records.RecordSummary
         records.RunSetup records.Standard records.TraceabilityChain
+        records.AffectedRecords records.Recomputation
         install.Installer$Offer install.ValidationReport
         """.strip().split("\\s+"));
 

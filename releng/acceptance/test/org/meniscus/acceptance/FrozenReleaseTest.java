@@ -95,8 +95,13 @@ class FrozenReleaseTest {
                 List<String> changed = again.get("differences").findValuesAsText("what");
                 assertTrue(changed.containsAll(List.of("deviation", "check class F1")), id + ": " + again);
                 assertFalse(changed.contains("conventional-mass"), id + ": " + again);
+                assertFalse(again.get("reproduced").asBoolean(), id);
+                assertTrue(
+                        again.get("corrections").findValuesAsText("code").contains("records.corrected-capability"),
+                        id + ": " + again);
             } else if (List.of("2026-0003", TOP_OF_CHAIN).contains(id)) {
                 // They now get the failed check and the other warning of the record behind them. No figure changes.
+                assertTrue(again.get("reproduced").asBoolean(), id + ": " + again);
                 assertTrue(
                         again.toString().contains("In the record 2026-0002: The check 'Light container' failed."),
                         id + ": " + again);
@@ -128,6 +133,20 @@ class FrozenReleaseTest {
         assertTrue(Files.readString(folder.resolve("c.pdf"), StandardCharsets.ISO_8859_1)
                 .startsWith("%PDF-"));
         assertTrue(Files.readString(folder.resolve("c.xml")).contains("Müller &amp; Söhne"));
+    }
+
+    @Test
+    void listsTheRecordsThatCorrectionsAffect() throws Exception {
+        assertTrue(json("record", "affected")
+                .get("unchecked")
+                .findValuesAsText("id")
+                .containsAll(WEIGHTS));
+        approveAll();
+        JsonNode found = json("record", "affected");
+        assertEquals(List.of("2026-0012", WEIGHT), found.get("affected").findValuesAsText("id"));
+        assertEquals(List.of(TOP_OF_CHAIN), found.get("resting").findValuesAsText("id"));
+        assertEquals(0, found.get("unchecked").size());
+        assertEquals(CALCULATIONS.size(), found.get("checked").asInt());
     }
 
     @Test

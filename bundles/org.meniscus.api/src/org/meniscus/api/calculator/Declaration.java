@@ -2,7 +2,9 @@ package org.meniscus.api.calculator;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.meniscus.api.Parameter;
+import org.meniscus.uncertainty.message.Message;
 
 /** A calculator's description of itself, from which its form, its help and the checks on its input are made. */
 public final class Declaration {
@@ -18,6 +20,7 @@ public final class Declaration {
     private final List<String> plots;
     private final List<Example> examples;
     private final List<Example> procedures;
+    private final List<MethodCorrection> corrections;
 
     private Declaration(Builder builder) {
         title = builder.title;
@@ -32,6 +35,7 @@ public final class Declaration {
         plots = List.copyOf(builder.plots);
         examples = List.copyOf(builder.examples);
         procedures = List.copyOf(builder.procedures);
+        corrections = List.copyOf(builder.corrections);
     }
 
     /**
@@ -91,6 +95,10 @@ public final class Declaration {
         return procedures;
     }
 
+    public List<MethodCorrection> corrections() {
+        return corrections;
+    }
+
     /** Each method adds to what earlier calls gave. */
     public static final class Builder {
         private final String title;
@@ -104,6 +112,7 @@ public final class Declaration {
         private final List<String> plots = new ArrayList<>();
         private final List<Example> examples = new ArrayList<>();
         private final List<Example> procedures = new ArrayList<>();
+        private final List<MethodCorrection> corrections = new ArrayList<>();
         private boolean takesOtherInputs;
 
         private Builder(String title, String field, String method) {
@@ -160,6 +169,12 @@ public final class Declaration {
         /** Measurement procedures that end in this calculator and run on simulators; see {@link Example#procedure}. */
         public Builder procedures(Example... files) {
             procedures.addAll(List.of(files));
+            return this;
+        }
+
+        /** Explains why a record of format version 1 whose job meets the condition is not reproduced. */
+        public Builder correction(Message message, Predicate<SavedJob> applies) {
+            corrections.add(new MethodCorrection(message, applies));
             return this;
         }
 

@@ -14,6 +14,7 @@ import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.lab.LabRecords;
 import org.meniscus.records.AuditTrail;
 import org.meniscus.records.Difference;
+import org.meniscus.records.Recomputation;
 import org.meniscus.records.TraceabilityChain;
 import org.meniscus.store.StoreException;
 import org.meniscus.store.Verification;
@@ -70,16 +71,14 @@ final class RecordChecks {
 
         @Override
         public void run(CommandContext session) {
-            List<Difference> differences = session.lab.records().recompute(chosen.id, chosen.revision());
-            boolean same = Difference.reproduces(differences);
+            Recomputation again = session.lab.records().recompute(chosen.id, chosen.revision());
             if (session.json) {
-                Json.write(
-                        session.out,
-                        json -> RecordViews.differences(
-                                json.put("record", chosen.id).put("reproduced", same), differences));
+                Json.write(session.out, json -> RecordAffectedCommand.fields(json.put("record", chosen.id), again));
             } else {
-                session.out.println("The record " + chosen.id + (same ? " is reproduced." : " is NOT reproduced."));
-                RecordViews.print(session.out, differences);
+                session.out.println(
+                        "The record " + chosen.id + (again.isReproduced() ? " is reproduced." : " is NOT reproduced."));
+                again.explanation().forEach(line -> session.out.println(TextTable.printable(line.text())));
+                RecordViews.print(session.out, again.differences());
             }
         }
     }

@@ -32,6 +32,7 @@ import picocli.CommandLine.Parameters;
             RecordReviewCommand.class,
             RecordChecks.Diff.class,
             RecordChecks.Recompute.class,
+            RecordAffectedCommand.class,
             RecordChecks.Tracing.class,
             RecordChecks.Log.class,
             RecordChecks.Verify.class,

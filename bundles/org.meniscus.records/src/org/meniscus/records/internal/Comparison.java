@@ -26,6 +26,11 @@ import org.meniscus.store.Ledger;
 
 /** Lists what differs between two calculations. */
 public final class Comparison {
+    static final String WARNING = "warning";
+    static final String CHECK = "check ";
+    static final String PASSED = "passed: ";
+    static final String FAILED = "FAILED: ";
+
     /** Another processor may round a function's last bit otherwise. This is far below any digit that is stated. */
     private static final double OF_UNCERTAINTY = 1e-9;
 
@@ -65,9 +70,9 @@ public final class Comparison {
     /** They are compared as they were shown, since a record of the first release has no codes. */
     private void warnings(List<String> before, List<String> after) {
         onlyIn(before, after)
-                .forEach(gone -> differences.add(new Difference(Difference.Part.REPORT, "warning", gone, "")));
+                .forEach(gone -> differences.add(new Difference(Difference.Part.REPORT, WARNING, gone, "")));
         onlyIn(after, before)
-                .forEach(added -> differences.add(new Difference(Difference.Part.REPORT, "warning", "", added)));
+                .forEach(added -> differences.add(new Difference(Difference.Part.REPORT, WARNING, "", added)));
     }
 
     private static Set<String> onlyIn(List<String> these, List<String> others) {
@@ -182,8 +187,8 @@ public final class Comparison {
         calculation.findings().forEach(line -> put(texts, line.label(), line.text()));
         calculation
                 .checks()
-                .forEach(check -> put(
-                        texts, "check " + check.name(), (check.passed() ? "passed: " : "FAILED: ") + check.message()));
+                .forEach(check ->
+                        put(texts, CHECK + check.name(), (check.passed() ? PASSED : FAILED) + check.message()));
         calculation.traceability().forEach(reference -> put(texts, LedgerView.link(reference), reference.text()));
         return texts;
     }

@@ -26,11 +26,19 @@ public final class LinkDates {
 
     /** Format version 1 wrote the day of the calculation into the links, unless the date was one day in ISO 8601. */
     public static Job mended(Job job, StoredEntry entry) {
-        boolean misread = Revision.zone(entry).isEmpty()
+        boolean misread = Revision.isVersionOne(entry)
                 && days(job)
                         .filter(days -> !days.first().toString().equals(date(job)))
                         .isPresent();
         return misread ? without(job, Revision.day(entry).toString()::equals) : job;
+    }
+
+    /** Whether it has a date that format version 1 could not reckon with. */
+    static boolean isNotOneIsoDay(Job job) {
+        return !date(job).isEmpty()
+                && days(job)
+                        .filter(days -> days.first().toString().equals(date(job)))
+                        .isEmpty();
     }
 
     private static Job without(Job job, Predicate<String> dropped) {

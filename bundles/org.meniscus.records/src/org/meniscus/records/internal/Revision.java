@@ -88,4 +88,9 @@ public final class Revision {
                         body,
                         files.contents()));
     }
+
+    /** Format version 1 did not keep the time zone. */
+    public static boolean isVersionOne(StoredEntry entry) {
+        return zone(entry).isEmpty();
+    }
 }

@@ -127,6 +127,8 @@ public final class HydrostaticDensity implements Calculator {
                     Example.procedure("hydrostatic-weighing", "Hydrostatic weighing in a bath, once that is stable"))
             .examples(Example.of(
                     "silicon-sphere", "Nonane, by ten weighings of a silicon sphere (simulated)", "repeats.csv"))
+            .correction(MESSAGES.get("corrected-density"), job -> job.isLinked(WEIGHTS) && job.restsOnRecord())
+            .correction(MESSAGES.get("corrected-theta"), job -> job.has(Sinker.DENSITY))
             .build();
 
     @Override

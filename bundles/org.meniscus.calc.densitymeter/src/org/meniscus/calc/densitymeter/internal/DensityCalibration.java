@@ -19,6 +19,7 @@ import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.api.calculator.Readings;
 import org.meniscus.api.calculator.RowGroup;
+import org.meniscus.api.calculator.SavedJob;
 import org.meniscus.api.calculator.TableDeclaration;
 import org.meniscus.api.report.Result;
 import org.meniscus.uncertainty.Quantity;
@@ -61,6 +62,7 @@ public final class DensityCalibration implements Calculator {
             .plots(ERRORS)
             .examples(Example.of(
                     "meter-in-nacl", "A density meter against eight solutions of sodium chloride", "readings.csv"))
+            .correction(MESSAGES.get("corrected-significance"), SavedJob::losesCheck)
             .build();
 
     @Override

@@ -97,6 +97,7 @@ public final class Thermometry implements Calculator {
                     "dodecane-thermometry",
                     "A density meter's temperature from dodecane, 10 °C to 40 °C",
                     "readings.csv"))
+            .correction(MESSAGES.get("corrected-references"), job -> job.isUncertain(REFERENCE))
             .build();
 
     @Override

@@ -56,6 +56,12 @@ public final class MassComparison implements Calculator {
                             "three-weights-1kg",
                             "Three 1 kg weights in one series, with the air of each cycle (simulated)",
                             "readings.csv"))
+            .correction(
+                    MESSAGES.get("corrected-density"),
+                    job -> job.isLinked(MassParameters.REFERENCE_MASS)
+                            && job.isUncertain(MassParameters.REFERENCE_DENSITY)
+                            && job.restsOnRecord())
+            .correction(MESSAGES.get("corrected-class"), job -> job.has(MassParameters.CLASS))
             .build();
 
     private record Calibrated(TestWeight weight, Quantity difference, Quantity conventionalMass) {}

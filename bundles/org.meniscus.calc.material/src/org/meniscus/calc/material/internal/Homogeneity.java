@@ -27,7 +27,7 @@ final class Homogeneity {
     private static final String LABEL = "inhomogeneity";
     private static final String OF_MEAN = "of-the-mean";
     private static final String OF_BOTTLE = "of-one-bottle";
-    private static final Parameter BOTTLE =
+    static final Parameter BOTTLE =
             Parameter.text("bottle", "Bottle or other unit").optional();
 
     static final TableDeclaration TABLE = TableDeclaration.of(

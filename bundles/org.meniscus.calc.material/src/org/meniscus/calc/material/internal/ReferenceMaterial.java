@@ -86,6 +86,12 @@ public final class ReferenceMaterial implements Calculator {
                             "A density standard with replicates and a stability study (simulated)",
                             "homogeneity.csv",
                             "stability.csv"))
+            .correction(
+                    MESSAGES.get("corrected-inhomogeneity"),
+                    job -> job.rows(Homogeneity.TABLE) > 0
+                            && !job.repeats(Homogeneity.BOTTLE)
+                            && !job.has(Homogeneity.RULE))
+            .correction(MESSAGES.get("corrected-digits"), job -> job.hasLargeOffset(CertifiedProperty.VALUE))
             .build();
 
     @Override

@@ -49,6 +49,10 @@ public final class ModelCalculator implements Calculator {
                     Example.of("gum-h1", "End gauge (GUM H.1)"),
                     Example.of("gum-h2", "Resistance and reactance from simultaneous readings (GUM H.2)"),
                     Example.of("jcgm101-9-3", "Mass calibration that first order understates (JCGM 101, 9.3)"))
+            .correction(
+                    MESSAGES.get("corrected-degrees"),
+                    job -> job.isRefusedWith(MESSAGES.code("temperature-as-factor"))
+                            || job.isRefusedWith(MESSAGES.code("not-a-temperature")))
             .build();
 
     /** Spares parsing again for each row of a table. It is immutable, so jobs on other threads can only replace it. */

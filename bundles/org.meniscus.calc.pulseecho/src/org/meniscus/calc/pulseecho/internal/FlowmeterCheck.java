@@ -10,6 +10,7 @@ import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
+import org.meniscus.api.calculator.SavedJob;
 import org.meniscus.api.report.Result;
 import org.meniscus.uncertainty.Quantity;
 import org.osgi.service.component.annotations.Component;
@@ -89,6 +90,7 @@ public final class FlowmeterCheck implements Calculator {
             .results(SPEED, FLOW, ERROR, PathCalibration.EN, FACTOR, CORRECTION)
             .plots(PLOT)
             .examples(Example.of("flowmeter-in-methane", "A flowmeter in liquid methane (simulated)", "times.csv"))
+            .correction(MESSAGES.get("corrected-significance"), SavedJob::losesCheck)
             .build();
 
     @Override

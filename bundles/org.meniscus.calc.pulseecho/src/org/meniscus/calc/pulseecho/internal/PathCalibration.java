@@ -91,6 +91,7 @@ public final class PathCalibration implements Calculator {
             .plots(TraceDelay.PLOTS)
             .examples(
                     Example.of("path-in-water", "A cell of 30 mm and 45 mm, calibrated again (simulated)", "runs.csv"))
+            .correction(MESSAGES.get("corrected-change"), job -> job.has(PREVIOUS))
             .build();
 
     private record Run(Quantity speed, Quantity difference) {}

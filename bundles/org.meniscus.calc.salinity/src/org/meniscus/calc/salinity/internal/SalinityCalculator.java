@@ -82,6 +82,14 @@ public final class SalinityCalculator implements Calculator {
                             "readings.csv",
                             "table.csv"),
                     Example.of("salinity-seawater", "Seawater by three routes, with repeats", "readings.csv"))
+            .correction(MESSAGES.get("corrected-repeats"), job -> job.repeats(SalinityParameters.SAMPLE))
+            .correction(
+                    MESSAGES.get("corrected-routes"),
+                    job -> job.text(SalinityParameters.SCALE).equals(SalinityParameters.NACL)
+                            && Stream.of(Route.values())
+                                            .filter(route -> job.has(route.reading))
+                                            .count()
+                                    > 1)
             .build();
 
     @Override

@@ -13,6 +13,7 @@ import org.meniscus.api.calculator.Declaration;
 import org.meniscus.api.calculator.Example;
 import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
+import org.meniscus.api.calculator.SavedJob;
 import org.meniscus.api.report.Result;
 import org.meniscus.equations.Atmosphere;
 import org.meniscus.equations.Salinity;
@@ -99,6 +100,7 @@ public final class SoundSpeedCalibration implements Calculator {
                     Example.of("sound-meter-saline", "A sound speed meter in 14 saline solutions", "readings.csv"),
                     Example.of(
                             "sound-meter-liquids", "A sound speed meter in decane, dodecane and water", "readings.csv"))
+            .correction(MESSAGES.get("corrected-significance"), SavedJob::losesCheck)
             .build();
 
     @Override

@@ -66,6 +66,9 @@ public final class AnovaCalculator implements Calculator {
             .tables(READINGS)
             .results(MEAN, POOLED, WITHIN, BETWEEN, F, P)
             .examples(Example.of("gum-h5", "A voltage standard over ten days (GUM H.5)", "days.csv"))
+            .correction(
+                    MESSAGES.get("corrected-digits"),
+                    job -> job.hasLargeOffset(VALUE) || job.hasLargeOffset(GROUP_MEAN))
             .build();
 
     private static final double SIGNIFICANCE = 0.05;

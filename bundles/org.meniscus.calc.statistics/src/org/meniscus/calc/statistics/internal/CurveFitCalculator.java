@@ -57,6 +57,7 @@ public final class CurveFitCalculator implements Calculator {
             .results(PREDICTION, INVERSE, B0, B1)
             .plots(FitPlots.FIT, FitPlots.RESIDUALS)
             .examples(Example.of("gum-h3", "Calibration of a thermometer (GUM H.3)", "readings.csv"))
+            .correction(MESSAGES.get("corrected-digits"), job -> job.hasLargeOffset(X) || job.hasLargeOffset(Y))
             .build();
 
     @Override

@@ -122,6 +122,9 @@ public final class PlatinumThermometer implements Calculator {
                             "thermometer-industrial",
                             "Callendar-Van Dusen coefficients from nine points (simulated)",
                             "points.csv"))
+            .correction(
+                    MESSAGES.get("corrected-points"),
+                    job -> job.repeats(POINT_TEMPERATURE) && job.isUncertain(POINT_TEMPERATURE))
             .build();
 
     @Override

@@ -3,6 +3,7 @@ package org.meniscus.workbench.internal.records;
 import static org.meniscus.workbench.internal.WorkbenchMessages.MESSAGES;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -11,6 +12,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.meniscus.lab.LabService;
+import org.meniscus.records.AffectedRecords;
 import org.meniscus.records.AuditTrail;
 import org.meniscus.store.Verification;
 import org.meniscus.uncertainty.message.Message;
@@ -31,7 +33,7 @@ final class AuditActions {
     AuditActions(Composite parent, LabService lab, ViewServices views) {
         this.lab = lab;
         this.views = views;
-        buttons = Widgets.strip(parent, 3);
+        buttons = Widgets.strip(parent, 4);
         GridDataFactory.swtDefaults().span(2, 1).applyTo(buttons);
         Widgets.button(
                 buttons,
@@ -51,7 +53,45 @@ final class AuditActions {
                                 "",
                                 () -> lab.records().verify("")))
                 .setToolTipText("Checks that nothing the lab has saved was altered or removed.");
+        Widgets.button(buttons, "records.affected", "Affected…", this::findAffected)
+                .setToolTipText("Lists the first release's records that later corrections change.");
         Widgets.button(buttons, "records.backup", "Back up…", this::backUp);
+    }
+
+    private void findAffected() {
+        views.notices().say("Recomputing the first release's records…");
+        views.background().run(() -> lab.records().affected(), this::listAffected, problem -> {
+            views.notices().say("");
+            views.dialogs().complain(problem);
+        });
+    }
+
+    private void listAffected(AffectedRecords found) {
+        views.notices().say(found.summary().text());
+        List<List<String>> rows = new ArrayList<>();
+        found.changed()
+                .forEach(each -> each.recomputation()
+                        .explanation()
+                        .forEach(line -> rows.add(List.of(
+                                each.record().id(),
+                                each.recomputation().refusal().isPresent() ? "Refused" : "Changed",
+                                RecordLabels.line(line.text())))));
+        found.resting()
+                .forEach(each -> rows.add(List.of(each.record().id(), "Rests on", String.join(", ", each.on()))));
+        found.unchecked()
+                .forEach(each -> rows.add(List.of(
+                        each.record().id(),
+                        "Not checked",
+                        RecordLabels.line(each.reason().text()))));
+        if (rows.isEmpty()) {
+            return;
+        }
+        FormDialog dialog = new FormDialog(buttons, "Affected records", 1, 110);
+        Widgets.paragraph(dialog.body(), 1, found.summary().text());
+        VirtualTable grid = new VirtualTable(dialog.body(), "records.affected-list", 1);
+        ((GridData) grid.table().getLayoutData()).heightHint = Widgets.width(buttons, 48);
+        grid.show(List.of("Record", "State", "Why"), column -> false, rows.size(), rows::get);
+        dialog.openToRead();
     }
 
     private void backUp() {

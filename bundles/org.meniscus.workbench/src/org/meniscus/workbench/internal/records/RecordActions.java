@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Control;
 import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.lab.LabService;
-import org.meniscus.records.Difference;
+import org.meniscus.records.Recomputation;
 import org.meniscus.records.RecordSummary;
 import org.meniscus.uncertainty.message.Message;
 import org.meniscus.workbench.internal.calculate.CertificateFile;
@@ -103,17 +103,21 @@ final class RecordActions {
         views.background()
                 .run(
                         () -> lab.records().recompute(identity.id(), OptionalInt.of(identity.revision())),
-                        differences -> {
-                            boolean same = Difference.reproduces(differences);
+                        again -> {
+                            boolean same = again.isReproduced();
                             String verdict = "Record " + identity.number() + (same ? " is" : " is NOT")
                                     + " reproduced by the installed software.";
                             views.notices().say(verdict);
-                            if (!same) {
+                            if (again.outcome() != Recomputation.Outcome.SAME) {
                                 FormDialog dialog = new FormDialog(owner, "Recomputed", 1, 110);
-                                Widgets.paragraph(dialog.body(), 1, verdict).setForeground(Colours.red(owner));
+                                Control heading = Widgets.paragraph(dialog.body(), 1, verdict);
+                                if (!same) {
+                                    heading.setForeground(Colours.red(owner));
+                                }
+                                again.explanation().forEach(line -> Widgets.paragraph(dialog.body(), 1, line.text()));
                                 VirtualTable grid = new VirtualTable(dialog.body(), "records.recomputed", 1);
                                 ((GridData) grid.table().getLayoutData()).heightHint = Widgets.width(owner, 36);
-                                RevisionsPage.list(grid, differences, "Saved", "Now");
+                                RevisionsPage.list(grid, again.differences(), "Saved", "Now");
                                 dialog.openToRead();
                             }
                         },

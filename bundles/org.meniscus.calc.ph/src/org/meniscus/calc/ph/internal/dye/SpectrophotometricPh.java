@@ -124,6 +124,7 @@ public final class SpectrophotometricPh implements Calculator {
                             "Five seawater samples with two additions of dye each (simulated)",
                             "samples.csv"),
                     Example.of("dye-spectra", "One sample from three scans (simulated)", "scans.csv"))
+            .correction(MESSAGES.get("corrected-repeats"), job -> job.text(ROW).equals("repeat"))
             .build();
 
     @Override

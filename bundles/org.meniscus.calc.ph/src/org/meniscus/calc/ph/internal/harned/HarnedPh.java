@@ -130,6 +130,15 @@ public final class HarnedPh implements Calculator {
                             "tris-ph-log",
                             "Six bottles of TRIS buffer, from a log of three hours (simulated)",
                             "log.csv"))
+            .correction(
+                    MESSAGES.get("corrected-uniformity"),
+                    job -> job.has(CellLog.PROBES)
+                            ? job.text(CellLog.PROBES).contains(",")
+                            : !job.has(Apparatus.TEMPERATURE) && job.columnsIn("°C", "degC", "K") > 1)
+            .correction(MESSAGES.get("corrected-cells"), job -> job.repeats(Measurement.CELL))
+            .correction(
+                    MESSAGES.get("corrected-inhomogeneity"),
+                    job -> job.text(SCATTER).equals("homogeneity"))
             .build();
 
     @Override

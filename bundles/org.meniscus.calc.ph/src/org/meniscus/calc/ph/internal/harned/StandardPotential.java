@@ -105,6 +105,7 @@ public final class StandardPotential implements Calculator {
                     "Six electrodes at 25 °C, of which one is off (simulated)",
                     "solutions.csv",
                     "electrodes.csv"))
+            .correction(MESSAGES.get("corrected-solutions"), job -> job.repeats(ACID))
             .build();
 
     @Override
