@@ -8,9 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.meniscus.api.report.Calculation;
 import org.meniscus.api.report.Check;
+import org.meniscus.api.report.RecordIdentity;
 import org.meniscus.api.report.Reference;
 import org.meniscus.records.Standard;
 import org.meniscus.store.StoredEntry;
@@ -81,6 +83,19 @@ public final class InheritedWarnings {
             }
         }
         return warnings;
+    }
+
+    /** A record of format version 1 took only what was overdue from those behind it, so the rest is read from them. */
+    static List<Message> behindVersionOne(LedgerView view, Calculation saved) {
+        RecordIdentity identity = saved.record().orElseThrow();
+        if (!Revision.isVersionOne(view.entry(identity.id(), OptionalInt.of(identity.revision())))) {
+            return List.of();
+        }
+        return saved.traceability().stream()
+                .filter(used -> used.kind() == Reference.Kind.RECORD)
+                .map(used -> view.open(view.entry(used.id(), OptionalInt.of(used.revision()))))
+                .flatMap(behind -> forDependents(behind).stream())
+                .toList();
     }
 
     static Optional<Message> corrected(StandardHistory history, Standard used) {

@@ -178,6 +178,7 @@ public record StoredLinkResolver(LedgerView view, LocalDate today) implements Li
                 .ifPresent(newest ->
                         warnings.add(MESSAGES.get("record-superseded", link.id(), identity.revision(), newest)));
         warnings.addAll(InheritedWarnings.forDependents(saved));
+        warnings.addAll(InheritedWarnings.behindVersionOne(view, saved));
         warnings.addAll(InheritedWarnings.revisedSince(view, saved));
         List<Reference> chain = new ArrayList<>(List.of(view.reference(saved, List.of())));
         chain.addAll(saved.traceability());
