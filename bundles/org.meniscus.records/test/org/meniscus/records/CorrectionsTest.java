@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,9 @@ import org.meniscus.api.calculator.Inputs;
 import org.meniscus.api.calculator.Outputs;
 import org.meniscus.calc.mass.internal.MassComparison;
 import org.meniscus.calc.model.internal.ModelCalculator;
+import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.importer.csv.internal.CsvImporter;
+import org.meniscus.records.internal.VersionOneChanges;
 import org.meniscus.uncertainty.message.Message;
 
 /** On a copy of the lab that the first release wrote. The script beside that lab tells what each record is. */
@@ -105,6 +108,30 @@ class CorrectionsTest {
                 found.unchecked().stream().map(each -> each.record().id()).toList());
         assertEquals(6, found.checked());
         assertEquals(head, lab.archive.verify("").head());
+    }
+
+    @Test
+    void theLastBitsOfAnExactResultAreNoChange() {
+        FinishedCalculation saved = lab.run("2 g", "1 g");
+        assertEquals(Recomputation.Outcome.EXTENDED, withGain(saved, 1 + 1e-14));
+        assertEquals(Recomputation.Outcome.CHANGED, withGain(saved, 1 + 1e-8));
+    }
+
+    @Test
+    void aCheckMayGainWordsButKeepsItsVerdictAndFigures() {
+        FinishedCalculation any = lab.run("2 g", "1 g");
+        Function<String, Recomputation.Outcome> ofCheck = now -> VersionOneChanges.outcome(
+                any, any, List.of(new Difference(Difference.Part.REPORT, "check class", "passed: U = 0.20 mg.", now)));
+        assertEquals(Recomputation.Outcome.EXTENDED, ofCheck.apply("passed: U = 0.20 mg. Cycles: 4."));
+        for (String now : List.of("FAILED: U = 0.20 mg. Cycles: 1.", "passed: U = 0.21 mg.", "")) {
+            assertEquals(Recomputation.Outcome.CHANGED, ofCheck.apply(now), now);
+        }
+    }
+
+    private Recomputation.Outcome withGain(FinishedCalculation saved, double gain) {
+        lab.installed.put("pair", new TestLab.Pair(gain));
+        FinishedCalculation now = lab.run("2 g", "1 g");
+        return VersionOneChanges.outcome(saved, now, Difference.between(saved, now));
     }
 
     private Recomputation recompute(String id) {

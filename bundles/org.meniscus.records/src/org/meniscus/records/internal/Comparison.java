@@ -26,6 +26,7 @@ import org.meniscus.store.Ledger;
 
 /** Lists what differs between two calculations. */
 public final class Comparison {
+    static final String UNROUNDED = ", unrounded";
     static final String WARNING = "warning";
     static final String CHECK = "check ";
     static final String PASSED = "passed: ";
@@ -101,7 +102,7 @@ public final class Comparison {
         if (!old.rounded().toString().equals(now.rounded().toString())) {
             add(name, old.rounded().toString(), now.rounded().toString());
         } else if (moved || widened) {
-            add(name + ", unrounded", unrounded(old), unrounded(now));
+            add(name + UNROUNDED, unrounded(old), unrounded(now));
         } else {
             texts(Difference.Part.RESULT, budget(name, old), budget(name, now));
         }
@@ -126,7 +127,7 @@ public final class Comparison {
         return texts;
     }
 
-    private static Map<String, Result> byName(Calculation calculation) {
+    static Map<String, Result> byName(Calculation calculation) {
         Map<String, Result> results = new LinkedHashMap<>();
         calculation
                 .results()

@@ -1,9 +1,13 @@
 package org.meniscus.records.internal;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.meniscus.api.report.Result;
 import org.meniscus.engine.FinishedCalculation;
 import org.meniscus.records.Difference;
 import org.meniscus.records.Recomputation;
@@ -19,7 +23,8 @@ public final class VersionOneChanges {
         if (Difference.reproduces(differences)) {
             return Recomputation.Outcome.SAME;
         }
-        if (!differences.stream().allMatch(VersionOneChanges::keepsFiguresAndVerdicts)) {
+        Set<String> noise = withinRounding(saved, now);
+        if (!differences.stream().allMatch(each -> noise.contains(each.what()) || keepsFiguresAndVerdicts(each))) {
             return Recomputation.Outcome.CHANGED;
         }
         // A warning that names one more input has another text, and the same code.
@@ -35,6 +40,22 @@ public final class VersionOneChanges {
         return difference.before().startsWith(Comparison.FAILED)
                 && difference.after().startsWith(Comparison.PASSED)
                 && keepsNumbers(difference);
+    }
+
+    /** A result without an uncertainty has no other measure for the last bits, which sums in another order change. */
+    private static Set<String> withinRounding(FinishedCalculation saved, FinishedCalculation now) {
+        Map<String, Result> today = Comparison.byName(now);
+        return Comparison.byName(saved).entrySet().stream()
+                .filter(old ->
+                        today.containsKey(old.getKey()) && isSameExactValue(old.getValue(), today.get(old.getKey())))
+                .map(old -> old.getKey() + Comparison.UNROUNDED)
+                .collect(Collectors.toSet());
+    }
+
+    private static boolean isSameExactValue(Result old, Result now) {
+        return old.expandedUncertainty() == 0
+                && now.expandedUncertainty() == 0
+                && Math.abs(old.value() - now.value()) <= 1e-9 * Math.abs(old.value());
     }
 
     private static boolean keepsFiguresAndVerdicts(Difference difference) {
