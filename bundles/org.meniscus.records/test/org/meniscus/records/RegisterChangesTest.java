@@ -115,7 +115,7 @@ class RegisterChangesTest {
         TestLab.refused(() -> lab.run(W, "1 g"), "retired on 2026-03-01");
         TestLab.refused(() -> amend(other, "a", W), "retired on 2026-03-01");
         TestLab.refused(() -> lab.standards.retire("W", "Again", "Ann"), "retired on");
-        assertEquals(List.of(), lab.records.recompute(old, OptionalInt.empty()));
+        assertEquals(List.of(), lab.records.recompute(old, OptionalInt.empty()).differences());
         amend(old, "b", "2 g");
         assertTrue(lab.records.open(old).notices().stream()
                 .anyMatch(each -> each.code().equals("records.standard-overdue")));
