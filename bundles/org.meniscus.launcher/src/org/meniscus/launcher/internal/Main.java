@@ -82,7 +82,7 @@ public final class Main {
         if (fresh) {
             install(framework, home);
         } else {
-            ParserLoading.start(framework.getBundleContext());
+            EarlyLoading.start(framework.getBundleContext());
         }
         framework.start();
         return framework;
