@@ -5,7 +5,6 @@ import static org.meniscus.cli.internal.CliMessages.MESSAGES;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -36,24 +35,21 @@ import picocli.CommandLine.ScopeType;
 final class Meniscus {
     private static final int BAD_INPUT = 2;
     static final int FAILURE = 3;
-    private static final Map<String, Supplier<Object>> COMMANDS = new LinkedHashMap<>();
-
-    static {
-        COMMANDS.put("calc", CalcCommand::new);
-        COMMANDS.put("describe", DescribeCommand::new);
-        COMMANDS.put("example", ExampleCommand::new);
-        COMMANDS.put("table", TableCommand::new);
-        COMMANDS.put("acquire", AcquireCommand::new);
-        COMMANDS.put("simulate", SimulateCommand::new);
-        COMMANDS.put("instrument", InstrumentCommand::new);
-        COMMANDS.put("run", RunCommand::new);
-        COMMANDS.put("record", RecordCommand::new);
-        COMMANDS.put("standard", StandardCommand::new);
-        COMMANDS.put("plugin", PluginCommand::new);
-        COMMANDS.put("validate", ValidateCommand::new);
-        COMMANDS.put("fault-report", FaultReportCommand::new);
-        COMMANDS.put("warm-up", WarmUpCommand::new);
-    }
+    private static final List<String> COMMANDS = List.of(
+            "calc",
+            "describe",
+            "example",
+            "table",
+            "acquire",
+            "simulate",
+            "instrument",
+            "run",
+            "record",
+            "standard",
+            "plugin",
+            "validate",
+            "fault-report",
+            "warm-up");
 
     @Option(
             names = {"-h", "--help"},
@@ -116,13 +112,34 @@ final class Meniscus {
     /** Only the command in use is set up, since reading every command's annotations slows the start. */
     private CommandLine commandLine(String... arguments) {
         CommandLine line = new CommandLine(this);
-        boolean named = arguments.length > 0 && COMMANDS.containsKey(arguments[0]);
-        for (String name : named ? List.of(arguments[0]) : List.copyOf(COMMANDS.keySet())) {
-            line.addSubcommand(name, COMMANDS.get(name).get());
+        boolean named = arguments.length > 0 && COMMANDS.contains(arguments[0]);
+        for (String name : named ? List.of(arguments[0]) : COMMANDS) {
+            line.addSubcommand(name, command(name));
         }
         return line.registerConverter(Path.class, streams.folder()::resolve)
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(110);
+    }
+
+    /** A table of constructors would load every command at each start. */
+    private static Object command(String name) {
+        return switch (name) {
+            case "calc" -> new CalcCommand();
+            case "describe" -> new DescribeCommand();
+            case "example" -> new ExampleCommand();
+            case "table" -> new TableCommand();
+            case "acquire" -> new AcquireCommand();
+            case "simulate" -> new SimulateCommand();
+            case "instrument" -> new InstrumentCommand();
+            case "run" -> new RunCommand();
+            case "record" -> new RecordCommand();
+            case "standard" -> new StandardCommand();
+            case "plugin" -> new PluginCommand();
+            case "validate" -> new ValidateCommand();
+            case "fault-report" -> new FaultReportCommand();
+            case "warm-up" -> new WarmUpCommand();
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private void dispatch(ParseResult parsed) {
