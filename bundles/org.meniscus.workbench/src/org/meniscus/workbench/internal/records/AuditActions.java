@@ -89,6 +89,7 @@ final class AuditActions {
         FormDialog dialog = new FormDialog(buttons, "Affected records", 1, 110);
         Widgets.paragraph(dialog.body(), 1, found.summary().text());
         VirtualTable grid = new VirtualTable(dialog.body(), "records.affected-list", 1);
+        grid.widest(200);
         ((GridData) grid.table().getLayoutData()).heightHint = Widgets.width(buttons, 48);
         grid.show(List.of("Record", "State", "Why"), column -> false, rows.size(), rows::get);
         dialog.openToRead();
