@@ -66,7 +66,7 @@ final class FeaturesPage {
                 "features.site",
                 "Open update site…",
                 () -> dialogs.open("Open update site", List.of(new Dialogs.FileType("Update sites", "*.zip")))
-                        .ifPresent(file -> read(Optional.of(file))));
+                        .ifPresent(this::open));
         grid = new VirtualTable(parent, "features", 2, SWT.SINGLE | SWT.CHECK);
         grid.decorate((item, row) -> item.setChecked(isWanted(offers.get(row))));
         grid.table().addListener(SWT.Selection, event -> {
@@ -78,16 +78,18 @@ final class FeaturesPage {
         show();
     }
 
-    void refresh() {
-        read(site);
+    /** The site counts at once, or a refresh that is already on its way would list the old one after it. */
+    private void open(Path file) {
+        site = Optional.of(file);
+        refresh();
     }
 
-    private void read(Optional<Path> from) {
+    void refresh() {
+        Optional<Path> from = site;
         background.write(
                 () -> views.lab().plugins().features(from),
                 found -> {
                     if (!grid.table().isDisposed()) {
-                        site = from;
                         offers = found.stream()
                                 .sorted(Comparator.comparing(Offer::label, String.CASE_INSENSITIVE_ORDER))
                                 .toList();
