@@ -39,10 +39,6 @@ public final class Particulars {
         record = calculation.record();
     }
 
-    public static String utc(Instant time) {
-        return UTC.format(time);
-    }
-
     /** On the lab's clock, as in 2026-03-31 00:30:00 UTC+02:00. */
     public String localTime(Instant time) {
         ZoneOffset offset = calculation.timeZone().getRules().getOffset(time);
