@@ -9,6 +9,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -51,6 +52,15 @@ public final class DataFiles {
                     MESSAGES.get("too-large", LARGEST_MEBIBYTES).at(path));
         } catch (IOException e) {
             throw new InputException(MESSAGES.get("cannot-read", reason(e)).at(path));
+        }
+    }
+
+    /** The content of a file that has been opened. */
+    public static byte[] bytes(DataFile file) {
+        try (InputStream in = file.open()) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

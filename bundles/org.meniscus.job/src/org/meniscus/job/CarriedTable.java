@@ -1,7 +1,5 @@
 package org.meniscus.job;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -11,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.meniscus.api.table.DataFile;
 import org.meniscus.api.table.Table;
+import org.meniscus.files.DataFiles;
 
 /**
  * What a procedure has put into one table of a job. It holds for as long as the job has a file with that content.
@@ -34,12 +33,12 @@ public record CarriedTable(
 
     /** Carriage returns do not count, since copying a file between systems adds and removes them. */
     public static String checksum(DataFile file) {
-        try (InputStream in = file.open()) {
-            String bytes = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1).replace("\r", "");
+        String bytes = new String(DataFiles.bytes(file), StandardCharsets.ISO_8859_1).replace("\r", "");
+        try {
             return HexFormat.of()
                     .formatHex(
                             MessageDigest.getInstance("SHA-256").digest(bytes.getBytes(StandardCharsets.ISO_8859_1)));
-        } catch (IOException | NoSuchAlgorithmException e) {
+        } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
     }

@@ -87,7 +87,7 @@ public final class LabOutputs {
 
     /** A copy of a file that the lab keeps. */
     public Path writeCopy(DataFile kept, Path file) {
-        return write(file, LabFiles.bytes(kept));
+        return write(file, DataFiles.bytes(kept));
     }
 
     /** Saves a job file, or a table that was edited for one. Unlike other outputs, it may replace its earlier version. */
@@ -132,7 +132,7 @@ public final class LabOutputs {
         }
         targets.forEach((target, file) -> {
             LabFiles.makeFolder(folder);
-            DataFiles.replace(target, LabFiles.bytes(file));
+            DataFiles.replace(target, DataFiles.bytes(file));
         });
         return List.copyOf(targets.keySet());
     }

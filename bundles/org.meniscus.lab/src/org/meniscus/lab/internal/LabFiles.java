@@ -3,12 +3,9 @@ package org.meniscus.lab.internal;
 import static org.meniscus.lab.internal.LabMessages.MESSAGES;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.meniscus.api.InputException;
-import org.meniscus.api.table.DataFile;
 import org.meniscus.files.DataFiles;
 
 /** Small file operations whose failure names the file and the cause. */
@@ -21,14 +18,6 @@ public final class LabFiles {
         } catch (IOException e) {
             throw new InputException(
                     MESSAGES.get("folder-not-made", DataFiles.reason(e)).at(folder));
-        }
-    }
-
-    public static byte[] bytes(DataFile file) {
-        try (InputStream in = file.open()) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 }

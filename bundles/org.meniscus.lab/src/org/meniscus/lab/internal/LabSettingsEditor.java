@@ -45,7 +45,7 @@ public final class LabSettingsEditor {
 
     /** Copies a picture into the lab's folder, and gives the name that it has there. */
     public static String adoptLogo(LabFolder lab, Path picture) {
-        byte[] bytes = LabFiles.bytes(DataFiles.read(picture));
+        byte[] bytes = DataFiles.bytes(DataFiles.read(picture));
         String type = LabProfile.NONE.withLogo(bytes).logoType();
         if (bytes.length > LabSettings.LARGEST_LOGO) {
             throw new InputException(MESSAGES.get("large-logo"));

@@ -174,8 +174,8 @@ public final class OutputGuard {
                 || !askArchive && inputs.stream().noneMatch(input -> input.size() == size)) {
             return false;
         }
-        byte[] content = LabFiles.bytes(DataFiles.read(output));
-        return inputs.stream().anyMatch(input -> Arrays.equals(content, LabFiles.bytes(input)))
+        byte[] content = DataFiles.bytes(DataFiles.read(output));
+        return inputs.stream().anyMatch(input -> Arrays.equals(content, DataFiles.bytes(input)))
                 || askArchive && lab.archive().keepsFile(content);
     }
 

@@ -17,6 +17,7 @@ import org.meniscus.api.report.Result;
 import org.meniscus.api.table.Column;
 import org.meniscus.api.table.Table;
 import org.meniscus.engine.FinishedCalculation;
+import org.meniscus.files.DataFiles;
 import org.meniscus.files.YamlNode.Fields;
 import org.meniscus.job.Job;
 import org.meniscus.records.Difference;
@@ -158,7 +159,7 @@ public final class Comparison {
                 .forEach((name, file) -> put(
                         texts,
                         ("file " + name).strip(),
-                        Attachments.withoutFolder(file.name()) + ", " + brief(Attachments.bytes(file))
+                        Attachments.withoutFolder(file.name()) + ", " + brief(DataFiles.bytes(file))
                                 + (file.options().isEmpty() ? "" : ", " + new TreeMap<>(file.options()))));
         return texts;
     }

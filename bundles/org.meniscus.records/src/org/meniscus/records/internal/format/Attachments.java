@@ -1,14 +1,12 @@
 package org.meniscus.records.internal.format;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.meniscus.api.table.DataFile;
+import org.meniscus.files.DataFiles;
 import org.meniscus.store.Ledger;
 import org.meniscus.store.StoredEntry;
 
@@ -37,14 +35,6 @@ public final class Attachments {
         return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
     }
 
-    public static byte[] bytes(DataFile file) {
-        try (InputStream in = file.open()) {
-            return in.readAllBytes();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
     public String add(byte[] content) {
         String checksum = Ledger.checksum(content);
         added.put(checksum, content);
@@ -54,7 +44,7 @@ public final class Attachments {
     public JsonValue add(DataFile file) {
         return JsonValue.object()
                 .put("name", withoutFolder(file.name()))
-                .put("sha256", add(bytes(file)))
+                .put("sha256", add(DataFiles.bytes(file)))
                 .put("options", JsonValue.ofTexts(new TreeMap<>(file.options())));
     }
 
